@@ -41,6 +41,19 @@ properties:
       "#size-cells":
         const: 0
 
+      glyphs:
+        description:
+          As in a digit, for every digit that can show them. A digit's own come
+          first.
+        $ref: /schemas/types.yaml#/definitions/uint32-matrix
+        minItems: 1
+        maxItems: 128
+        items:
+          items:
+            - minimum: 1
+              maximum: 0xb0
+            - maximum: 0xffff
+
     patternProperties:
       "^digit@[0-9a-f]{1,2}$":
         type: object
@@ -73,6 +86,20 @@ properties:
                 maxItems: 14
               - minItems: 16
                 maxItems: 16
+
+          glyphs:
+            description:
+              Pairs of a character, which is ASCII or 0xb0 for the degree sign,
+              and its segments as bits in the order of the segments property.
+              They come before the font.
+            $ref: /schemas/types.yaml#/definitions/uint32-matrix
+            minItems: 1
+            maxItems: 128
+            items:
+              items:
+                - minimum: 1
+                  maximum: 0xb0
+                - maximum: 0xffff
 
         patternProperties:
           "^(dot|comma|colon)-segments$":

@@ -4,7 +4,7 @@
 SHARED_SOURCES := $(addprefix drivers/auxdisplay/, \
 	ht162x/chip.c ht162x/command.c ht162x/frame.c seglcd/charset.c seglcd/font.c)
 
-TEXT_SOURCES := $(addprefix drivers/auxdisplay/seglcd/,charlcd.c glass.c layout.c terminal.c)
+TEXT_SOURCES := $(addprefix drivers/auxdisplay/seglcd/,charlcd.c digit.c glass.c layout.c terminal.c)
 
 PANEL_SOURCES := $(addprefix userspace-tools/, \
 	csv.c draw.c dts.c encoding.c label.c mapper.c panel.c progress.c table.c util.c)

@@ -8,6 +8,7 @@
 
 #define ARRAY_SIZE(a)	(sizeof(a) / sizeof((a)[0]))
 #define RANDOM_GLASSES	18
+#define METER_GLASSES	24
 #define FUZZED_NODES	120
 
 static const struct chip {
@@ -80,6 +81,51 @@ static void print_random_glass(unsigned int index)
 	for (unsigned int i = 0; i < 3; i++) {
 		printf("led@%u { function = \"icon%u\";", i, i);
 		print_pairs("reg", 1, false);
+		printf(" };\n");
+	}
+	printf("}; };\n");
+}
+
+/* Leaves out the segments that @wired lacks, and puts those of @tied on one pair. */
+static void print_wiring(unsigned int count, unsigned int wired, unsigned int tied)
+{
+	unsigned int shared = pool[--pool_size];
+
+	printf(" segments = <");
+	for (unsigned int i = 0; i < count; i++) {
+		unsigned int pair = tied >> i & 1 ? shared : pool[--pool_size];
+
+		if (wired >> i & 1)
+			printf(" %u %u", pair / pool_coms, pair % pool_coms);
+		else
+			printf(" SEGLCD_NONE");
+	}
+	printf(">;");
+}
+
+/* Signs, half digits and tied segments as meters have them, and at random */
+static void print_meter_glass(unsigned int index)
+{
+	static const unsigned int usual[][2] = {
+		{ 0x40 }, { 0x06, 0x06 }, { 0x46, 0x06 }, { 0x00 }, { 0x7f, 0x09 }, { 0x5f, 0x59 },
+	};
+	static const unsigned int kinds[] = { 7, 7, 14, 16 };
+	unsigned int digits = 3 + random_below(&seed, 4);
+
+	begin_node("meter", index, &chips[1], true);
+	printf("digits {\n");
+	for (unsigned int i = 0; i < digits; i++) {
+		unsigned int count = kinds[random_below(&seed, ARRAY_SIZE(kinds))];
+		unsigned int a = 1 << random_below(&seed, count), b = 1 << random_below(&seed, count);
+		unsigned int kind = random_below(&seed, i ? 24 : 9);
+
+		printf("digit@%x { reg = <%u>;", i, i);
+		if (kind < ARRAY_SIZE(usual))
+			print_wiring(7, usual[kind][0], usual[kind][1]);
+		else
+			print_wiring(count, kind % 5 == 1 ? ~(a | b) : ~0U, kind % 5 == 2 ? a | b : 0);
+		if (random_below(&seed, 4))
+			print_pairs("dot-segments", 1, false);
 		printf(" };\n");
 	}
 	printf("}; };\n");
@@ -173,6 +219,8 @@ int main(void)
 		print_random_glass(i);
 	for (unsigned int i = 0; i < FUZZED_NODES; i++)
 		print_fuzzed_node(i);
+	for (unsigned int i = 0; i < METER_GLASSES; i++)
+		print_meter_glass(i);
 	print_large_glass("digits", 73, 0, NULL);
 	print_large_glass("digits", 146, 0, NULL);
 	print_large_glass("limits", 256, 256, NULL);

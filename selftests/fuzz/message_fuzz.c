@@ -6,9 +6,10 @@
 
 static void check_line(const struct seglcd_row *row, struct seglcd_line *line, bool right)
 {
-	int missing = 0;
+	bool has_full_digit = false;
+	int missing = 0, shown = 0;
 
-	seglcd_place_line(row, line, right);
+	seglcd_place_line(row, line, (struct seglcd_style){ .align_right = right });
 	for (unsigned int step = 0; line->scrolls && step < line->len; step++) {
 		assert(line->next < line->len);
 		seglcd_scroll_line(row, line);
@@ -18,9 +19,13 @@ static void check_line(const struct seglcd_row *row, struct seglcd_line *line, b
 
 	for (unsigned int i = 0; i < line->len; i++)
 		missing += line->glyphs[i] != ' ';
-	for (unsigned int x = 0; x < row->width; x++)
-		missing -= (row->cells[x].glyph != ' ') + __builtin_popcount(row->cells[x].marks);
-	assert(!missing);
+	for (unsigned int x = 0; x < row->width; x++) {
+		shown += (row->cells[x].glyph != ' ') + __builtin_popcount(row->cells[x].marks) +
+			 (row->cells[x].glyph == SEGLCD_GLYPH_MINUS_ONE);
+		has_full_digit |= row->digits[x].full;
+	}
+	/* With nowhere to scroll, the row is blank. */
+	assert(shown == missing || (!shown && !has_full_digit));
 }
 
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size)

@@ -55,7 +55,7 @@ TEST_F(display, bad_input_cannot_flood_the_log)
 {
 	static const char * const files[] = {
 		"message", "map_seg7", "map_seg14", "map_seg16", "align", "enable", "refresh_ms",
-		"scroll_step_ms", "timebase_hz",
+		"scroll_step_ms", "timebase_hz", "overflow",
 	};
 	static unsigned char junk[4096];
 	__u64 seed = 8;
@@ -68,8 +68,8 @@ TEST_F(display, bad_input_cannot_flood_the_log)
 		write_text(rig_file(RIG, "message"), "1\n2\n3");
 		write_bytes(rig_device(RIG), junk, 64);
 	}
-	/* Four kinds of message, each in a burst of at most ten */
-	EXPECT_GE(40, log_count("seglcd seglcd"));
+	/* Bursts of at most ten, five seconds apart */
+	EXPECT_GE(20, log_count("seglcd seglcd"));
 }
 
 TEST_HARNESS_MAIN

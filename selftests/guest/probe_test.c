@@ -55,7 +55,7 @@ TEST_F(display, files_that_do_not_apply_are_absent)
 {
 	static const char * const files[] = {
 		"message", "align", "scroll_step_ms", "map_seg7", "map_seg14", "map_seg16",
-		"chip_ram", "timebase_hz", "timebase_count",
+		"chip_ram", "timebase_hz", "timebase_count", "overflow",
 	};
 
 	rig_start(RIG, "three-wires");
@@ -133,7 +133,8 @@ TEST_F(display, glass_at_the_limits_works)
 {
 	rig_start(RIG, "limits-512");
 	EXPECT_STREQ("256", read_text(rig_file(RIG, "num_chars")));
-	EXPECT_SHOWS(format("%0256d", 7), rig_show(RIG, format("%0256d", 7)));
+	/* The chip has segments for only so many of them. */
+	EXPECT_SHOWS(format("%0146d%110s", 7, ""), rig_show(RIG, format("%0146d", 7)));
 }
 
 TEST_F(display, probe_waits_for_its_gpio_controller)

@@ -5,59 +5,99 @@
 
 #define TEXTS_PER_GLASS	25
 
-static bool take_mark(const struct map_digit *digit, bool *used, int mark)
+static struct map map;
+
+/* Spells out @mark if @digit has it free. */
+static bool take_mark(const struct map_digit *digit, bool *used, char mark, char **cells)
 {
-	if (used[mark] || !map_has_mark(digit, mark))
+	int index = (int)strcspn(MAP_MARKS, (char[]){ mark, '\0' });
+
+	if (index == 1 && (used[1] || !map_has_mark(digit, 1)))
+		index = 0;
+	if (index == 3 || used[index] || !map_has_mark(digit, index))
 		return false;
-	used[mark] = true;
+
+	used[index] = true;
+	*(*cells)++ = MAP_MARKS[index];
 	return true;
 }
 
-/*
- * Spells out @padding blanks and @text on a row, as map_draw() takes it, until
- * the row is full. Returns how many marks took a digit, or -1 if text is left.
- */
-static int spell(const struct map_digit *row, int width, int padding, const char *text, char *cells)
+static void take_digit(char glyph, bool *used, char **cells)
 {
-	int digits = 0, own = 0;
+	*cells += sprintf(*cells, "\\%c", glyph);
+	memset(used, 0, 3 * sizeof(*used));
+}
+
+/*
+ * Spells out @padding blanks and @text on a row, as map_draw() takes it.
+ * Returns how many marks took a digit, or -1 if it does not fit there.
+ */
+static int spell(const struct map_digit *row, int width, int padding, const char *text,
+		 bool squeeze, char *cells)
+{
+	int x = 0, own = 0;
 	bool used[3] = {};
 
 	for (text = format("%*s%s", padding, "", text); *text; text++) {
-		int mark = (int)strcspn(MAP_MARKS, (char[]){ *text, '\0' });
+		if (x && take_mark(&row[x - 1], used, *text, &cells))
+			continue;
+		if (x == width)
+			return -1;
 
-		if (digits && mark < 3 && take_mark(&row[digits - 1], used, mark)) {
-			*cells++ = *text;
-		} else if (digits && *text == ',' && take_mark(&row[digits - 1], used, 0)) {
-			*cells++ = '.';
-		} else if (digits < width) {
-			*cells++ = '\\';
-			*cells++ = *text;
-			memset(used, 0, sizeof(used));
-			own += mark < 3;
-			digits++;
+		own += !!strchr(MAP_MARKS, *text);
+		if (squeeze && !strncmp(text, "-1", 2) && map_takes(&map, &row[x], MAP_MINUS_ONE)) {
+			take_digit(MAP_MINUS_ONE, used, &cells);
+			squeeze = false;
+			text++;
+		} else if (map_takes(&map, &row[x], *text)) {
+			take_digit(*text, used, &cells);
 		} else {
-			break;
+			take_digit(' ', used, &cells);
+			if (map_has_segments(&row[x]) || !take_mark(&row[x], used, *text, &cells))
+				return -1;
 		}
+		x++;
 	}
-	sprintf(cells, "%*s", width - digits, "");
-	return *text ? -1 : own;
+	sprintf(cells, "%*s", width - x, "");
+	return own;
+}
+
+/* A line that scrolls starts at the left, and comes round again. */
+static void spell_scrolling(const struct map_digit *row, int width, const char *line, char *cells)
+{
+	size_t i = 0, len = strlen(line);
+	bool used[3];
+
+	for (int x = 0; x < width; x++) {
+		bool full = map_is_full(&map, &row[x]);
+
+		take_digit((char)(full ? line[i++ % len] : ' '), used, &cells);
+		while (full && take_mark(&row[x], used, line[i % len], &cells))
+			i++;
+	}
+	*cells = '\0';
 }
 
 static void spell_row(const struct map_digit *row, int width, const char *line, bool right,
 		      char *cells)
 {
-	int best = -1, fewest = 0;
+	for (int squeeze = 0; squeeze < 2; squeeze++) {
+		int best = -1, fewest = 0;
 
-	for (int padding = 0; padding <= width; padding++) {
-		int own = spell(row, width, padding, line, cells);
+		for (int padding = 0; padding <= width; padding++) {
+			int own = spell(row, width, padding, line, squeeze, cells);
 
-		if (own >= 0 && (best < 0 || own < fewest || (right && own == fewest))) {
-			best = padding;
-			fewest = own;
+			if (own >= 0 && (best < 0 || own < fewest || (right && own == fewest))) {
+				best = padding;
+				fewest = own;
+			}
+		}
+		if (best >= 0) {
+			spell(row, width, best, line, squeeze, cells);
+			return;
 		}
 	}
-	/* A line that scrolls starts at the left, and comes round again. */
-	spell(row, width, best < 0 ? 0 : best, best < 0 ? format("%s%s", line, line) : line, cells);
+	spell_scrolling(row, width, line, cells);
 }
 
 static void random_line(__u64 *seed, int width, char *line)
@@ -71,7 +111,6 @@ static void random_line(__u64 *seed, int width, char *line)
 
 TEST_F_TIMEOUT(display, text_follows_the_rules_and_changes_no_other_bit, LONG_TEST)
 {
-	static struct map map;
 	__u64 seed = 3;
 	int glasses;
 
@@ -97,7 +136,7 @@ TEST_F_TIMEOUT(display, text_follows_the_rules_and_changes_no_other_bit, LONG_TE
 				sprintf(line + strlen(line), "\n");
 			}
 			write_text(rig_file(RIG, "align"), right ? "right" : "left");
-			map_draw(&map, RIG, cells, ram);
+			map_draw(&map, cells, ram);
 			ASSERT_STREQ(to_nibbles(ram, map.ram_size), rig_show(RIG, message))
 				TH_LOG("%s: text %d, '%s'", self->rig.node, i, cells);
 		}

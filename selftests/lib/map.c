@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <arpa/inet.h>
+#include <errno.h>
+#include <linux/map_to_7segment.h>
 #include <string.h>
 
 #include "map.h"
@@ -27,6 +29,22 @@ struct map_bits map_read_bits(const struct map *map, const char *path)
 	return bits;
 }
 
+/* The fonts are tested by themselves, so here the driver's are good enough. */
+static void read_font(struct map *map, const struct rig *rig, int count)
+{
+	SEG7_DEFAULT_MAP(kernels);
+	unsigned char font[256] = {};
+
+	/* Wide digits fall back on this one even where it has no file. */
+	memcpy(font, kernels.table, sizeof(kernels.table));
+	font['B'] = font['b'];
+	font['D'] = font['d'];
+	read_bytes(rig_file(rig, format("map_seg%d", count)), font, sizeof(font));
+
+	for (size_t i = 0; i < 128; i++)
+		map->font[count][i] = count == 7 ? font[i] : font[2 * i] << 8 | font[2 * i + 1];
+}
+
 void map_read(struct map *map, const struct rig *rig)
 {
 	static const char * const marks[] = { "dot", "comma", "colon" };
@@ -46,6 +64,9 @@ void map_read(struct map *map, const struct rig *rig)
 						       format("%s/%s-segments", node, marks[i]));
 	}
 
+	read_font(map, rig, 7);
+	read_font(map, rig, 14);
+	read_font(map, rig, 16);
 	map->row_width[0] = map->digits;
 	map->rows = map_read_cells(format(DEVICETREE "/%s/display-row-chars", rig->node),
 				   (unsigned int *)map->row_width, 8) ?: 1;
@@ -59,17 +80,100 @@ bool map_has_mark(const struct map_digit *digit, int mark)
 	return false;
 }
 
-/* The fonts are tested by themselves, so here the driver's are good enough. */
-static unsigned int glyph_segments(const struct rig *rig, int count, char glyph)
+static int font_entry(const struct map *map, int count, char glyph)
 {
-	unsigned char font[256];
-	size_t index = (unsigned char)glyph;
-
 	if (glyph == MAP_DEGREE)
 		return count == 7 ? 0x63 : count == 14 ? 0xe3 : 0xa06;
-	if (read_bytes(rig_file(rig, format("map_seg%d", count)), font, sizeof(font)) < 0)
-		fatal("no font of %d segments", count);
-	return count == 7 ? font[index] : font[2 * index] << 8 | font[2 * index + 1];
+	return map->font[count][(unsigned char)glyph];
+}
+
+static bool lights_exactly(const struct map_bits *bits, int segments)
+{
+	for (int i = 0; i < bits->count; i++) {
+		bool lit = false;
+
+		for (int j = 0; j < bits->count; j++)
+			lit |= segments >> j & 1 && bits->bit[j] >= 0 && bits->bit[j] == bits->bit[i];
+		if (lit != (segments >> i & 1))
+			return false;
+	}
+	return true;
+}
+
+int map_from_seven(int count, int seven)
+{
+	static const int bars[][7] = {
+		[7] = { 0x01, 0x02, 0x04, 0x08, 0x10, 0x20, 0x40 },
+		[14] = { 0x01, 0x02, 0x04, 0x08, 0x10, 0x20, 0xc0 },
+		[16] = { 0x03, 0x04, 0x08, 0x30, 0x40, 0x80, 0x300 },
+	};
+	int segments = 0;
+
+	for (int i = 0; i < 7; i++)
+		segments |= seven >> i & 1 ? bars[count][i] : 0;
+	return segments;
+}
+
+bool map_has_segments(const struct map_digit *digit)
+{
+	for (int i = 0; i < digit->segments.count; i++)
+		if (digit->segments.bit[i] >= 0)
+			return true;
+	return false;
+}
+
+int map_shape(const struct map *map, const struct map_digit *digit, char glyph)
+{
+	int count = digit->segments.count;
+	int added = map_from_seven(count, glyph == '7' ? 0x20 : 0);
+	int dropped = map_from_seven(count, glyph == '6' ? 0x01 : glyph == '9' ? 0x08 : 0);
+	int wide = font_entry(map, count, glyph);
+	int seven = map_from_seven(count, font_entry(map, 7, glyph));
+	const int forms[] = { wide, (wide | added) & ~dropped, seven, (seven | added) & ~dropped };
+
+	for (int i = 0; i < 4 && map_has_segments(digit); i++)
+		if ((forms[i] || !i) && lights_exactly(&digit->segments, forms[i]))
+			return forms[i];
+	return -1;
+}
+
+bool map_is_full(const struct map *map, const struct map_digit *digit)
+{
+	for (const char *figure = "0123456789"; *figure; figure++)
+		if (map_shape(map, digit, *figure) < 0)
+			return false;
+	return true;
+}
+
+bool map_takes(const struct map *map, const struct map_digit *digit, char glyph)
+{
+	if (glyph == MAP_MINUS_ONE)
+		return !map_is_full(map, digit) && map_shape(map, digit, '-') >= 0 &&
+		       map_shape(map, digit, '1') >= 0;
+	return glyph == ' ' || map_shape(map, digit, glyph) >= 0 || map_is_full(map, digit);
+}
+
+unsigned int map_lit(const struct map_bits *bits, const char *nibbles)
+{
+	unsigned int lit = 0;
+
+	for (int i = 0; i < bits->count; i++) {
+		int bit = bits->bit[i];
+
+		if (bit >= 0)
+			lit |= (strcspn("0123456789abcdef", (char[]){ nibbles[bit / 4], '\0' }) >>
+				bit % 4 & 1) << i;
+	}
+	return lit;
+}
+
+static int glyph_segments(const struct map *map, const struct map_digit *digit, char glyph)
+{
+	int shape = map_shape(map, digit, glyph);
+
+	if (glyph == MAP_MINUS_ONE)
+		return map_shape(map, digit, '-') | map_shape(map, digit, '1');
+	return shape >= 0 ? shape : font_entry(map, digit->segments.count, glyph);
 }
 
 static void set_bits(unsigned char *ram, const struct map_bits *bits, unsigned int which, bool on)
@@ -82,7 +186,7 @@ static void set_bits(unsigned char *ram, const struct map_bits *bits, unsigned i
 	}
 }
 
-void map_draw(const struct map *map, const struct rig *rig, const char *cells, unsigned char *ram)
+void map_draw(const struct map *map, const char *cells, unsigned char *ram)
 {
 	const char *p = cells;
 
@@ -96,8 +200,7 @@ void map_draw(const struct map *map, const struct rig *rig, const char *cells, u
 		p += *p == '\\';
 		if (!*p)
 			fatal("'%s' has too few digits", cells);
-		set_bits(ram, &digit->segments,
-			 glyph_segments(rig, digit->segments.count, *p++), true);
+		set_bits(ram, &digit->segments, glyph_segments(map, digit, *p++), true);
 
 		for (; *p && strchr(MAP_MARKS, *p); p++) {
 			int mark = (int)strcspn(MAP_MARKS, (char[]){ *p, '\0' });
@@ -120,6 +223,6 @@ const char *picture(const struct rig *rig, const char *cells)
 	if (strcmp(mapped, rig->node) != 0)
 		map_read(&map, rig);
 	memcpy(mapped, rig->node, sizeof(mapped));
-	map_draw(&map, rig, cells, ram);
+	map_draw(&map, cells, ram);
 	return to_nibbles(ram, map.ram_size);
 }

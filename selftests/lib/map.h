@@ -7,6 +7,8 @@
 
 #define MAP_MARKS	".,:"
 #define MAP_DEGREE	((char)0xb0)
+/* A minus and a one on the same digit */
+#define MAP_MINUS_ONE	'\1'
 
 /* Bits of RAM, with -1 for a segment that the glass lacks */
 struct map_bits {
@@ -26,18 +28,29 @@ struct map {
 	int rows;
 	int stride;
 	int ram_size;
+	/* The display's, by the number of segments */
+	unsigned short font[17][128];
 };
 
 int map_read_cells(const char *path, unsigned int *cells, int max);
 struct map_bits map_read_bits(const struct map *map, const char *path);
 void map_read(struct map *map, const struct rig *rig);
+bool map_has_segments(const struct map_digit *digit);
 bool map_has_mark(const struct map_digit *digit, int mark);
+/* The same strokes as the 7-segment shape @seven, on a digit of @count */
+int map_from_seven(int count, int seven);
+/* The segments that show @glyph on @digit with nothing added or missing, or -1 */
+int map_shape(const struct map *map, const struct map_digit *digit, char glyph);
+bool map_is_full(const struct map *map, const struct map_digit *digit);
+bool map_takes(const struct map *map, const struct map_digit *digit, char glyph);
+/* A bit for each segment of @bits that is lit in @nibbles */
+unsigned int map_lit(const struct map_bits *bits, const char *nibbles);
 
 /*
  * Draws @cells over @ram. Each character is a digit, and the marks that follow
  * it are its own; a backslash gives the next character a digit whatever it is.
  */
-void map_draw(const struct map *map, const struct rig *rig, const char *cells, unsigned char *ram);
+void map_draw(const struct map *map, const char *cells, unsigned char *ram);
 /* The nibbles of a glass that shows @cells and nothing else */
 const char *picture(const struct rig *rig, const char *cells);
 

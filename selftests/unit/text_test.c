@@ -84,12 +84,12 @@ TEST(sixteen_segment_glyphs_all_differ)
 
 TEST(a_row_of_one_digit_scrolls_past_its_marks)
 {
-	struct seglcd_digit digit = { .marks = BIT(SEGLCD_DOT) };
+	struct seglcd_digit digit = { .marks = BIT(SEGLCD_DOT), .full = true };
 	struct seglcd_line line = { (const u8 *)"1.:2", 4 };
 	struct seglcd_cell cell;
 	struct seglcd_row row = { &digit, &cell, 1 };
 
-	seglcd_place_line(&row, &line, false);
+	seglcd_place_line(&row, &line, (struct seglcd_style){});
 	for (const char *glyph = "1:21"; *glyph; glyph++) {
 		EXPECT_EQ(*glyph, cell.glyph);
 		EXPECT_EQ(*glyph == '1', cell.marks);

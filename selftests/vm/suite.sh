@@ -27,7 +27,8 @@ prepare_suite() {
 	build_guest_tool
 
 	"$HOST_OUT/generate" >"$OUT/generated.dtsi"
-	TEST_NODES=(displays.dtsi bad-displays.dtsi bare-glass.dtsi "$OUT/generated.dtsi")
+	TEST_NODES=(displays.dtsi bad-displays.dtsi meters.dtsi bare-glass.dtsi
+		"$OUT/generated.dtsi")
 	build_devicetree "$OUT/test.dtb" "${TEST_NODES[@]}"
 	build_initramfs "$OUT/test.cpio" "$TOP/build/$DEB_ARCH"/guest/* "$GUEST_TOOL" \
 		"$TOP"/selftests/guest/*.sh "$KSELFTEST/kselftest/ktap_helpers.sh"

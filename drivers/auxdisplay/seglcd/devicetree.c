@@ -87,7 +87,7 @@ static int seglcd_read_mark(struct seglcd_reader *reader, const struct fwnode_ha
 			    struct seglcd_digit *digit, enum seglcd_mark mark)
 {
 	const char *property = seglcd_mark_properties[mark];
-	int count, ret;
+	int count;
 
 	memset16(digit->mark[mark], SEGLCD_BIT_NONE, SEGLCD_MAX_MARK_PAIRS);
 	if (!fwnode_property_present(node, property))
@@ -97,15 +97,58 @@ static int seglcd_read_mark(struct seglcd_reader *reader, const struct fwnode_ha
 	if (count < 0)
 		return count;
 
-	ret = seglcd_claim_pairs(reader, node, property, digit->mark[mark], count);
+	return seglcd_claim_pairs(reader, node, property, digit->mark[mark], count);
+}
+
+/* Leaves *@shapes alone if @node has none. They may use the segments in @allowed. */
+static int seglcd_read_glyphs(struct seglcd_reader *reader, const struct fwnode_handle *node,
+			      u32 allowed, const struct seglcd_shapes **shapes)
+{
+	struct device *dev = reader->dev;
+	struct seglcd_shapes *new;
+	int count, ret;
+
+	if (!fwnode_property_present(node, "glyphs"))
+		return 0;
+
+	count = fwnode_property_count_u32(node, "glyphs");
+	if (count < 2 || count % 2 || count > 2 * SEGLCD_FONT_SIZE)
+		return seglcd_bad_property(dev, node, "glyphs",
+					   "must be 1 to %d <CHARACTER SEGMENTS> pairs",
+					   SEGLCD_FONT_SIZE);
+
+	ret = fwnode_property_read_u32_array(node, "glyphs", reader->cells, count);
 	if (ret)
 		return ret;
 
-	/* A mark that cannot be seen must not swallow a decimal point. */
-	for (int i = 0; i < count; i++)
-		if (digit->mark[mark][i] != SEGLCD_BIT_NONE)
-			digit->marks |= BIT(mark);
+	new = devm_kzalloc(dev, sizeof(*new), GFP_KERNEL);
+	if (!new)
+		return -ENOMEM;
+
+	for (int i = 0; i < count; i += 2) {
+		u32 code = reader->cells[i], segments = reader->cells[i + 1];
+
+		ret = seglcd_shapes_add(new, code, segments);
+		if (ret)
+			return seglcd_bad_property(dev, node, "glyphs", "character %#x is %s", code,
+						   ret == -EEXIST ? "given twice" :
+						   "neither ASCII nor the degree sign, 0xb0");
+		if (segments & ~allowed)
+			return seglcd_bad_property(dev, node, "glyphs",
+						   "character %#x has segments %#x, which are not there",
+						   code, segments & ~allowed);
+	}
+	*shapes = new;
 	return 0;
+}
+
+static u32 seglcd_wired_segments(const struct seglcd_digit *digit)
+{
+	u32 wired = 0;
+
+	for (unsigned int i = 0; i < digit->num_segments; i++)
+		wired |= (digit->segment[i] != SEGLCD_BIT_NONE) << i;
+	return wired;
 }
 
 static int seglcd_read_digit(struct seglcd_reader *reader, struct fwnode_handle *node)
@@ -138,7 +181,10 @@ static int seglcd_read_digit(struct seglcd_reader *reader, struct fwnode_handle 
 	ret = seglcd_claim_pairs(reader, node, "segments", digit->segment, count);
 	for (unsigned int mark = 0; mark < SEGLCD_NUM_MARKS && !ret; mark++)
 		ret = seglcd_read_mark(reader, node, digit, mark);
-	return ret;
+	if (ret)
+		return ret;
+
+	return seglcd_read_glyphs(reader, node, seglcd_wired_segments(digit), &digit->own);
 }
 
 static int seglcd_read_icon(struct seglcd_reader *reader, struct fwnode_handle *node)
@@ -194,6 +240,25 @@ static int seglcd_read_children(struct seglcd_reader *reader, const char *name,
 	return ret;
 }
 
+static int seglcd_read_common_glyphs(struct seglcd_reader *reader)
+{
+	struct fwnode_handle *list = device_get_named_child_node(reader->dev, "digits");
+	struct seglcd_glass *glass = &reader->lcd->glass;
+	const struct seglcd_shapes *shapes = NULL;
+	u32 wired = 0;
+	int ret;
+
+	for (unsigned int i = 0; i < glass->num_digits; i++)
+		wired |= seglcd_wired_segments(&glass->digits[i]);
+
+	ret = seglcd_read_glyphs(reader, list, wired, &shapes);
+	fwnode_handle_put(list);
+
+	for (unsigned int i = 0; i < glass->num_digits; i++)
+		glass->digits[i].common = shapes;
+	return ret;
+}
+
 static int seglcd_read_digits(struct seglcd_reader *reader)
 {
 	struct seglcd_glass *glass = &reader->lcd->glass;
@@ -208,7 +273,8 @@ static int seglcd_read_digits(struct seglcd_reader *reader)
 	if (!glass->digits || !glass->cells)
 		return -ENOMEM;
 
-	return seglcd_read_children(reader, "digits", seglcd_read_digit);
+	return seglcd_read_children(reader, "digits", seglcd_read_digit) ?:
+	       seglcd_read_common_glyphs(reader);
 }
 
 static int seglcd_read_icons(struct seglcd_reader *reader)

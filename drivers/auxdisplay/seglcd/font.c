@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The default fonts: the kernel's for 7 and 14 segments, and our own for 16. */
+/* The fonts, by default the kernel's for 7 and 14 segments and our own for 16. */
 
 #include <linux/bits.h>
 #include <linux/map_to_14segment.h>
@@ -157,4 +157,59 @@ u16 seglcd_font_lookup(const struct seglcd_fonts *fonts, unsigned int num_segmen
 	default:
 		return degree ? DEGREE_SEG16 : __be16_to_cpu(fonts->seg16[glyph]);
 	}
+}
+
+/* Redraws a 7-segment form on @num_segments, where some of its bars are in halves. */
+static u16 seglcd_widen(u8 seg7, unsigned int num_segments)
+{
+	static const u16 seg16[] = { A, B, C, D, E, F, G };
+	u16 wide = 0;
+
+	seg7 &= GENMASK(BIT_SEG7_G, BIT_SEG7_A);
+	if (num_segments == 7)
+		return seg7;
+	if (num_segments == 14)
+		return seg7 | (seg7 & BIT(BIT_SEG7_G) ? BIT(BIT_SEG14_G2) : 0);
+
+	for (unsigned int i = 0; seg7 >> i; i++)
+		wide |= seg7 & BIT(i) ? seg16[i] : 0;
+	return wide;
+}
+
+/* The other usual way to write a figure. One that would vanish stays as it is. */
+static u16 seglcd_variant(u16 form, unsigned int num_segments, u8 glyph)
+{
+	switch (glyph) {
+	case '6':
+		return form & ~seglcd_widen(BIT(BIT_SEG7_A), num_segments) ?: form;
+	case '7':
+		return form | seglcd_widen(BIT(BIT_SEG7_F), num_segments);
+	case '9':
+		return form & ~seglcd_widen(BIT(BIT_SEG7_D), num_segments) ?: form;
+	default:
+		return form;
+	}
+}
+
+/*
+ * Gives the @n'th choice of segments for @glyph: the font's, its variant, and
+ * then those two from the 7-segment font. Returns false after the last.
+ */
+bool seglcd_font_form(const struct seglcd_fonts *fonts, unsigned int num_segments, u8 glyph,
+		      unsigned int n, u16 *form)
+{
+	if (n >= (num_segments == 7 ? 2 : 4))
+		return false;
+
+	if (n < 2)
+		*form = seglcd_font_lookup(fonts, num_segments, glyph) & (BIT(num_segments) - 1);
+	else
+		*form = seglcd_widen(seglcd_font_lookup(fonts, 7, glyph), num_segments);
+
+	/* A character that only the wide font has must not turn into a blank. */
+	if (n >= 2 && !*form)
+		return false;
+	if (n % 2)
+		*form = seglcd_variant(*form, num_segments, glyph);
+	return true;
 }

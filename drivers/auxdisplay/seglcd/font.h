@@ -19,5 +19,7 @@ struct seglcd_fonts {
 
 void seglcd_fonts_init(struct seglcd_fonts *fonts);
 u16 seglcd_font_lookup(const struct seglcd_fonts *fonts, unsigned int num_segments, u8 glyph);
+bool seglcd_font_form(const struct seglcd_fonts *fonts, unsigned int num_segments, u8 glyph,
+		      unsigned int n, u16 *form);
 
 #endif

@@ -1,10 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Putting characters on digits, and digits into the image. */
+/* Putting characters on a row of digits. */
 
 #include <linux/bits.h>
 #include <linux/string.h>
 
 #include "glass.h"
+
+void seglcd_glass_survey(const struct seglcd_glass *glass, const struct seglcd_fonts *fonts)
+{
+	for (unsigned int i = 0; i < glass->num_digits; i++)
+		seglcd_digit_survey(&glass->digits[i], fonts);
+}
 
 bool seglcd_is_mark(u8 glyph)
 {
@@ -28,8 +34,12 @@ static bool seglcd_use_mark(const struct seglcd_digit *digit, struct seglcd_cell
 	return true;
 }
 
-static bool seglcd_attach(const struct seglcd_digit *digit, struct seglcd_cell *cell, u8 glyph)
+/* Puts @glyph on a free mark of digit @x, if it is a mark and there is one. */
+bool seglcd_row_attach(const struct seglcd_row *row, unsigned int x, u8 glyph)
 {
+	const struct seglcd_digit *digit = &row->digits[x];
+	struct seglcd_cell *cell = &row->cells[x];
+
 	switch (glyph) {
 	case '.':
 		return seglcd_use_mark(digit, cell, SEGLCD_DOT);
@@ -45,49 +55,32 @@ static bool seglcd_attach(const struct seglcd_digit *digit, struct seglcd_cell *
 
 /*
  * Puts @glyph on a free mark of the digit before *@x, or else on digit *@x,
- * which then advances. Returns false if there is no room for it.
+ * which then advances. Returns false if neither takes it.
  */
 bool seglcd_row_put(const struct seglcd_row *row, unsigned int *x, u8 glyph)
 {
 	if (*x > row->width)
 		return false;
-	if (*x && seglcd_attach(&row->digits[*x - 1], &row->cells[*x - 1], glyph))
+	if (*x && seglcd_row_attach(row, *x - 1, glyph))
 		return true;
 	if (*x == row->width)
 		return false;
 
-	row->cells[(*x)++] = (struct seglcd_cell){ .glyph = glyph };
+	row->cells[*x] = SEGLCD_BLANK_CELL;
+	if (seglcd_digit_takes(&row->digits[*x], glyph))
+		row->cells[*x].glyph = glyph;
+	else if (row->digits[*x].present || !seglcd_row_attach(row, *x, glyph))
+		return false;
+
+	(*x)++;
 	return true;
 }
 
-void seglcd_draw_digit(struct seglcd_patch *patch, const struct seglcd_digit *digit,
-		       u16 segments, u8 marks)
+/* Likewise, but blanks and passes each digit that does not take @glyph. */
+bool seglcd_row_put_onward(const struct seglcd_row *row, unsigned int *x, u8 glyph)
 {
-	for (unsigned int i = 0; i < digit->num_segments; i++)
-		seglcd_patch_merge(patch, digit->segment[i], segments & BIT(i));
-
-	for (unsigned int mark = 0; mark < SEGLCD_NUM_MARKS; mark++)
-		for (unsigned int i = 0; i < SEGLCD_MAX_MARK_PAIRS; i++)
-			seglcd_patch_merge(patch, digit->mark[mark][i], marks & BIT(mark));
-}
-
-/*
- * Inverts the bottom of a digit that was drawn, or all of one that has no
- * bottom. Merely lighting it would be invisible under most figures.
- */
-void seglcd_draw_cursor(struct seglcd_patch *patch, const struct seglcd_digit *digit)
-{
-	unsigned int bottom = digit->num_segments == 16 ? GENMASK(5, 4) : BIT(3);
-	unsigned int present = 0, lit = 0;
-
-	for (unsigned int i = 0; i < digit->num_segments; i++) {
-		present |= (digit->segment[i] != SEGLCD_BIT_NONE) << i;
-		lit |= seglcd_bit(patch->value, digit->segment[i]) << i;
-	}
-	if (!(present & bottom))
-		bottom = present;
-
-	for (unsigned int i = 0; i < digit->num_segments; i++)
-		if (bottom & BIT(i))
-			seglcd_patch_assign(patch, digit->segment[i], !(lit & BIT(i)));
+	for (; !seglcd_row_put(row, x, glyph); (*x)++)
+		if (*x >= row->width)
+			return false;
+	return true;
 }

@@ -5,38 +5,11 @@
 
 #include <linux/types.h>
 
-#include "font.h"
-#include "patch.h"
+#include "digit.h"
 
 #define SEGLCD_MAX_DIGITS	256
-#define SEGLCD_MAX_SEGMENTS	16
-#define SEGLCD_MAX_MARK_PAIRS	8
 #define SEGLCD_MAX_ICONS	256
 #define SEGLCD_MAX_ICON_PAIRS	255
-
-enum seglcd_mark {
-	SEGLCD_DOT,
-	SEGLCD_COMMA,
-	SEGLCD_COLON,
-	SEGLCD_NUM_MARKS
-};
-
-/* The character of each enum seglcd_mark */
-#define SEGLCD_MARK_GLYPHS	".,:"
-
-/**
- * struct seglcd_digit - one character position
- * @segment: image bit of each segment, in the font's order
- * @mark: image bits of each mark, filled up with SEGLCD_BIT_NONE
- * @num_segments: 7, 14 or 16
- * @marks: a bit for each mark that the digit has
- */
-struct seglcd_digit {
-	u16 segment[SEGLCD_MAX_SEGMENTS];
-	u16 mark[SEGLCD_NUM_MARKS][SEGLCD_MAX_MARK_PAIRS];
-	u8 num_segments;
-	u8 marks;
-};
 
 /**
  * struct seglcd_cell - what a digit holds
@@ -67,12 +40,12 @@ struct seglcd_glass {
 	unsigned int num_rows;
 };
 
+void seglcd_glass_survey(const struct seglcd_glass *glass, const struct seglcd_fonts *fonts);
+
 bool seglcd_is_mark(u8 glyph);
 void seglcd_row_erase(const struct seglcd_row *row, unsigned int from);
+bool seglcd_row_attach(const struct seglcd_row *row, unsigned int x, u8 glyph);
 bool seglcd_row_put(const struct seglcd_row *row, unsigned int *x, u8 glyph);
-
-void seglcd_draw_digit(struct seglcd_patch *patch, const struct seglcd_digit *digit,
-		       u16 segments, u8 marks);
-void seglcd_draw_cursor(struct seglcd_patch *patch, const struct seglcd_digit *digit);
+bool seglcd_row_put_onward(const struct seglcd_row *row, unsigned int *x, u8 glyph);
 
 #endif

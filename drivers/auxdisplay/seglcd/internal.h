@@ -7,6 +7,7 @@
 #include <linux/device.h>
 #include <linux/ktime.h>
 #include <linux/mutex.h>
+#include <linux/ratelimit.h>
 #include <linux/spinlock.h>
 #include <linux/sysfs.h>
 #include <linux/wait.h>
@@ -52,7 +53,7 @@ struct seglcd_image {
  * @terminal: the cursor and its modes
  * @scratch: cells for drawing a row
  * @message: what was written to the message file, until something replaces it
- * @align_right: pad the message on the left
+ * @style: how it is laid out
  * @scroll_step_ms: time between steps, or 0 to stand still
  * @blink_phase: the blinking digit is in its other state
  * @scroll: takes a scrolling step
@@ -66,7 +67,7 @@ struct seglcd_text {
 	struct seglcd_terminal terminal;
 	struct seglcd_cell *scratch;
 	struct seglcd_message *message;
-	bool align_right;
+	struct seglcd_style style;
 	unsigned int scroll_step_ms;
 	bool blink_phase;
 	struct delayed_work scroll;
@@ -94,6 +95,7 @@ struct seglcd {
 
 	struct seglcd_image image;
 	struct seglcd_text text;
+	struct ratelimit_state complaints;
 
 	/* Binary attributes carry their size, so each display needs its own. */
 	COMPAT_BIN_CONST struct bin_attribute *bin_attrs[3];
@@ -128,7 +130,7 @@ int seglcd_text_init(struct seglcd *lcd);
 void seglcd_text_stop(struct seglcd *lcd);
 int seglcd_text_set_message(struct seglcd *lcd, const char *buf, size_t len);
 ssize_t seglcd_text_emit_message(struct seglcd *lcd, char *buf);
-void seglcd_text_set_align(struct seglcd *lcd, bool right);
+void seglcd_text_set_style(struct seglcd *lcd, bool *setting, bool value);
 void seglcd_text_set_scroll_step(struct seglcd *lcd, unsigned int ms);
 void seglcd_text_get_font(struct seglcd *lcd, const void *font, char *buf, size_t size);
 void seglcd_text_set_font(struct seglcd *lcd, void *font, const char *buf, size_t size);
@@ -139,6 +141,8 @@ void seglcd_text_commit(struct seglcd *lcd, struct seglcd_parser *ended);
 
 /* sysfs.c */
 void seglcd_sysfs_init(struct seglcd *lcd);
+__printf(3, 4)
+void seglcd_complain(struct seglcd *lcd, const char *file, const char *fmt, ...);
 
 /* chardev.c */
 extern const struct file_operations seglcd_fops;

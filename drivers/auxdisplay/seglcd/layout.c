@@ -65,9 +65,17 @@ unsigned int seglcd_split_lines(const char *text, size_t len, u8 *glyphs,
 	return count;
 }
 
-/* Puts @line after @padding blanks, and returns how many digits it takes. */
+static bool seglcd_starts_minus_one(const struct seglcd_line *line, unsigned int i)
+{
+	return i + 1 < line->len && line->glyphs[i] == '-' && line->glyphs[i + 1] == '1';
+}
+
+/*
+ * Puts @line after @padding blanks, and returns how many digits it takes. With
+ * @squeeze, the first "-1" that meets a digit made for both goes on that one.
+ */
 static unsigned int seglcd_try_line(const struct seglcd_row *row, const struct seglcd_line *line,
-				    unsigned int padding)
+				    unsigned int padding, bool squeeze)
 {
 	unsigned int x = padding;
 
@@ -75,23 +83,27 @@ static unsigned int seglcd_try_line(const struct seglcd_row *row, const struct s
 	if (padding)
 		row->cells[padding - 1] = SEGLCD_BLANK_CELL;
 
-	for (unsigned int i = 0; i < line->len; i++)
-		if (!seglcd_row_put(row, &x, line->glyphs[i]))
+	for (unsigned int i = 0; i < line->len; i++) {
+		if (squeeze && seglcd_starts_minus_one(line, i) &&
+		    seglcd_row_put(row, &x, SEGLCD_GLYPH_MINUS_ONE)) {
+			squeeze = false;
+			i++;
+		} else if (!seglcd_row_put(row, &x, line->glyphs[i])) {
 			return DOES_NOT_FIT;
+		}
+	}
 	return x - padding;
 }
 
-/* Pads @line to where it takes the fewest digits, or starts it scrolling. */
-void seglcd_place_line(const struct seglcd_row *row, struct seglcd_line *line, bool align_right)
+/* Pads @line to where it takes the fewest digits, which is at least @least. */
+static bool seglcd_fit_line(const struct seglcd_row *row, const struct seglcd_line *line,
+			    unsigned int least, bool align_right, bool squeeze)
 {
-	unsigned int least = 0, best = DOES_NOT_FIT, best_padding = 0;
-
-	for (unsigned int i = 0; i < line->len; i++)
-		least += !seglcd_is_mark(line->glyphs[i]);
+	unsigned int best = DOES_NOT_FIT, best_padding = 0;
 
 	for (unsigned int i = 0; i + least <= row->width && best != least; i++) {
 		unsigned int padding = align_right ? row->width - least - i : i;
-		unsigned int taken = seglcd_try_line(row, line, padding);
+		unsigned int taken = seglcd_try_line(row, line, padding, squeeze);
 
 		if (taken < best) {
 			best = taken;
@@ -99,25 +111,52 @@ void seglcd_place_line(const struct seglcd_row *row, struct seglcd_line *line, b
 		}
 	}
 
-	line->scrolls = best == DOES_NOT_FIT;
+	seglcd_row_erase(row, 0);
+	return best != DOES_NOT_FIT &&
+	       seglcd_try_line(row, line, best_padding, squeeze) != DOES_NOT_FIT;
+}
+
+void seglcd_place_line(const struct seglcd_row *row, struct seglcd_line *line,
+		       struct seglcd_style style)
+{
+	unsigned int least = 0;
+
+	for (unsigned int i = 0; i < line->len; i++)
+		least += !seglcd_is_mark(line->glyphs[i]);
+
+	line->scrolls = false;
 	line->next = 0;
-	if (line->scrolls) {
-		seglcd_scroll_line(row, line);
-	} else {
-		seglcd_row_erase(row, 0);
-		seglcd_try_line(row, line, best_padding);
+	if (seglcd_fit_line(row, line, least, style.align_right, false) ||
+	    (least > 1 && seglcd_fit_line(row, line, least - 1, style.align_right, true)))
+		return;
+
+	for (unsigned int x = 0; x < row->width; x++) {
+		if (style.dashes && seglcd_digit_shows(&row->digits[x], '-'))
+			row->cells[x].glyph = '-';
+		line->scrolls |= !style.dashes && row->digits[x].full;
 	}
+	if (line->scrolls)
+		seglcd_scroll_line(row, line);
 }
 
 /* Shows the next window on @line, which wraps round with no gap as in line-display. */
 void seglcd_scroll_line(const struct seglcd_row *row, struct seglcd_line *line)
 {
-	unsigned int x = 0, i = line->next;
+	unsigned int i = line->next;
+	bool first = true;
 
-	while (seglcd_row_put(row, &x, line->glyphs[i])) {
-		i = (i + 1) % line->len;
+	for (unsigned int x = 0; x < row->width; x++) {
+		if (!row->digits[x].full)
+			continue;
+
+		row->cells[x] = (struct seglcd_cell){ .glyph = line->glyphs[i] };
+		do {
+			i = (i + 1) % line->len;
+		} while (seglcd_row_attach(row, x, line->glyphs[i]));
+
 		/* A step drops the first digit together with its marks. */
-		if (x == 1)
+		if (first)
 			line->next = i;
+		first = false;
 	}
 }

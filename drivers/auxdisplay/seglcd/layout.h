@@ -14,7 +14,7 @@
  * struct seglcd_line - the part of a message that goes to one row
  * @glyphs: its characters
  * @len: how many
- * @scrolls: it fits nowhere on the row
+ * @scrolls: it fits nowhere on the row, and moves through its full digits
  * @next: while it scrolls, the character that the next step starts with
  */
 struct seglcd_line {
@@ -24,10 +24,21 @@ struct seglcd_line {
 	unsigned int next;
 };
 
+/**
+ * struct seglcd_style - how lines are laid out
+ * @align_right: pad a line on the left
+ * @dashes: show dashes for a line that does not fit, rather than scroll it
+ */
+struct seglcd_style {
+	bool align_right;
+	bool dashes;
+};
+
 size_t seglcd_trim_line_ends(const char *text, size_t len);
 unsigned int seglcd_split_lines(const char *text, size_t len, u8 *glyphs,
 				struct seglcd_line *lines, unsigned int max_lines);
-void seglcd_place_line(const struct seglcd_row *row, struct seglcd_line *line, bool align_right);
+void seglcd_place_line(const struct seglcd_row *row, struct seglcd_line *line,
+		       struct seglcd_style style);
 void seglcd_scroll_line(const struct seglcd_row *row, struct seglcd_line *line);
 
 #endif

@@ -7,6 +7,21 @@
 
 #include "internal.h"
 
+/* Says why a write to @file is refused, at a rate that cannot flood the log. */
+void seglcd_complain(struct seglcd *lcd, const char *file, const char *fmt, ...)
+{
+	struct va_format problem = { .fmt = fmt };
+	va_list args;
+
+	if (!__ratelimit(&lcd->complaints))
+		return;
+
+	va_start(args, fmt);
+	problem.va = &args;
+	dev_err(&lcd->dev, "%s: %pV\n", file, &problem);
+	va_end(args);
+}
+
 static ssize_t ram_read(struct file *file, struct kobject *kobj,
 			COMPAT_BIN_CONST struct bin_attribute *attr,
 			char *buf, loff_t offset, size_t count)
@@ -97,26 +112,54 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(message);
 
-static const char * const seglcd_alignments[] = { [false] = "left", [true] = "right" };
+/* A field of struct seglcd_style, and its words for false and true */
+struct seglcd_style_attribute {
+	struct device_attribute attr;
+	size_t offset;
+	const char *words[2];
+};
 
-static ssize_t align_show(struct device *dev, struct device_attribute *attr, char *buf)
+#define to_style_attribute(a) container_of(a, struct seglcd_style_attribute, attr)
+
+static bool *seglcd_style_setting(struct device *dev, struct device_attribute *attr)
 {
-	return sysfs_emit(buf, "%s\n",
-			  seglcd_alignments[READ_ONCE(to_seglcd(dev)->text.align_right)]);
+	return (void *)&to_seglcd(dev)->text.style + to_style_attribute(attr)->offset;
 }
 
-static ssize_t align_store(struct device *dev, struct device_attribute *attr,
+static ssize_t style_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	bool value = READ_ONCE(*seglcd_style_setting(dev, attr));
+
+	return sysfs_emit(buf, "%s\n", to_style_attribute(attr)->words[value]);
+}
+
+static ssize_t style_store(struct device *dev, struct device_attribute *attr,
 			   const char *buf, size_t count)
 {
-	int right = sysfs_match_string(seglcd_alignments, buf);
+	const struct seglcd_style_attribute *style = to_style_attribute(attr);
+	int value = sysfs_match_string(style->words, buf);
 
-	if (right < 0)
-		return right;
+	if (value < 0) {
+		seglcd_complain(to_seglcd(dev), attr->attr.name, "must be %s or %s",
+				style->words[0], style->words[1]);
+		return value;
+	}
 
-	seglcd_text_set_align(to_seglcd(dev), right);
+	seglcd_text_set_style(to_seglcd(dev), seglcd_style_setting(dev, attr), value);
 	return count;
 }
-static DEVICE_ATTR_RW(align);
+
+static struct seglcd_style_attribute seglcd_align = {
+	.attr = __ATTR(align, 0644, style_show, style_store),
+	.offset = offsetof(struct seglcd_style, align_right),
+	.words = { "left", "right" },
+};
+
+static struct seglcd_style_attribute seglcd_overflow = {
+	.attr = __ATTR(overflow, 0644, style_show, style_store),
+	.offset = offsetof(struct seglcd_style, dashes),
+	.words = { "scroll", "dashes" },
+};
 
 static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -163,8 +206,8 @@ static ssize_t font_store(struct device *dev, struct device_attribute *attr,
 	struct seglcd *lcd = to_seglcd(dev);
 
 	if (count != font->size) {
-		dev_err_ratelimited(dev, "%s: a font is %zu bytes in one write, not %zu\n",
-				    attr->attr.name, font->size, count);
+		seglcd_complain(lcd, attr->attr.name, "a font is %zu bytes in one write, not %zu",
+				font->size, count);
 		return -EINVAL;
 	}
 
@@ -190,7 +233,8 @@ static struct attribute *seglcd_attrs[] = {
 	&dev_attr_num_segs.attr,
 	&dev_attr_num_coms.attr,
 	&dev_attr_message.attr,
-	&dev_attr_align.attr,
+	&seglcd_align.attr.attr,
+	&seglcd_overflow.attr.attr,
 	&dev_attr_scroll_step_ms.attr,
 	&map_seg7.attr.attr,
 	&map_seg14.attr.attr,
@@ -214,7 +258,7 @@ static umode_t seglcd_attr_is_visible(struct kobject *kobj, struct attribute *at
 
 	if (dev_attr->show == font_show)
 		applies = seglcd_has_digit_of(glass, to_font_attribute(dev_attr)->num_segments);
-	else if (dev_attr == &dev_attr_message || dev_attr == &dev_attr_align ||
+	else if (dev_attr == &dev_attr_message || dev_attr->show == style_show ||
 		 dev_attr == &dev_attr_scroll_step_ms)
 		applies = glass->num_digits;
 
@@ -225,6 +269,7 @@ void seglcd_sysfs_init(struct seglcd *lcd)
 {
 	size_t size = DIV_ROUND_UP(lcd->controller.segs * lcd->controller.stride, 8);
 
+	ratelimit_default_init(&lcd->complaints);
 	lcd->ram_attr = (struct bin_attribute)__BIN_ATTR_RW(ram, size);
 	sysfs_bin_attr_init(&lcd->ram_attr);
 	lcd->bin_attrs[0] = &lcd->ram_attr;

@@ -57,14 +57,28 @@ void seglcd_terminal_shift(struct seglcd_terminal *terminal, bool left)
 void seglcd_terminal_print(struct seglcd_terminal *terminal, u8 glyph)
 {
 	if (!terminal->overflow)
-		terminal->overflow = !seglcd_row_put(seglcd_terminal_row(terminal), &terminal->x,
-						     glyph);
+		terminal->overflow = !seglcd_row_put_onward(seglcd_terminal_row(terminal),
+							    &terminal->x, glyph);
 }
 
-/*
- * Fills @view with @row as shifted, and returns the digit where column @cursor
- * lands. Marks are put afresh, since their new digit may lack them.
- */
+/* Puts a cell afresh, since a shift or a new font may have changed what its digit takes. */
+static void seglcd_put_cell(const struct seglcd_row *view, unsigned int *x, struct seglcd_cell cell)
+{
+	if (seglcd_digit_takes(&view->digits[*x], cell.glyph)) {
+		view->cells[(*x)++] = (struct seglcd_cell){ .glyph = cell.glyph, .raw = cell.raw };
+	} else if (cell.glyph == SEGLCD_GLYPH_MINUS_ONE) {
+		seglcd_row_put_onward(view, x, '-');
+		seglcd_row_put_onward(view, x, '1');
+	} else if (!seglcd_row_put_onward(view, x, cell.glyph)) {
+		return;
+	}
+
+	for (unsigned int mark = 0; mark < SEGLCD_NUM_MARKS && !cell.raw; mark++)
+		if (cell.marks & BIT(mark))
+			seglcd_row_put_onward(view, x, SEGLCD_MARK_GLYPHS[mark]);
+}
+
+/* Fills @view with @row as shifted, and returns the digit where column @cursor lands. */
 static unsigned int seglcd_shift_row(const struct seglcd_row *view, const struct seglcd_row *row,
 				     unsigned int shift, unsigned int columns, unsigned int cursor)
 {
@@ -80,11 +94,7 @@ static unsigned int seglcd_shift_row(const struct seglcd_row *view, const struct
 			cell.raw = false;
 			row->cells[column].raw = false;
 		}
-
-		view->cells[x++] = (struct seglcd_cell){ .glyph = cell.glyph, .raw = cell.raw };
-		for (unsigned int mark = 0; mark < SEGLCD_NUM_MARKS && !cell.raw; mark++)
-			if (cell.marks & BIT(mark))
-				seglcd_row_put(view, &x, SEGLCD_MARK_GLYPHS[mark]);
+		seglcd_put_cell(view, &x, cell);
 	}
 	return cursor_x;
 }
@@ -123,7 +133,7 @@ void seglcd_terminal_draw(struct seglcd_terminal *terminal, const struct seglcd_
 		for (unsigned int x = 0; x < row->width; x++) {
 			const struct seglcd_digit *digit = &row->digits[x];
 			const struct seglcd_cell *cell = &view.cells[x];
-			u16 segments = seglcd_font_lookup(fonts, digit->num_segments, cell->glyph);
+			u16 segments = seglcd_digit_shape(digit, fonts, cell->glyph);
 
 			if (cell->raw)
 				continue;

@@ -73,7 +73,7 @@ static void seglcd_place_message(struct seglcd *lcd)
 	struct seglcd_text *text = &lcd->text;
 
 	for (unsigned int y = 0; y < lcd->glass.num_rows; y++)
-		seglcd_place_line(&lcd->glass.rows[y], &text->message->lines[y], text->align_right);
+		seglcd_place_line(&lcd->glass.rows[y], &text->message->lines[y], text->style);
 	seglcd_draw(lcd);
 	seglcd_time_scroll(lcd);
 }
@@ -124,12 +124,11 @@ static struct seglcd_message *seglcd_new_message(struct seglcd *lcd, const char 
 	struct seglcd_message *message;
 
 	if (len > SEGLCD_MAX_MESSAGE) {
-		dev_err_ratelimited(&lcd->dev, "message: longer than %d bytes\n",
-				    SEGLCD_MAX_MESSAGE);
+		seglcd_complain(lcd, "message", "longer than %d bytes", SEGLCD_MAX_MESSAGE);
 		return ERR_PTR(-EMSGSIZE);
 	}
 	if (memchr(buf, '\0', len)) {
-		dev_err_ratelimited(&lcd->dev, "message: has a NUL byte; is it UTF-16, not UTF-8?\n");
+		seglcd_complain(lcd, "message", "has a NUL byte; is it UTF-16, not UTF-8?");
 		return ERR_PTR(-EINVAL);
 	}
 
@@ -143,8 +142,8 @@ static struct seglcd_message *seglcd_new_message(struct seglcd *lcd, const char 
 	num_lines = seglcd_split_lines(buf, len, (u8 *)message->text + len + 1, message->lines,
 				       num_rows);
 	if (num_lines > num_rows) {
-		dev_err_ratelimited(&lcd->dev, "message: has %u lines, but the glass only %u\n",
-				    num_lines, num_rows);
+		seglcd_complain(lcd, "message", "has %u lines, but the glass only %u", num_lines,
+				num_rows);
 		kfree(message);
 		return ERR_PTR(-EINVAL);
 	}
@@ -180,10 +179,11 @@ ssize_t seglcd_text_emit_message(struct seglcd *lcd, char *buf)
 	return len;
 }
 
-void seglcd_text_set_align(struct seglcd *lcd, bool right)
+/* @setting is a field of the display's style. */
+void seglcd_text_set_style(struct seglcd *lcd, bool *setting, bool value)
 {
 	mutex_lock(&lcd->text.lock);
-	WRITE_ONCE(lcd->text.align_right, right);
+	WRITE_ONCE(*setting, value);
 	if (lcd->text.message)
 		seglcd_place_message(lcd);
 	mutex_unlock(&lcd->text.lock);
@@ -208,7 +208,11 @@ void seglcd_text_set_font(struct seglcd *lcd, void *font, const char *buf, size_
 {
 	mutex_lock(&lcd->text.lock);
 	memcpy(font, buf, size);
-	seglcd_draw(lcd);
+	seglcd_glass_survey(&lcd->glass, &lcd->text.fonts);
+	if (lcd->text.message)
+		seglcd_place_message(lcd);
+	else
+		seglcd_draw(lcd);
 	mutex_unlock(&lcd->text.lock);
 }
 
@@ -274,6 +278,7 @@ int seglcd_text_init(struct seglcd *lcd)
 	INIT_DELAYED_WORK(&text->blink, seglcd_blink_work);
 	INIT_DELAYED_WORK(&text->flash, seglcd_flash_work);
 	seglcd_fonts_init(&text->fonts);
+	seglcd_glass_survey(&lcd->glass, &text->fonts);
 	text->scroll_step_ms = SEGLCD_DEFAULT_SCROLL_MS;
 	text->terminal.glass = &lcd->glass;
 	seglcd_leave_cells_raw(lcd);

@@ -1,0 +1,248 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Glass with signs, half digits and tied segments never shows a wrong reading. */
+
+#include "fixtures.h"
+
+#define NUMBERS_PER_FONT	20
+
+FIXTURE(meter) {
+	struct rig rig;
+};
+
+/* @text goes to the device node if it starts with a form feed. Dashes mean no fit. */
+FIXTURE_VARIANT(meter) {
+	const char *node, *text, *cells, *align;
+};
+
+FIXTURE_VARIANT_ADD(meter, past_the_half_digit) { "half-digit", "25", " 25" };
+FIXTURE_VARIANT_ADD(meter, on_the_half_digit) { "half-digit", "125", "125" };
+FIXTURE_VARIANT_ADD(meter, too_large) { "half-digit", "250", " --", "right" };
+FIXTURE_VARIANT_ADD(meter, past_the_sign) { "sign", "25.4", " 25.4   " };
+FIXTURE_VARIANT_ADD(meter, on_the_sign) { "sign", "-25.4", "-25.4   " };
+FIXTURE_VARIANT_ADD(meter, two_figures_for_one) { "sign-and-one", "25", "--" };
+FIXTURE_VARIANT_ADD(meter, one_figure) { "sign-and-one", "5", " 5" };
+FIXTURE_VARIANT_ADD(meter, minus_one_together) { "sign-and-one", "-1.5", "\1.5" };
+FIXTURE_VARIANT_ADD(meter, minus_one_apart) { "sign-and-one", "-1", "-1" };
+FIXTURE_VARIANT_ADD(meter, past_the_point) { "lone-point", "1234", " 1234    " };
+FIXTURE_VARIANT_ADD(meter, on_the_point) { "lone-point", ".5", " .5       " };
+FIXTURE_VARIANT_ADD(meter, colon_between) { "lone-colon", "1:2", "1 :2" };
+FIXTURE_VARIANT_ADD(meter, point_with_a_segment) { "point-on-a-segment", "11", " 11" };
+FIXTURE_VARIANT_ADD(meter, tied_seven) { "watch", "7", " 7" };
+FIXTURE_VARIANT_ADD(meter, tied_two) { "watch", "27", "27" };
+FIXTURE_VARIANT_ADD(meter, too_long) { "pdc-6x1", "1234567", "------" };
+FIXTURE_VARIANT_ADD(meter, node_passes_on) { "half-digit", "\f125\r25", " 25" };
+FIXTURE_VARIANT_ADD(meter, node_passes_the_sign) { "sign", "\f25.4", " 25.4   " };
+FIXTURE_VARIANT_ADD(meter, node_finds_the_point) { "lone-point", "\f.5", " .5       " };
+FIXTURE_VARIANT_ADD(meter, node_shift_passes_on) { "half-digit", "\f 25\033[LL", " 25" };
+
+FIXTURE_SETUP(meter)
+{
+	rig_start(RIG, variant->node);
+}
+
+FIXTURE_TEARDOWN(meter)
+{
+	EXPECT_TRUE(rig_finish(RIG));
+}
+
+TEST_F(meter, reads)
+{
+	rig_set(RIG, "overflow", "dashes");
+	rig_set(RIG, "align", variant->align ?: "left");
+	EXPECT_SHOWS(variant->cells, (*variant->text == '\f' ? rig_print : rig_show)(RIG,
+										variant->text));
+}
+
+TEST_F(display, wide_digits_fall_back_on_seven_segments)
+{
+	rig_start(RIG, "no-upright");
+	/* d e f g1 g2, and b c */
+	EXPECT_NIBBLES("8f", rig_show(RIG, "T"));
+	EXPECT_NIBBLES("6", rig_show(RIG, "I"));
+}
+
+TEST_F(display, a_panel_has_its_own_glyphs)
+{
+	rig_start(RIG, "watch-with-glyph");
+	EXPECT_NIBBLES("44", rig_show(RIG, "7"));
+
+	rig_start(RIG, "grid");
+	EXPECT_NIBBLES("fbf1", rig_show(RIG, "0"));
+	EXPECT_NIBBLES("b4d1", rig_show(RIG, "1"));
+	EXPECT_NIBBLES("ff", rig_show(RIG, "\260"));
+
+	/* What is for all digits goes only where it can be shown, and a digit's own comes first. */
+	rig_start(RIG, "common-glyphs");
+	EXPECT_NIBBLES("0072", rig_show(RIG, "7"));
+	EXPECT_NIBBLES("00948", rig_show(RIG, "xx"));
+}
+
+TEST_F(display, scrolling_uses_only_full_digits)
+{
+	static const char * const steps[] = { " 25", " 50", " 02", " 25" };
+
+	rig_start(RIG, "half-digit");
+	rig_set(RIG, "scroll_step_ms", "1000");
+	rig_show(RIG, "250");
+	sleep_ms(500);
+	for (size_t i = 0; i < ARRAY_SIZE(steps); i++, sleep_ms(1020))
+		EXPECT_SHOWS(steps[i], sim_ram(RIG));
+}
+
+TEST_F(display, overflow_acts_at_once_and_dashes_stand_still)
+{
+	rig_start(RIG, "sonoff-elite");
+	EXPECT_STREQ("scroll", read_text(rig_file(RIG, "overflow")));
+	rig_show(RIG, "12345\n67");
+	EXPECT_SHOWS("----67  ", rig_set(RIG, "overflow", "dashes\n"));
+
+	EXPECT_EQ(-EINVAL, write_text(rig_file(RIG, "overflow"), "hashes"));
+	EXPECT_EQ(1, log_count("overflow: must be scroll or dashes"));
+	EXPECT_STREQ("dashes", read_text(rig_file(RIG, "overflow")));
+	sleep_ms(2000);
+	EXPECT_SHOWS("----67  ", sim_ram(RIG));
+	EXPECT_SHOWS("123467  ", rig_set(RIG, "overflow", "scroll"));
+}
+
+TEST_F(display, a_new_font_moves_what_no_longer_fits)
+{
+	unsigned char font[128];
+
+	rig_start(RIG, "half-digit");
+	ASSERT_EQ(sizeof(font), read_bytes(rig_file(RIG, "map_seg7"), font, sizeof(font)));
+	EXPECT_SHOWS("12 ", rig_show(RIG, "12"));
+	font['1'] = 0x30;
+	ASSERT_EQ(sizeof(font), write_bytes(rig_file(RIG, "map_seg7"), font, sizeof(font)));
+	rig_sync(RIG);
+	EXPECT_NIBBLES("0003b5", sim_ram(RIG));
+}
+
+/* What a person takes the lit segments for. It knows nothing of the wiring, nor of the rules. */
+static const char *read_shape(unsigned int lit, int count, bool other_font)
+{
+	/* In segments a to g; a wide digit's bars are joined, and its own shapes follow. */
+	static const struct {
+		unsigned int lit;
+		const char *text;
+	} shapes[] = {
+		{ 0x00, " " }, { 0x3f, "0" }, { 0x06, "1" }, { 0x5b, "2" }, { 0x4f, "3" },
+		{ 0x66, "4" }, { 0x6d, "5" }, { 0x7d, "6" }, { 0x7c, "6" }, { 0x07, "7" },
+		{ 0x27, "7" }, { 0x7f, "8" }, { 0x6f, "9" }, { 0x67, "9" }, { 0x40, "-" },
+		{ 0x46, "-1" },
+	}, wide[] = {
+		{ 14 << 16 | 0x0c3f, "0" }, { 14 << 16 | 0x0406, "1" }, { 14 << 16 | 0x008f, "3" },
+		{ 14 << 16 | 0x2069, "5" }, { 14 << 16 | 0x1401, "7" }, { 14 << 16 | 0x1421, "7" },
+		{ 14 << 16 | 0x04c6, "-1" }, { 14 << 16 | 0x2000, "." }, { 16 << 16 | 0x30ff, "0" },
+		{ 16 << 16 | 0x0010, "." }, { 7 << 16 | 0x10, "." },
+	};
+	unsigned int seven = 0, rest = lit;
+
+	for (size_t i = 0; i < ARRAY_SIZE(wide); i++)
+		if (wide[i].lit == (count << 16 | lit))
+			return wide[i].text;
+
+	for (int i = 0; i < 7; i++) {
+		unsigned int bar = map_from_seven(count, 1 << i);
+
+		if ((lit & bar) == bar) {
+			seven |= 1 << i;
+			rest &= ~bar;
+		}
+	}
+	if (rest)
+		return "?";
+	/* A point that fell back on seven segments, and the other font's 1 on the left */
+	if (seven == 0x10 || (other_font && (seven & ~0x40) == 0x30))
+		return seven == 0x10 ? "." : seven == 0x30 ? "1" : "-1";
+	for (size_t i = 0; i < ARRAY_SIZE(shapes); i++)
+		if (shapes[i].lit == seven)
+			return shapes[i].text;
+	return "?";
+}
+
+/* Without the blanks, and with a run of dashes as one */
+static const char *read_glass(const struct map *map, const char *nibbles, bool other_font)
+{
+	char text[64] = "", *end = text;
+
+	for (int x = 0; x < map->digits; x++) {
+		const struct map_digit *digit = &map->digit[x];
+		const char *shape = read_shape(map_lit(&digit->segments, nibbles),
+					       digit->segments.count, other_font);
+
+		if (*shape != ' ' && !(!strcmp(shape, "-") && !strcmp(text, "-")))
+			end = stpcpy(end, shape);
+		if (map_lit(&digit->mark[0], nibbles))
+			end = stpcpy(end, ".");
+	}
+	return format("%s", text);
+}
+
+static const char *random_number(__u64 *seed)
+{
+	int figures = 1 + (int)random_below(seed, 4), point = (int)random_below(seed, 5);
+	char text[16], *end = stpcpy(text, random_below(seed, 3) ? "" : "-");
+
+	for (int i = 0; i < figures; i++) {
+		*end++ = (char)(!i && random_below(seed, 2) ? '1' : '0' + random_below(seed, 10));
+		if (i == point && i < figures - 1)
+			*end++ = '.';
+	}
+	return format("%.*s", (int)(end - text), text);
+}
+
+/* Its 1 is on the left, its 7 has a hook, and its 6 and 9 have no tails. */
+static void replace_font(const struct rig *rig)
+{
+	unsigned char font[128];
+
+	if (read_bytes(rig_file(rig, "map_seg7"), font, sizeof(font)) < 0)
+		return;
+	font['1'] = 0x30;
+	font['6'] = 0x7c;
+	font['7'] = 0x27;
+	font['9'] = 0x67;
+	if (write_bytes(rig_file(rig, "map_seg7"), font, sizeof(font)) < 0)
+		fatal("cannot replace the font");
+}
+
+TEST_F_TIMEOUT(display, a_number_reads_as_written_or_does_not_fit, LONG_TEST)
+{
+	int fitted = 0, refused = 0;
+	static struct map map;
+	__u64 seed = 11;
+
+	for (int glass = 0; exists(format(DEVICETREE "/meter-%d", glass)); glass++) {
+		rig_start(RIG, format("meter-%d", glass));
+		map_read(&map, RIG);
+		rig_set(RIG, "overflow", "dashes");
+
+		for (int i = 0; i < 2 * NUMBERS_PER_FONT; i++) {
+			const char *number = random_number(&seed), *seen;
+			bool other_font = i >= NUMBERS_PER_FONT;
+
+			if (i == NUMBERS_PER_FONT)
+				replace_font(RIG);
+			write_text(rig_file(RIG, "align"), i % 2 ? "right" : "left");
+			seen = read_glass(&map, rig_show(RIG, number), other_font);
+			if (!strcmp(seen, "-") || !*seen) {
+				refused++;
+			} else {
+				fitted++;
+				EXPECT_STREQ(number, seen)
+					TH_LOG("%s", self->rig.node);
+			}
+
+			/* The node drops what is past the end, but must not change the rest. */
+			seen = read_glass(&map, rig_print(RIG, format("\f%s", number)), other_font);
+			EXPECT_STREQ(format("%.*s", (int)strlen(seen), number), seen)
+				TH_LOG("%s", self->rig.node);
+		}
+		EXPECT_TRUE(rig_finish(RIG));
+	}
+	TH_LOG("%d fitted, %d did not", fitted, refused);
+	EXPECT_LT(300, fitted);
+	EXPECT_LT(300, refused);
+}
+
+TEST_HARNESS_MAIN
