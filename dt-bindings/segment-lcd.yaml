@@ -13,7 +13,8 @@ description:
   Which pins light which segment of a glass, whatever drives it. A segment is a
   pair <SEG COM> of the controller's pin numbers. The pair <0xff 0xff>, which is
   SEGLCD_NONE in dt-bindings/seglcd.h, is a segment that the glass lacks. One
-  digit may list a pair more than once, but two digits or icons cannot share one.
+  digit may list a pair more than once, but two digits or icons cannot share one
+  unless they are icons and all but one are symbols.
 
 select: false
 
@@ -133,9 +134,10 @@ properties:
         const: 0
 
     patternProperties:
-      "^led@[0-9a-f]{1,2},[0-9a-f]{1,2}$":
+      # Icons with the same first pair are told apart by more of their pairs.
+      "^led(@|-[a-z0-9-]+@)[0-9a-f]{1,2}(,[0-9a-f]{1,2})+$":
         $ref: /schemas/leds/common.yaml#
-        unevaluatedProperties: false
+        additionalProperties: false
 
         properties:
           reg:
@@ -144,6 +146,24 @@ properties:
               shows the first n.
             minItems: 1
             maxItems: 255
+
+          symbol:
+            description:
+              The pairs light together, and other icons may have them too. A
+              pair shows while any of its icons does.
+            type: boolean
+
+          default-state:
+            enum: ["on", "off"]
+
+          color: true
+          function: true
+          function-enumerator: true
+          label: true
+          led-pattern: true
+          linux,default-trigger: true
+          status: true
+          trigger-sources: true
 
         required:
           - reg

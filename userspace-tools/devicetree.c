@@ -77,6 +77,10 @@ static void read_icon(struct panel *panel, const char *node)
 
 	icon = &panel->icons[panel->num_icons++];
 	icon->count = read_pairs(node, "reg", icon->pairs);
+	name = read_property(node, "symbol", &size);
+	icon->symbol = name;
+	free(name);
+
 	name = read_property(node, "label", &size) ?: read_property(node, "function", &size);
 	if (name)
 		snprintf(icon->name, sizeof(icon->name), "%s", name);

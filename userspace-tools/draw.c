@@ -89,15 +89,15 @@ static void draw_icons(const struct panel *panel, const struct image *image, FIL
 
 	for (int n = 0; n < panel->num_icons; n++) {
 		const struct icon *icon = &panel->icons[n];
-		int width = icon->count + (int)strlen(icon->name) + 5;
+		int width = icon_levels(icon) + (int)strlen(icon->name) + 5;
 
 		if (column && column + width > LINE_WIDTH) {
 			fputc('\n', out);
 			column = 0;
 		}
 		fputs(column ? "  [" : "[", out);
-		for (int i = 0; i < icon->count; i++)
-			fputc(image_get(image, icon->pairs[i]) ? '#' : ' ', out);
+		for (int i = 0; i < icon_levels(icon); i++)
+			fputc(icon_is_lit(icon, i, image) ? '#' : ' ', out);
 		fputs("] ", out);
 		for (const char *c = icon->name; *c; c++)
 			fputc(iscntrl((unsigned char)*c) ? '?' : *c, out);

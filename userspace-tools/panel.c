@@ -102,6 +102,19 @@ void digit_add(struct digit *digit, enum part part, int pair)
 		digit->pairs[part][digit->count[part]++] = (short)pair;
 }
 
+int icon_levels(const struct icon *icon)
+{
+	return icon->symbol ? 1 : icon->count;
+}
+
+bool icon_is_lit(const struct icon *icon, int index, const struct image *image)
+{
+	for (int i = 0; icon->symbol && i < icon->count; i++)
+		if (icon->pairs[i] != NO_PAIR && !image_get(image, icon->pairs[i]))
+			return false;
+	return icon->symbol || image_get(image, icon->pairs[index]);
+}
+
 struct icon *panel_find_icon(struct panel *panel, const char *name)
 {
 	for (int i = 0; i < panel->num_icons; i++)

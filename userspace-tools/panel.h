@@ -55,6 +55,8 @@ struct icon {
 	char name[MAX_ICON_NAME + 1];
 	short pairs[SEGLCD_MAX_ICON_PAIRS];
 	int count;
+	/* Its pairs light together, and may be other icons' too. */
+	bool symbol;
 };
 
 /* Starts zeroed. With no rows, all digits are in one. */
@@ -75,6 +77,10 @@ int digit_num_segments(const struct digit *digit);
 int digit_pair(const struct digit *digit, enum part part);
 bool digit_is_empty(const struct digit *digit);
 void digit_add(struct digit *digit, enum part part, int pair);
+
+/* How many levels @icon has, and whether @image shows the one at @index */
+int icon_levels(const struct icon *icon);
+bool icon_is_lit(const struct icon *icon, int index, const struct image *image);
 
 struct icon *panel_find_icon(struct panel *panel, const char *name);
 /* Takes a list such as "4,4". */

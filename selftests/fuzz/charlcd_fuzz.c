@@ -25,7 +25,7 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	for (size_t i = SHAPE_BYTES; i < size; i += WRITE_SIZE) {
 		seglcd_parse(&parsers[data[i] % 2], &terminal, data + i,
 			     size - i < WRITE_SIZE ? size - i : WRITE_SIZE);
-		seglcd_terminal_draw(&terminal, &fonts, scratch, i % 2);
+		seglcd_terminal_draw(&terminal, &fonts, scratch, &(struct seglcd_patch){});
 	}
 	seglcd_parse_end(&parsers[0], &terminal);
 	seglcd_parse_end(&parsers[1], &terminal);

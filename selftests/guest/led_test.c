@@ -90,4 +90,51 @@ TEST_F(display, network_trigger)
 	EXPECT_LE(2, count_changes(RIG, 3000));
 }
 
+static const char *units(const struct rig *rig)
+{
+	return format("%.2s", sim_ram(rig) + 16);
+}
+
+TEST_F(display, symbols_light_whole_and_share_strokes)
+{
+	unsigned char blank[16] = {};
+
+	rig_start(RIG, "ts119");
+	EXPECT_EQ(1, read_number(rig_led(RIG, ":watt", "max_brightness")));
+	rig_set_led(RIG, ":watt", 1);
+	EXPECT_STREQ("0f", units(RIG));
+	EXPECT_EQ(0, read_number(rig_led(RIG, ":volt", "brightness")));
+	rig_set_led(RIG, ":volt", 1);
+	rig_set_led(RIG, ":ampere", 0);
+	EXPECT_STREQ("0f", units(RIG));
+	rig_set_led(RIG, ":watt", 0);
+	EXPECT_STREQ("03", units(RIG));
+	EXPECT_EQ(1, read_number(rig_led(RIG, ":volt", "brightness")));
+
+	/* A symbol that was wiped does not come back in part. */
+	rig_set_led(RIG, ":watt", 1);
+	rig_set_ram(RIG, blank, sizeof(blank));
+	rig_set_led(RIG, ":ampere", 1);
+	EXPECT_NIBBLES("", rig_set_led(RIG, ":ampere", 0));
+	EXPECT_EQ(0, read_number(rig_led(RIG, ":watt", "brightness")));
+}
+
+TEST_F(display, a_symbol_shares_with_plain_icons)
+{
+	rig_start(RIG, "lcm88128");
+	EXPECT_NIBBLES("0000000084", rig_set_led(RIG, ":unit-left-percent", 1));
+	EXPECT_NIBBLES("0000000084", rig_set_led(RIG, ":unit-left-degree", 0));
+	EXPECT_NIBBLES("000000008c", rig_set_led(RIG, ":unit-left-degree-celsius", 1));
+	EXPECT_NIBBLES("000000000c", rig_set_led(RIG, ":unit-left-percent", 0));
+	rig_set_led(RIG, ":unit-left-degree", 1);
+	EXPECT_NIBBLES("0000000004", rig_set_led(RIG, ":unit-left-degree-celsius", 0));
+}
+
+TEST_F(display, properties_that_mean_nothing_are_named)
+{
+	rig_start(RIG, "icon-defaults");
+	EXPECT_EQ(1, log_count("led@2,0: panic-indicator: means nothing in an icon"));
+	EXPECT_EQ(1, log_count("led@2,0: retain-state-shutdown: means nothing in an icon"));
+}
+
 TEST_HARNESS_MAIN

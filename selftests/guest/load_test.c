@@ -36,6 +36,8 @@ static void blink(const void *rig, unsigned int count)
 	write_text(rig_led(rig, ":battery", "trigger"), count % 4 ? "timer" : "heartbeat");
 	write_text(rig_led(rig, ":battery", "delay_on"), "1");
 	write_text(rig_led(rig, ":battery", "delay_off"), "1");
+	write_text(rig_file(rig, "blink_ms"), "16");
+	write_text(rig_file(rig, "blink_digits"), count % 3 ? "0-2" : "\n");
 	write_text(rig_led(rig, ":backlight", "brightness"), count % 2 ? "0" : "1");
 	sleep_ms(90);
 }
@@ -96,6 +98,7 @@ static void run_load(struct rig *rig)
 		stop_child(children[i]);
 	write_text(rig_led(rig, ":battery", "trigger"), "none");
 	write_text(rig_file(rig, "refresh_ms"), "0");
+	write_text(rig_file(rig, "blink_digits"), "\n");
 	/* Stops the watchdog, if the feeder was killed before it could. */
 	write_text(rig_child_node(rig, "watchdog/watchdog*"), "V");
 	sleep_ms(20);

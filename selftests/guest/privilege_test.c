@@ -55,7 +55,7 @@ TEST_F(display, bad_input_cannot_flood_the_log)
 {
 	static const char * const files[] = {
 		"message", "map_seg7", "map_seg14", "map_seg16", "align", "enable", "refresh_ms",
-		"scroll_step_ms", "timebase_hz", "overflow",
+		"scroll_step_ms", "timebase_hz", "overflow", "blink_digits", "blink_ms",
 	};
 	static unsigned char junk[4096];
 	__u64 seed = 8;

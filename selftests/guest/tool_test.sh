@@ -88,6 +88,11 @@ echo 'nobody:x:65534:65534::/:/bin/sh' >/etc/passwd
 check "no permission" "*no permission*group seglcd*" "$(su nobody -c '/tests/seglcd show 1' 2>&1)"
 unbind pdc-6x1
 
+bind ht162x ts119
+seglcd icon ampere on
+check "draw with symbols" "*[[]#] ampere  [[] ] watt  [[] ] volt*" "$(seglcd draw)"
+unbind ts119
+
 bind ht162x three-wires
 seglcd segment 9 1 on
 check "draw with no map" "SEG   0        8 *COM1  ........ .#...... *" "$(seglcd draw)"

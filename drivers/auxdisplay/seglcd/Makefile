@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 obj-$(CONFIG_SEGLCD) += seglcd.o
 
-seglcd-y := chardev.o charlcd.o charset.o core.o devicetree.o digit.o font.o glass.o \
-	    image.o layout.o property.o sysfs.o terminal.o text.o
+seglcd-y := blink.o chardev.o charlcd.o charset.o core.o devicetree.o digit.o font.o \
+	    glass.o image.o layout.o property.o sysfs.o terminal.o text.o
 seglcd-$(CONFIG_LEDS_CLASS) += leds.o

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Reading the map of the glass: which bit is which segment. */
 
+#include <linux/bitmap.h>
 #include <linux/property.h>
 #include <linux/slab.h>
 #include <linux/string.h>
@@ -19,13 +20,19 @@ static const char * const seglcd_mark_properties[SEGLCD_NUM_MARKS] = {
  * struct seglcd_reader - what is needed only while the map is read
  * @lcd: the display
  * @dev: its controller, which the memory and the errors belong to
- * @owner: the digit or icon that has claimed each bit
+ * @owner: the digit or plain icon that has claimed each bit
+ * @of_digits: the bits that digits have claimed
+ * @of_icons: those that icons have
+ * @shared: those that more than one icon has
  * @cells: room for the longest property
  */
 struct seglcd_reader {
 	struct seglcd *lcd;
 	struct device *dev;
 	const struct fwnode_handle *owner[SEGLCD_MAX_RAM_BITS];
+	DECLARE_BITMAP(of_digits, SEGLCD_MAX_RAM_BITS);
+	DECLARE_BITMAP(of_icons, SEGLCD_MAX_RAM_BITS);
+	DECLARE_BITMAP(shared, SEGLCD_MAX_RAM_BITS);
 	u32 cells[2 * SEGLCD_MAX_ICON_PAIRS + 2];
 };
 
@@ -50,8 +57,9 @@ static int seglcd_count_pairs(struct seglcd_reader *reader, const struct fwnode_
 	return cells / 2;
 }
 
+/* A @symbol claims nothing for itself, and may have any pair but a digit's. */
 static int seglcd_claim_pairs(struct seglcd_reader *reader, const struct fwnode_handle *node,
-			      const char *property, u16 *bits, unsigned int count)
+			      const char *property, u16 *bits, unsigned int count, bool symbol)
 {
 	const struct seglcd_controller *controller = &reader->lcd->controller;
 	int ret;
@@ -74,6 +82,9 @@ static int seglcd_claim_pairs(struct seglcd_reader *reader, const struct fwnode_
 						   controller->coms - 1);
 
 		bits[i] = seg * controller->stride + com;
+		if (symbol && !test_bit(bits[i], reader->of_digits))
+			continue;
+
 		if (reader->owner[bits[i]] && reader->owner[bits[i]] != node)
 			return seglcd_bad_property(reader->dev, node, property,
 						   "<%u %u> already belongs to %pfwP",
@@ -97,7 +108,7 @@ static int seglcd_read_mark(struct seglcd_reader *reader, const struct fwnode_ha
 	if (count < 0)
 		return count;
 
-	return seglcd_claim_pairs(reader, node, property, digit->mark[mark], count);
+	return seglcd_claim_pairs(reader, node, property, digit->mark[mark], count, false);
 }
 
 /* Leaves *@shapes alone if @node has none. They may use the segments in @allowed. */
@@ -178,7 +189,7 @@ static int seglcd_read_digit(struct seglcd_reader *reader, struct fwnode_handle 
 					   "%d pairs, not 7, 14 or 16", count);
 
 	digit->num_segments = count;
-	ret = seglcd_claim_pairs(reader, node, "segments", digit->segment, count);
+	ret = seglcd_claim_pairs(reader, node, "segments", digit->segment, count, false);
 	for (unsigned int mark = 0; mark < SEGLCD_NUM_MARKS && !ret; mark++)
 		ret = seglcd_read_mark(reader, node, digit, mark);
 	if (ret)
@@ -187,10 +198,45 @@ static int seglcd_read_digit(struct seglcd_reader *reader, struct fwnode_handle 
 	return seglcd_read_glyphs(reader, node, seglcd_wired_segments(digit), &digit->own);
 }
 
+static void seglcd_note_sharing(struct seglcd_reader *reader, const struct seglcd_icon *icon)
+{
+	for (unsigned int i = 0; i < icon->len; i++)
+		if (icon->bits[i] != SEGLCD_BIT_NONE && test_bit(icon->bits[i], reader->of_icons))
+			__set_bit(icon->bits[i], reader->shared);
+
+	for (unsigned int i = 0; i < icon->len; i++)
+		if (icon->bits[i] != SEGLCD_BIT_NONE)
+			__set_bit(icon->bits[i], reader->of_icons);
+}
+
+static bool seglcd_is_shared(struct seglcd_reader *reader, const struct seglcd_icon *icon)
+{
+	for (unsigned int i = 0; i < icon->len; i++)
+		if (icon->bits[i] != SEGLCD_BIT_NONE && test_bit(icon->bits[i], reader->shared))
+			return true;
+	return false;
+}
+
+/* The schema forbids these, but an overlay that has them must still load. */
+static void seglcd_warn_of_ignored(struct device *dev, const struct fwnode_handle *node)
+{
+	static const char * const ignored[] = {
+		"active-low", "default-brightness", "inactive-high-impedance", "panic-indicator",
+		"retain-state-shutdown", "retain-state-suspended",
+	};
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(ignored); i++)
+		if (fwnode_property_present(node, ignored[i]))
+			dev_warn(dev, "%pfw: %s: means nothing in an icon\n", node, ignored[i]);
+
+	if (fwnode_property_match_string(node, "default-state", "keep") == 0)
+		dev_warn(dev, "%pfw: default-state: nothing is kept through a probe\n", node);
+}
+
 static int seglcd_read_icon(struct seglcd_reader *reader, struct fwnode_handle *node)
 {
 	struct seglcd_icon *icon = &reader->lcd->icons[reader->lcd->num_icons++];
-	int count;
+	int count, ret;
 
 	count = seglcd_count_pairs(reader, node, "reg", SEGLCD_MAX_ICON_PAIRS);
 	if (count < 0)
@@ -203,7 +249,17 @@ static int seglcd_read_icon(struct seglcd_reader *reader, struct fwnode_handle *
 	if (!icon->bits)
 		return -ENOMEM;
 
-	return seglcd_claim_pairs(reader, node, "reg", icon->bits, count);
+	ret = seglcd_read_flag(reader->dev, node, "symbol", &icon->symbol);
+	if (ret)
+		return ret;
+
+	ret = seglcd_claim_pairs(reader, node, "reg", icon->bits, count, icon->symbol);
+	if (ret)
+		return ret;
+
+	seglcd_note_sharing(reader, icon);
+	seglcd_warn_of_ignored(reader->dev, node);
+	return 0;
 }
 
 static int seglcd_count_children(struct seglcd_reader *reader, const char *name, unsigned int max)
@@ -281,6 +337,7 @@ static int seglcd_read_icons(struct seglcd_reader *reader)
 {
 	struct seglcd *lcd = reader->lcd;
 	int count = seglcd_count_children(reader, "leds", SEGLCD_MAX_ICONS);
+	int ret;
 
 	if (count < 0)
 		return count;
@@ -289,7 +346,16 @@ static int seglcd_read_icons(struct seglcd_reader *reader)
 	if (!lcd->icons)
 		return -ENOMEM;
 
-	return seglcd_read_children(reader, "leds", seglcd_read_icon);
+	for (unsigned int bit = 0; bit < SEGLCD_MAX_RAM_BITS; bit++)
+		__assign_bit(bit, reader->of_digits, reader->owner[bit]);
+
+	ret = seglcd_read_children(reader, "leds", seglcd_read_icon);
+	if (ret)
+		return ret;
+
+	for (unsigned int i = 0; i < lcd->num_icons; i++)
+		lcd->icons[i].shared = seglcd_is_shared(reader, &lcd->icons[i]);
+	return 0;
 }
 
 static int seglcd_read_rows(struct seglcd_reader *reader)

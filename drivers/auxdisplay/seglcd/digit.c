@@ -146,15 +146,35 @@ u16 seglcd_digit_shape(const struct seglcd_digit *digit, const struct seglcd_fon
 	return seglcd_font_lookup(fonts, digit->num_segments, glyph) & digit->present;
 }
 
-void seglcd_draw_digit(struct seglcd_patch *patch, const struct seglcd_digit *digit,
-		       u16 segments, u8 marks)
+static void seglcd_draw_segments(struct seglcd_patch *patch, const struct seglcd_digit *digit,
+				 u16 segments)
 {
 	for (unsigned int i = 0; i < digit->num_segments; i++)
 		seglcd_patch_merge(patch, digit->segment[i], segments & BIT(i));
+}
 
+static void seglcd_draw_marks(struct seglcd_patch *patch, const struct seglcd_digit *digit,
+			      u8 marks)
+{
 	for (unsigned int mark = 0; mark < SEGLCD_NUM_MARKS; mark++)
 		for (unsigned int i = 0; i < SEGLCD_MAX_MARK_PAIRS; i++)
 			seglcd_patch_merge(patch, digit->mark[mark][i], marks & BIT(mark));
+}
+
+void seglcd_draw_digit(struct seglcd_patch *patch, const struct seglcd_digit *digit,
+		       u16 segments, u8 marks)
+{
+	seglcd_draw_segments(patch, digit, segments);
+	seglcd_draw_marks(patch, digit, marks);
+}
+
+/* Draws the parts that blink as dark, unless the patch has them lit already. */
+void seglcd_draw_dark(struct seglcd_patch *patch, const struct seglcd_digit *digit)
+{
+	if (digit->blinks & SEGLCD_BLINK_SEGMENTS)
+		seglcd_draw_segments(patch, digit, 0);
+	if (digit->blinks & SEGLCD_BLINK_MARKS)
+		seglcd_draw_marks(patch, digit, 0);
 }
 
 /*

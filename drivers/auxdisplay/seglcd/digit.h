@@ -25,6 +25,9 @@ enum seglcd_mark {
 /* The character of each enum seglcd_mark */
 #define SEGLCD_MARK_GLYPHS	".,:"
 
+#define SEGLCD_BLINK_SEGMENTS	BIT(0)
+#define SEGLCD_BLINK_MARKS	BIT(1)
+
 /* A panel's own shapes: @segments of each glyph that has its bit in @given */
 struct seglcd_shapes {
 	u8 given[SEGLCD_GLYPH_SET_SIZE];
@@ -38,6 +41,7 @@ struct seglcd_shapes {
  * @segment: image bit of each segment, in the font's order
  * @mark: image bits of each mark, filled up with SEGLCD_BIT_NONE
  * @num_segments: 7, 14 or 16
+ * @blinks: its parts that blink, SEGLCD_BLINK_SEGMENTS and SEGLCD_BLINK_MARKS
  * @marks: a bit for each mark that can be lit without a segment
  * @present: a bit for each segment that can be lit without a mark
  * @tied: a bit for each segment that shares its pair with another
@@ -52,6 +56,7 @@ struct seglcd_digit {
 	u16 segment[SEGLCD_MAX_SEGMENTS];
 	u16 mark[SEGLCD_NUM_MARKS][SEGLCD_MAX_MARK_PAIRS];
 	u8 num_segments;
+	u8 blinks;
 
 	u8 marks;
 	u16 present;
@@ -74,6 +79,7 @@ u16 seglcd_digit_shape(const struct seglcd_digit *digit, const struct seglcd_fon
 
 void seglcd_draw_digit(struct seglcd_patch *patch, const struct seglcd_digit *digit,
 		       u16 segments, u8 marks);
+void seglcd_draw_dark(struct seglcd_patch *patch, const struct seglcd_digit *digit);
 void seglcd_draw_cursor(struct seglcd_patch *patch, const struct seglcd_digit *digit);
 
 #endif

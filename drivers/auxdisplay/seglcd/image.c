@@ -7,8 +7,7 @@
 
 #include "internal.h"
 
-/* The glass itself is scanned at 64 Hz, so more updates would not be seen. */
-#define SEGLCD_UPDATE_INTERVAL_NS	(NSEC_PER_SEC / 64)
+#define SEGLCD_UPDATE_INTERVAL_NS	(NSEC_PER_SEC / SEGLCD_UPDATES_PER_SECOND)
 
 void seglcd_show_backlight(struct seglcd *lcd, const u8 *bits)
 {
@@ -25,7 +24,7 @@ static void seglcd_update(struct work_struct *work)
 	int error;
 
 	spin_lock_irq(&image->lock);
-	memcpy(bits, image->bits, sizeof(bits));
+	seglcd_blink_view(&image->blink, image->bits, bits);
 	image->taken = image->changes;
 	image->next_update = ktime_add_ns(ktime_get(), SEGLCD_UPDATE_INTERVAL_NS);
 	spin_unlock_irq(&image->lock);
@@ -54,23 +53,67 @@ static void seglcd_note_change(struct seglcd_image *image)
 			   wait_us < 0 ? 0 : usecs_to_jiffies(wait_us) + 1);
 }
 
-/* May be called in any context. */
-void seglcd_image_apply(struct seglcd *lcd, const struct seglcd_patch *patch)
+/* A change to the image, and what it looked like before */
+struct seglcd_change {
+	unsigned long flags;
+	u8 view[SEGLCD_IMAGE_SIZE];
+};
+
+static void seglcd_begin_change(struct seglcd_image *image, struct seglcd_change *change)
+	__acquires(&image->lock)
+{
+	spin_lock_irqsave(&image->lock, change->flags);
+	seglcd_blink_view(&image->blink, image->bits, change->view);
+}
+
+static void seglcd_end_change(struct seglcd_image *image, struct seglcd_change *change)
+	__releases(&image->lock)
+{
+	u8 view[SEGLCD_IMAGE_SIZE];
+
+	seglcd_blink_follow(&image->blink, image->bits, image->stopped);
+	seglcd_blink_view(&image->blink, image->bits, view);
+	if (memcmp(view, change->view, sizeof(view)))
+		seglcd_note_change(image);
+	spin_unlock_irqrestore(&image->lock, change->flags);
+}
+
+/* Also replaces what @blinker makes blink, if @blinking is given. For any context. */
+void seglcd_image_apply_blinking(struct seglcd *lcd, const struct seglcd_patch *patch,
+				 enum seglcd_blinker blinker, const struct seglcd_patch *blinking)
 {
 	struct seglcd_image *image = &lcd->image;
-	unsigned long flags;
-	u8 changed = 0;
+	struct seglcd_change change;
 
-	spin_lock_irqsave(&image->lock, flags);
-	for (unsigned int i = 0; i < SEGLCD_IMAGE_SIZE; i++) {
-		u8 flip = (image->bits[i] ^ patch->value[i]) & patch->mask[i];
+	seglcd_begin_change(image, &change);
+	seglcd_patch_apply(patch, image->bits);
+	if (blinking)
+		seglcd_blink_replace(&image->blink, blinker, blinking);
+	seglcd_end_change(image, &change);
+}
 
-		image->bits[i] ^= flip;
-		changed |= flip;
-	}
-	if (changed)
-		seglcd_note_change(image);
-	spin_unlock_irqrestore(&image->lock, flags);
+void seglcd_image_apply(struct seglcd *lcd, const struct seglcd_patch *patch)
+{
+	seglcd_image_apply_blinking(lcd, patch, SEGLCD_NUM_BLINKERS, NULL);
+}
+
+void seglcd_image_set_blink_ms(struct seglcd *lcd, unsigned int ms)
+{
+	struct seglcd_change change;
+
+	seglcd_begin_change(&lcd->image, &change);
+	seglcd_blink_restart(&lcd->image.blink, ms);
+	seglcd_end_change(&lcd->image, &change);
+}
+
+static enum hrtimer_restart seglcd_period_ended(struct hrtimer *timer)
+{
+	struct seglcd_image *image = container_of(timer, struct seglcd_image, blink.timer);
+	struct seglcd_change change;
+
+	seglcd_begin_change(image, &change);
+	seglcd_end_change(image, &change);
+	return HRTIMER_NORESTART;
 }
 
 void seglcd_image_assign(struct seglcd *lcd, unsigned int bit, bool on)
@@ -81,6 +124,7 @@ void seglcd_image_assign(struct seglcd *lcd, unsigned int bit, bool on)
 	seglcd_image_apply(lcd, &patch);
 }
 
+/* The bits as they were written */
 void seglcd_image_read(struct seglcd *lcd, u8 *bits)
 {
 	unsigned long flags;
@@ -88,6 +132,14 @@ void seglcd_image_read(struct seglcd *lcd, u8 *bits)
 	spin_lock_irqsave(&lcd->image.lock, flags);
 	memcpy(bits, lcd->image.bits, SEGLCD_IMAGE_SIZE);
 	spin_unlock_irqrestore(&lcd->image.lock, flags);
+}
+
+/* The bits as they look at this moment of their blinking */
+void seglcd_image_view(struct seglcd *lcd, u8 *bits)
+{
+	spin_lock_irq(&lcd->image.lock);
+	seglcd_blink_view(&lcd->image.blink, lcd->image.bits, bits);
+	spin_unlock_irq(&lcd->image.lock);
 }
 
 /* Waits until the glass shows every change made so far. */
@@ -113,6 +165,7 @@ void seglcd_image_init(struct seglcd *lcd)
 	struct seglcd_image *image = &lcd->image;
 
 	spin_lock_init(&image->lock);
+	seglcd_blink_init(&image->blink, seglcd_period_ended);
 	INIT_DELAYED_WORK(&image->update, seglcd_update);
 	init_waitqueue_head(&image->updated);
 	image->bits[SEGLCD_BIT_ENABLE / 8] = BIT(SEGLCD_BIT_ENABLE % 8);
@@ -126,6 +179,7 @@ void seglcd_image_stop(struct seglcd *lcd)
 	image->stopped = true;
 	spin_unlock_irq(&image->lock);
 
+	hrtimer_cancel(&image->blink.timer);
 	cancel_delayed_work_sync(&image->update);
 	wake_up_all(&image->updated);
 	gpiod_set_value_cansleep(lcd->backlight, 0);

@@ -5,6 +5,7 @@
 
 #include <linux/cdev.h>
 #include <linux/device.h>
+#include <linux/hrtimer.h>
 #include <linux/ktime.h>
 #include <linux/mutex.h>
 #include <linux/ratelimit.h>
@@ -19,11 +20,40 @@
 #include "glass.h"
 #include "layout.h"
 
+/* The glass itself is scanned at 64 Hz, so more updates would not be seen. */
+#define SEGLCD_UPDATES_PER_SECOND	64
+
+/* Those who make a part of the image blink */
+enum seglcd_blinker {
+	SEGLCD_TEXT_BLINKS,
+	SEGLCD_ICONS_BLINK,
+	SEGLCD_NUM_BLINKERS
+};
+
+/**
+ * struct seglcd_blink - the one phase of all that blinks; the image's lock guards it
+ * @patch: how the image differs in every other period
+ * @period_ms: the length of a period
+ * @start: when the first began
+ * @wanted: some patch has a bit, even if it makes no difference now
+ * @odd: the patches apply
+ * @timer: ends the period, while that can be seen
+ */
+struct seglcd_blink {
+	struct seglcd_patch patch[SEGLCD_NUM_BLINKERS];
+	unsigned int period_ms;
+	ktime_t start;
+	bool wanted;
+	bool odd;
+	struct hrtimer timer;
+};
+
 /**
  * struct seglcd_image - the one image of the glass, and its way to the controller
  * @lock: guards the fields up to @stopped; LED triggers take it in atomic context
  * @bits: RAM, then the switches
- * @changes: counts the changes to @bits
+ * @blink: what blinks
+ * @changes: counts the changes to what the glass should show
  * @taken: the value of @changes that the latest update began with
  * @shown: the value of @taken once that update ended
  * @error: the result of that update
@@ -35,6 +65,7 @@
 struct seglcd_image {
 	spinlock_t lock; /* see above */
 	u8 bits[SEGLCD_IMAGE_SIZE];
+	struct seglcd_blink blink;
 	u64 changes;
 	u64 taken;
 	u64 shown;
@@ -55,9 +86,7 @@ struct seglcd_image {
  * @message: what was written to the message file, until something replaces it
  * @style: how it is laid out
  * @scroll_step_ms: time between steps, or 0 to stand still
- * @blink_phase: the blinking digit is in its other state
  * @scroll: takes a scrolling step
- * @blink: toggles @blink_phase
  * @flash: ends a flash of the backlight
  */
 struct seglcd_text {
@@ -69,17 +98,28 @@ struct seglcd_text {
 	struct seglcd_message *message;
 	struct seglcd_style style;
 	unsigned int scroll_step_ms;
-	bool blink_phase;
 	struct delayed_work scroll;
-	struct delayed_work blink;
 	struct delayed_work flash;
 };
 
-/* Brightness n shows the first n of @bits. */
+/**
+ * struct seglcd_icon - an icon, a bar graph or the backlight
+ * @node: its description, if it has one
+ * @bits: brightness n shows the first n of these
+ * @len: how many there are
+ * @symbol: any brightness shows them all
+ * @shared: some belong to another icon too
+ * @lit: how many it shows; the display's icon_lock guards this and @blinks
+ * @blinks: it goes dark every other period
+ */
 struct seglcd_icon {
 	struct fwnode_handle *node;
 	u16 *bits;
-	unsigned int len;
+	u8 len;
+	bool symbol;
+	bool shared;
+	u8 lit;
+	bool blinks;
 };
 
 /* Open files keep this alive; what it points to goes with the controller. */
@@ -92,6 +132,7 @@ struct seglcd {
 	struct seglcd_glass glass;
 	struct seglcd_icon *icons;
 	unsigned int num_icons;
+	spinlock_t icon_lock; /* taken before the image's */
 
 	struct seglcd_image image;
 	struct seglcd_text text;
@@ -110,6 +151,14 @@ static inline struct seglcd *to_seglcd(struct device *dev)
 	return container_of(dev, struct seglcd, dev);
 }
 
+/* blink.c; the caller holds the image's lock. */
+void seglcd_blink_init(struct seglcd_blink *blink, enum hrtimer_restart (*ended)(struct hrtimer *));
+void seglcd_blink_restart(struct seglcd_blink *blink, unsigned int period_ms);
+void seglcd_blink_replace(struct seglcd_blink *blink, enum seglcd_blinker blinker,
+			  const struct seglcd_patch *patch);
+void seglcd_blink_follow(struct seglcd_blink *blink, const u8 *bits, bool stopped);
+void seglcd_blink_view(const struct seglcd_blink *blink, const u8 *bits, u8 *view);
+
 /* core.c */
 extern struct workqueue_struct *seglcd_workqueue;
 
@@ -120,8 +169,12 @@ int seglcd_read_map(struct seglcd *lcd);
 void seglcd_image_init(struct seglcd *lcd);
 void seglcd_image_stop(struct seglcd *lcd);
 void seglcd_image_apply(struct seglcd *lcd, const struct seglcd_patch *patch);
+void seglcd_image_apply_blinking(struct seglcd *lcd, const struct seglcd_patch *patch,
+				 enum seglcd_blinker blinker, const struct seglcd_patch *blinking);
+void seglcd_image_set_blink_ms(struct seglcd *lcd, unsigned int ms);
 void seglcd_image_assign(struct seglcd *lcd, unsigned int bit, bool on);
 void seglcd_image_read(struct seglcd *lcd, u8 *bits);
+void seglcd_image_view(struct seglcd *lcd, u8 *bits);
 int seglcd_image_sync(struct seglcd *lcd);
 void seglcd_show_backlight(struct seglcd *lcd, const u8 *bits);
 
@@ -132,12 +185,18 @@ int seglcd_text_set_message(struct seglcd *lcd, const char *buf, size_t len);
 ssize_t seglcd_text_emit_message(struct seglcd *lcd, char *buf);
 void seglcd_text_set_style(struct seglcd *lcd, bool *setting, bool value);
 void seglcd_text_set_scroll_step(struct seglcd *lcd, unsigned int ms);
+void seglcd_text_get_blinking(struct seglcd *lcd, u8 parts, unsigned long *digits);
+void seglcd_text_set_blinking(struct seglcd *lcd, u8 parts, const unsigned long *digits);
 void seglcd_text_get_font(struct seglcd *lcd, const void *font, char *buf, size_t size);
 void seglcd_text_set_font(struct seglcd *lcd, void *font, const char *buf, size_t size);
 void seglcd_text_overwrite(struct seglcd *lcd, const struct seglcd_patch *patch);
 int seglcd_text_parse(struct seglcd *lcd, struct seglcd_parser *parser, const u8 *bytes,
 		      size_t len);
 void seglcd_text_commit(struct seglcd *lcd, struct seglcd_parser *ended);
+
+/* property.c */
+int seglcd_read_flag(struct device *dev, const struct fwnode_handle *node, const char *property,
+		     bool *flag);
 
 /* sysfs.c */
 void seglcd_sysfs_init(struct seglcd *lcd);

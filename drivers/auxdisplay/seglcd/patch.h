@@ -38,6 +38,12 @@ static inline void seglcd_patch_assign(struct seglcd_patch *patch, unsigned int 
 	patch->value[bit / 8] |= on << (bit % 8);
 }
 
+static inline void seglcd_patch_apply(const struct seglcd_patch *patch, u8 *image)
+{
+	for (unsigned int i = 0; i < SEGLCD_IMAGE_SIZE; i++)
+		image[i] ^= (image[i] ^ patch->value[i]) & patch->mask[i];
+}
+
 /* For a bit with several uses, which shows if any of them does. */
 static inline void seglcd_patch_merge(struct seglcd_patch *patch, unsigned int bit, bool on)
 {

@@ -5,7 +5,7 @@
 #include <linux/printk.h>
 #include <linux/stdarg.h>
 
-#include "../seglcd.h"
+#include "internal.h"
 
 /**
  * seglcd_bad_property() - fail a probe, naming the node and the property
@@ -57,3 +57,13 @@ int seglcd_read_ranged_property(struct device *dev, const char *property,
 	return 0;
 }
 EXPORT_SYMBOL_GPL(seglcd_read_ranged_property);
+
+/* "symbol = <0>" would read as true, so a flag with a value is refused. */
+int seglcd_read_flag(struct device *dev, const struct fwnode_handle *node, const char *property,
+		     bool *flag)
+{
+	*flag = fwnode_property_present(node, property);
+	if (*flag && fwnode_property_count_u8(node, property) > 0)
+		return seglcd_bad_property(dev, node, property, "takes no value");
+	return 0;
+}

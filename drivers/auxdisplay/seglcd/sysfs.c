@@ -1,11 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The files in /sys/class/seglcd/seglcdN. */
 
+#include <linux/bitmap.h>
 #include <linux/kernel.h>
 #include <linux/kstrtox.h>
 #include <linux/string.h>
 
 #include "internal.h"
+
+/* A period takes an update. */
+#define SEGLCD_MIN_BLINK_MS	DIV_ROUND_UP(1000, SEGLCD_UPDATES_PER_SECOND)
 
 /* Says why a write to @file is refused, at a rate that cannot flood the log. */
 void seglcd_complain(struct seglcd *lcd, const char *file, const char *fmt, ...)
@@ -28,7 +32,7 @@ static ssize_t ram_read(struct file *file, struct kobject *kobj,
 {
 	u8 bits[SEGLCD_IMAGE_SIZE];
 
-	seglcd_image_read(to_seglcd(kobj_to_dev(kobj)), bits);
+	seglcd_image_view(to_seglcd(kobj_to_dev(kobj)), bits);
 	memcpy(buf, bits + offset, count);
 	return count;
 }
@@ -181,6 +185,65 @@ static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute 
 }
 static DEVICE_ATTR_RW(scroll_step_ms);
 
+static struct device_attribute dev_attr_blink_digits;
+
+static u8 seglcd_blinking_parts(const struct device_attribute *attr)
+{
+	return attr == &dev_attr_blink_digits ? SEGLCD_BLINK_SEGMENTS : SEGLCD_BLINK_MARKS;
+}
+
+static ssize_t blink_list_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	DECLARE_BITMAP(digits, SEGLCD_MAX_DIGITS) = {};
+
+	seglcd_text_get_blinking(to_seglcd(dev), seglcd_blinking_parts(attr), digits);
+	return sysfs_emit(buf, "%*pbl\n", SEGLCD_MAX_DIGITS, digits);
+}
+
+static ssize_t blink_list_store(struct device *dev, struct device_attribute *attr,
+				const char *buf, size_t count)
+{
+	DECLARE_BITMAP(digits, SEGLCD_MAX_DIGITS);
+	struct seglcd *lcd = to_seglcd(dev);
+	int ret = -EINVAL;
+
+	/* The parser would stop at a second line, or at a NUL, and call that success. */
+	if (strcspn(buf, "\n") >= seglcd_trim_line_ends(buf, count))
+		ret = bitmap_parselist(buf, digits, lcd->glass.num_digits);
+	if (ret) {
+		seglcd_complain(lcd, attr->attr.name,
+				"must be a list such as 0-1,3 of the digits 0 to %u",
+				lcd->glass.num_digits - 1);
+		return ret;
+	}
+
+	seglcd_text_set_blinking(lcd, seglcd_blinking_parts(attr), digits);
+	return count;
+}
+static DEVICE_ATTR(blink_digits, 0644, blink_list_show, blink_list_store);
+static DEVICE_ATTR(blink_marks, 0644, blink_list_show, blink_list_store);
+
+static ssize_t blink_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_seglcd(dev)->image.blink.period_ms));
+}
+
+static ssize_t blink_ms_store(struct device *dev, struct device_attribute *attr,
+			      const char *buf, size_t count)
+{
+	unsigned int ms;
+
+	if (kstrtouint(buf, 10, &ms) || ms < SEGLCD_MIN_BLINK_MS) {
+		seglcd_complain(to_seglcd(dev), attr->attr.name, "must be a number from %d to %u",
+				SEGLCD_MIN_BLINK_MS, UINT_MAX);
+		return -EINVAL;
+	}
+
+	seglcd_image_set_blink_ms(to_seglcd(dev), ms);
+	return count;
+}
+static DEVICE_ATTR_RW(blink_ms);
+
 struct seglcd_font_attribute {
 	struct device_attribute attr;
 	unsigned int num_segments;
@@ -236,6 +299,9 @@ static struct attribute *seglcd_attrs[] = {
 	&seglcd_align.attr.attr,
 	&seglcd_overflow.attr.attr,
 	&dev_attr_scroll_step_ms.attr,
+	&dev_attr_blink_digits.attr,
+	&dev_attr_blink_marks.attr,
+	&dev_attr_blink_ms.attr,
 	&map_seg7.attr.attr,
 	&map_seg14.attr.attr,
 	&map_seg16.attr.attr,
@@ -253,14 +319,17 @@ static bool seglcd_has_digit_of(const struct seglcd_glass *glass, unsigned int n
 static umode_t seglcd_attr_is_visible(struct kobject *kobj, struct attribute *attr, int index)
 {
 	struct device_attribute *dev_attr = container_of(attr, struct device_attribute, attr);
-	const struct seglcd_glass *glass = &to_seglcd(kobj_to_dev(kobj))->glass;
+	const struct seglcd *lcd = to_seglcd(kobj_to_dev(kobj));
+	const struct seglcd_glass *glass = &lcd->glass;
 	bool applies = true;
 
 	if (dev_attr->show == font_show)
 		applies = seglcd_has_digit_of(glass, to_font_attribute(dev_attr)->num_segments);
-	else if (dev_attr == &dev_attr_message || dev_attr->show == style_show ||
-		 dev_attr == &dev_attr_scroll_step_ms)
+	else if (dev_attr == &dev_attr_message || dev_attr == &dev_attr_scroll_step_ms ||
+		 dev_attr->show == style_show || dev_attr->show == blink_list_show)
 		applies = glass->num_digits;
+	else if (dev_attr == &dev_attr_blink_ms)
+		applies = glass->num_digits || lcd->num_icons;
 
 	return applies ? attr->mode : 0;
 }

@@ -110,17 +110,19 @@ static unsigned int seglcd_cursor_column(const struct seglcd_terminal *terminal,
 }
 
 /* A digit that shows something blinks dark, and an empty one blinks full. */
-static u16 seglcd_blink(const struct seglcd_digit *digit, u16 segments)
+static void seglcd_blink_at_cursor(struct seglcd_patch *blinking, const struct seglcd_digit *digit,
+				   u16 segments, u8 marks)
 {
-	for (unsigned int i = 0; i < digit->num_segments; i++)
-		if (segments & BIT(i) && digit->segment[i] != SEGLCD_BIT_NONE)
-			return 0;
-	return GENMASK(SEGLCD_MAX_SEGMENTS - 1, 0);
+	seglcd_draw_digit(blinking, digit, segments ? 0 : digit->present,
+			  digit->blinks & SEGLCD_BLINK_MARKS ? 0 : marks);
 }
 
-/* Adds the text to the terminal's patch. @scratch has room for the widest row. */
+/*
+ * Adds the text to the terminal's patch, and to @blinking how it differs in
+ * every other period. @scratch has room for the widest row.
+ */
 void seglcd_terminal_draw(struct seglcd_terminal *terminal, const struct seglcd_fonts *fonts,
-			  struct seglcd_cell *scratch, bool blink_phase)
+			  struct seglcd_cell *scratch, struct seglcd_patch *blinking)
 {
 	unsigned int columns = seglcd_terminal_columns(terminal);
 
@@ -135,14 +137,20 @@ void seglcd_terminal_draw(struct seglcd_terminal *terminal, const struct seglcd_
 			const struct seglcd_cell *cell = &view.cells[x];
 			u16 segments = seglcd_digit_shape(digit, fonts, cell->glyph);
 
+			seglcd_draw_dark(blinking, digit);
 			if (cell->raw)
 				continue;
 
-			if (x == cursor && terminal->blink && blink_phase)
-				segments = seglcd_blink(digit, segments);
 			seglcd_draw_digit(&terminal->patch, digit, segments, cell->marks);
-			if (x == cursor && terminal->cursor)
+			if (x != cursor)
+				continue;
+
+			if (terminal->blink)
+				seglcd_blink_at_cursor(blinking, digit, segments, cell->marks);
+			if (terminal->cursor)
 				seglcd_draw_cursor(&terminal->patch, digit);
+			if (terminal->cursor && terminal->blink)
+				seglcd_draw_cursor(blinking, digit);
 		}
 	}
 }

@@ -34,6 +34,6 @@ void seglcd_terminal_clear(struct seglcd_terminal *terminal);
 void seglcd_terminal_shift(struct seglcd_terminal *terminal, bool left);
 void seglcd_terminal_print(struct seglcd_terminal *terminal, u8 glyph);
 void seglcd_terminal_draw(struct seglcd_terminal *terminal, const struct seglcd_fonts *fonts,
-			  struct seglcd_cell *scratch, bool blink_phase);
+			  struct seglcd_cell *scratch, struct seglcd_patch *blinking);
 
 #endif

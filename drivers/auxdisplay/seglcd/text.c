@@ -8,9 +8,8 @@
 
 #include "internal.h"
 
-/* As in line-display, on an HD44780, and in charlcd */
+/* As in line-display, and in charlcd */
 #define SEGLCD_DEFAULT_SCROLL_MS	500
-#define SEGLCD_BLINK_MS			400
 #define SEGLCD_FLASH_MS			4000
 
 /* One allocation: a line for each row, then the text as written, then its glyphs */
@@ -23,20 +22,15 @@ static void seglcd_draw(struct seglcd *lcd)
 {
 	struct seglcd_text *text = &lcd->text;
 	struct seglcd_terminal *terminal = &text->terminal;
+	struct seglcd_patch blinking = {};
 
 	lockdep_assert_held(&text->lock);
-
-	if (terminal->blink)
-		queue_delayed_work(seglcd_workqueue, &text->blink,
-				   msecs_to_jiffies(SEGLCD_BLINK_MS));
-	else
-		text->blink_phase = false;
 
 	if (seglcd_bit(terminal->patch.value, SEGLCD_BIT_FLASH))
 		mod_delayed_work(seglcd_workqueue, &text->flash, msecs_to_jiffies(SEGLCD_FLASH_MS));
 
-	seglcd_terminal_draw(terminal, &text->fonts, text->scratch, text->blink_phase);
-	seglcd_image_apply(lcd, &terminal->patch);
+	seglcd_terminal_draw(terminal, &text->fonts, text->scratch, &blinking);
+	seglcd_image_apply_blinking(lcd, &terminal->patch, SEGLCD_TEXT_BLINKS, &blinking);
 	memset(&terminal->patch, 0, sizeof(terminal->patch));
 }
 
@@ -91,19 +85,6 @@ static void seglcd_scroll_work(struct work_struct *work)
 				seglcd_scroll_line(&lcd->glass.rows[y], &text->message->lines[y]);
 		seglcd_draw(lcd);
 		seglcd_time_scroll(lcd);
-	}
-	mutex_unlock(&text->lock);
-}
-
-static void seglcd_blink_work(struct work_struct *work)
-{
-	struct seglcd *lcd = container_of(work, struct seglcd, text.blink.work);
-	struct seglcd_text *text = &lcd->text;
-
-	mutex_lock(&text->lock);
-	if (text->terminal.blink) {
-		text->blink_phase = !text->blink_phase;
-		seglcd_draw(lcd);
 	}
 	mutex_unlock(&text->lock);
 }
@@ -197,6 +178,26 @@ void seglcd_text_set_scroll_step(struct seglcd *lcd, unsigned int ms)
 	mutex_unlock(&lcd->text.lock);
 }
 
+/* Adds to @digits those whose @parts blink. */
+void seglcd_text_get_blinking(struct seglcd *lcd, u8 parts, unsigned long *digits)
+{
+	mutex_lock(&lcd->text.lock);
+	for (unsigned int i = 0; i < lcd->glass.num_digits; i++)
+		__assign_bit(i, digits, lcd->glass.digits[i].blinks & parts);
+	mutex_unlock(&lcd->text.lock);
+}
+
+void seglcd_text_set_blinking(struct seglcd *lcd, u8 parts, const unsigned long *digits)
+{
+	mutex_lock(&lcd->text.lock);
+	for (unsigned int i = 0; i < lcd->glass.num_digits; i++) {
+		lcd->glass.digits[i].blinks &= ~parts;
+		lcd->glass.digits[i].blinks |= test_bit(i, digits) ? parts : 0;
+	}
+	seglcd_draw(lcd);
+	mutex_unlock(&lcd->text.lock);
+}
+
 void seglcd_text_get_font(struct seglcd *lcd, const void *font, char *buf, size_t size)
 {
 	mutex_lock(&lcd->text.lock);
@@ -230,6 +231,9 @@ void seglcd_text_overwrite(struct seglcd *lcd, const struct seglcd_patch *patch)
 	seglcd_drop_message(lcd);
 	seglcd_leave_cells_raw(lcd);
 	seglcd_image_apply(lcd, patch);
+	/* What blinks at the cursor was worked out from the old text. */
+	if (lcd->text.terminal.blink)
+		seglcd_draw(lcd);
 	mutex_unlock(&lcd->text.lock);
 }
 
@@ -275,7 +279,6 @@ int seglcd_text_init(struct seglcd *lcd)
 
 	mutex_init(&text->lock);
 	INIT_DELAYED_WORK(&text->scroll, seglcd_scroll_work);
-	INIT_DELAYED_WORK(&text->blink, seglcd_blink_work);
 	INIT_DELAYED_WORK(&text->flash, seglcd_flash_work);
 	seglcd_fonts_init(&text->fonts);
 	seglcd_glass_survey(&lcd->glass, &text->fonts);
@@ -291,11 +294,9 @@ void seglcd_text_stop(struct seglcd *lcd)
 
 	mutex_lock(&text->lock);
 	text->stopped = true;
-	text->terminal.blink = false;
 	seglcd_drop_message(lcd);
 	mutex_unlock(&text->lock);
 
 	cancel_delayed_work_sync(&text->scroll);
-	cancel_delayed_work_sync(&text->blink);
 	cancel_delayed_work_sync(&text->flash);
 }
