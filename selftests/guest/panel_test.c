@@ -24,6 +24,71 @@ static const struct {
 	{ "clock4-degree", "1.234", "6fd628e1" },
 	{ "clock4-degree", "12.34", "6fd628e2" },
 	{ "clock4-degree", "12:34", "6fd628e6" },
+	{ "lcm0844", "230\n01\n230", "00e3a7d700d70600e3a7d7" },
+	{ "lcm0844", "1.23\n45\n678", "000ee3a70036b500f507f7" },
+	{ "lcm0844", "12.3\n45\n6.78", "0006eba70036b500fd07f7" },
+	{ "lcm0844", "-1.5\n  \n0.05", "00200eb500000000dfd7b5" },
+	{ "lcm88128", "230\n01\n230", "00e3a7d700d70600e3a7d7" },
+	{ "lcm88128", "12.3\n4.5\n6.78", "0006eba7003eb500fd07f7" },
+	{ "lcm88128", "2.3.4\n56\n7.8.9", "00ebaf3600b5f5000fffb7" },
+	{ "lcm59011", "12:34", "066d5fc6" },
+	{ "lcm59011", "1234", "066d4fc6" },
+	{ "lcm59011", "23:59", "6d4fdbcf" },
+	{ "lcm59011", " 9:05", "00cfbfcb" },
+	{ "khm1207a", "1234", "055b1f27" },
+	{ "khm1207a", "12:34", "855b1f27" },
+	{ "khm1207a", "5.678", "3efe157f" },
+	{ "khm1207a", "56.78", "3e7e957f" },
+	{ "khm1207a", "567.8", "3e7e15ff" },
+	{ "ts119", "01234567", "f505d39727b6f615" },
+	{ "ts119", " 89-HELP", "00f7b70267f2e073" },
+	{ "ts119", "    12.34", "0000000005d39f27" },
+	{ "ts125", "01234567", "d706e3a736b5f507" },
+	{ "ts125", "119-HELP", "0606b72076f1d073" },
+	{ "ts125", "  12:34:56", "000006eba73eb5f5" },
+	/* Its firmware's frame, without the two commons that are not there */
+	{ "clipper-duet", " \nALL\nSEt", "33132222033300010030003203002" },
+};
+
+static const struct {
+	const char *node, *bar;
+	int level;
+	const char *ram;
+} bar_cases[] = {
+	{ "lcm0844", ":battery-level", 1, "00000000000000000000000000002" },
+	{ "lcm0844", ":battery-level", 2, "000000000000000000000000000021" },
+	{ "lcm0844", ":battery-level", 3, "000000000000000000000000000023" },
+	{ "lcm0844", ":battery-level", 4, "000000000000000000000000000027" },
+	{ "lcm0844", ":battery-level", 5, "00000000000000000000000000002f" },
+	{ "lcm0844", ":load-level", 1, "0000000000000000000000001" },
+	{ "lcm0844", ":load-level", 2, "00000000000000000000000011" },
+	{ "lcm0844", ":load-level", 3, "00000000000000000000000013" },
+	{ "lcm0844", ":load-level", 4, "00000000000000000000000017" },
+	{ "lcm0844", ":load-level", 5, "0000000000000000000000001f" },
+	{ "lcm88128", ":battery-level", 1, "00000000000000000000000000002" },
+	{ "lcm88128", ":battery-level", 2, "000000000000000000000000000021" },
+	{ "lcm88128", ":battery-level", 3, "000000000000000000000000000023" },
+	{ "lcm88128", ":battery-level", 4, "000000000000000000000000000027" },
+	{ "lcm88128", ":battery-level", 5, "00000000000000000000000000002f" },
+	{ "lcm88128", ":load-level", 1, "0000000000000000000000001" },
+	{ "lcm88128", ":load-level", 2, "00000000000000000000000011" },
+	{ "lcm88128", ":load-level", 3, "00000000000000000000000013" },
+	{ "lcm88128", ":load-level", 4, "00000000000000000000000017" },
+	{ "lcm88128", ":load-level", 5, "0000000000000000000000001f" },
+	{ "lcm88128", ":pv-level", 1, "00000000000000000000000000000001" },
+	{ "lcm88128", ":pv-level", 2, "00000000000000000000000000000009" },
+	{ "lcm88128", ":pv-level", 3, "0000000000000000000000000000000d" },
+	{ "lcm88128", ":pv-level", 4, "0000000000000000000000000000000f" },
+	{ "lcm59011", ":battery-level", 1, "000000000008" },
+	{ "lcm59011", ":battery-level", 2, "00000000000c" },
+	{ "lcm59011", ":battery-level", 3, "00000000000e" },
+	{ "lcm59011", ":battery-level", 4, "00000000000e2" },
+	{ "lcm59011", ":battery-level", 5, "00000000000e6" },
+	{ "lcm59011", ":battery-level", 6, "00000000000ee" },
+	{ "lcm59011", ":signal-level", 1, "0000000008" },
+	{ "lcm59011", ":signal-level", 2, "000000000c" },
+	{ "lcm59011", ":signal-level", 3, "000000000e" },
+	{ "lcm59011", ":signal-level", 4, "000000000f" },
 };
 
 /* Their 16-segment fonts differ, so each case gives the glyphs of its ten digits. */
@@ -54,6 +119,25 @@ TEST_F(display, seven_segment_panels_match_other_drivers)
 		EXPECT_NIBBLES(seven_segment_cases[i].ram,
 			       rig_show(RIG, seven_segment_cases[i].text));
 	}
+}
+
+TEST_F(display, bar_graphs_match_other_drivers)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(bar_cases); i++) {
+		if (bar_cases[i].level == 1)
+			rig_start(RIG, bar_cases[i].node);
+		EXPECT_NIBBLES(bar_cases[i].ram,
+			       rig_set_led(RIG, bar_cases[i].bar, bar_cases[i].level));
+	}
+}
+
+TEST_F(display, the_example_meter_reads_as_the_manual_says)
+{
+	rig_start(RIG, "example-meter");
+	rig_set(RIG, "overflow", "dashes");
+	EXPECT_SHOWS(" 25.4", rig_show(RIG, "25.4"));
+	EXPECT_SHOWS("\1.999", rig_show(RIG, "-1.999"));
+	EXPECT_SHOWS("----", rig_show(RIG, "2500"));
 }
 
 TEST_F(display, dm8ba10_matches_other_drivers_given_their_fonts)

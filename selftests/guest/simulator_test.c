@@ -123,13 +123,18 @@ FIXTURE_SETUP(waveform)
 	rig_prepare(RIG, variant->node ?: "ht1621");
 }
 
-FIXTURE_TEARDOWN(waveform)
+static void release_pins(const struct rig *rig)
 {
 	for (int pin = CS; pin <= RD; pin++)
-		edge(RIG, 0, pin, UNDRIVEN);
-	play_wave(RIG, "lv", &variant->timing);
+		edge(rig, 0, pin, UNDRIVEN);
+	play_wave(rig, "lv", &(struct timing){});
 	/* Let real time pass the waveform's. */
 	sleep_ms(100);
+}
+
+FIXTURE_TEARDOWN(waveform)
+{
+	release_pins(RIG);
 }
 
 TEST_F(waveform, is_judged)
@@ -139,6 +144,28 @@ TEST_F(waveform, is_judged)
 		EXPECT_LT(0, sim_get(RIG, variant->fault));
 	EXPECT_EQ(variant->fault ? sim_get(RIG, variant->fault) : 0,
 		  sim_get(RIG, "faults") + sim_get(RIG, "wr_long"));
+}
+
+/*
+ * The start of a frame that a Clipper Duet's own firmware sent, from the logic
+ * analyser's picture in speters/ClipperDuet2N2k. Its last nibble is 0.
+ */
+TEST_F(display, a_real_products_frame_is_understood)
+{
+	static const unsigned char frame[] = {
+		0xa0, 0x7f, 0xc7, 0xbb, 0xbb, 0x87, 0xff, 0x80, 0x04, 0x00, 0x78, 0x00, 0x7b, 0x87,
+		0x80, 0x38, 0x00,
+	};
+	char wave[8 * sizeof(frame) + 4] = "[";
+
+	for (size_t i = 0; i < 8 * sizeof(frame); i++)
+		wave[1 + i] = frame[i / 8] << i % 8 & 0x80 ? '1' : '0';
+	memcpy(wave + strlen(wave), "0]", sizeof("0]"));
+
+	rig_prepare(RIG, "clipper-duet");
+	play_wave(RIG, wave, &(struct timing){});
+	EXPECT_STREQ("ff1feeee0fff000100f000fe0f00e000", sim_ram(RIG));
+	release_pins(RIG);
 }
 
 TEST_F(chip, starts_with_random_ram)
