@@ -41,7 +41,7 @@ deb:
 	@packaging/build-deb "$(O)/deb"
 
 demo:
-	@selftests/demo "$(KERNEL)" "$(or $(PANEL),pdc-6x1)" $(CHIP)
+	@selftests/demo "$(KERNEL)" "$(PANEL)" $(CHIP)
 
 test:
 	@selftests/run "$(KERNEL)"

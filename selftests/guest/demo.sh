@@ -12,14 +12,35 @@ if ! cd /sys/class/seglcd/seglcd0; then
 	exit
 fi
 
+# show DISPLAY SIMULATOR TEXT...
+show() {
+	lcd=/sys/class/seglcd/$1 ram=/sys/kernel/debug/$2/glass
+	shift 2
+	for text; do
+		printf '\n$ echo %s > %s/message\n' "$text" "$lcd"
+		echo "$text" >"$lcd/message"
+		sleep 0.2
+		seglcd -d "${lcd##*/}" draw --ram "$ram"
+	done
+}
+
+show_meter() {
+	[ -e /sys/class/seglcd/seglcd1 ] || return 0
+	printf '\nA meter, whose first digit is only a minus and a one, with overflow set to dashes:\n'
+	echo dashes >/sys/class/seglcd/seglcd1/overflow
+	show seglcd1 sim-meter "$@"
+}
+
 if [ "${demo:?}" = shell ]; then
 	stty rows "${rows:?}" cols "${columns:?}"
 	echo 12.34 >message
 	seglcd draw --live --ram $glass &
 	sleep 0.3
+	show_meter 25.4
 	cat <<-END
-		The glass above is a simulated one, behind the real driver. Try:
+		The glass at the top is a simulated one, behind the real driver. Try:
 		  echo -5.67 > message            echo 'a long text scrolls ' > message
+		  echo 2-3 > blink_digits         echo dashes > overflow
 		  seglcd list                     seglcd test
 		Leave with 'exit'.
 	END
@@ -30,10 +51,6 @@ if [ "${demo:?}" = shell ]; then
 fi
 
 seglcd list
-for text in 12.34 HELLO -5°C; do
-	printf '\n$ echo %s > %s/message\n' "$text" "$PWD"
-	echo "$text" >message
-	sleep 0.2
-	seglcd draw --ram $glass
-done
+show seglcd0 sim 12.34 HELLO -5°C
+show_meter 25.4 -1.999 2500
 echo "@done"
