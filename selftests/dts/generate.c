@@ -93,8 +93,10 @@ static void print_wiring(unsigned int count, unsigned int wired, unsigned int ti
 
 	printf(" segments = <");
 	for (unsigned int i = 0; i < count; i++) {
-		unsigned int pair = tied >> i & 1 ? shared : pool[--pool_size];
+		unsigned int pair = shared;
 
+		if (wired >> i & 1 && !(tied >> i & 1))
+			pair = pool[--pool_size];
 		if (wired >> i & 1)
 			printf(" %u %u", pair / pool_coms, pair % pool_coms);
 		else
@@ -147,6 +149,19 @@ static void print_large_glass(const char *name, unsigned int digits, unsigned in
 	for (unsigned int i = 0; i < icons; i++) {
 		printf("led@%x {", i);
 		print_pairs("reg", 1, false);
+		printf(" };\n");
+	}
+	printf("}; };\n");
+}
+
+/* Only signs and half digits, on which a line of ones that ends in a 2 fails late */
+static void print_worst_glass(unsigned int digits)
+{
+	begin_node("worst", digits, LARGEST, false);
+	printf("digits {\n");
+	for (unsigned int i = 0; i < digits; i++) {
+		printf("digit@%x { reg = <%u>;", i, i);
+		print_wiring(7, 0x46, 0x06);
 		printf(" };\n");
 	}
 	printf("}; };\n");
@@ -221,6 +236,8 @@ int main(void)
 		print_fuzzed_node(i);
 	for (unsigned int i = 0; i < METER_GLASSES; i++)
 		print_meter_glass(i);
+	for (unsigned int digits = 64; digits <= 256; digits *= 2)
+		print_worst_glass(digits);
 	print_large_glass("digits", 73, 0, NULL);
 	print_large_glass("digits", 146, 0, NULL);
 	print_large_glass("limits", 256, 256, NULL);

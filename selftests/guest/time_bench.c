@@ -208,6 +208,43 @@ static void bench_scale(void)
 	}
 }
 
+static long long placing_us(int len)
+{
+	char *text = format("%0*d", len, 2);
+	int fd = must_open(rig_file(&rig, "message"), O_WRONLY);
+	long long best = SECOND;
+
+	memset(text, '1', len - 1);
+	for (int i = 0; i < 3; i++) {
+		long long start;
+
+		sleep_ms(50);
+		start = now_ns();
+		if (write(fd, text, len) != len)
+			fatal("message: %m");
+		if (best > now_ns() - start)
+			best = now_ns() - start;
+	}
+	close(fd);
+	return best / 1000;
+}
+
+static void bench_placing(void)
+{
+	static const int lengths[] = { 16, 32, 64, 128, 1024, 2048, 4095 };
+
+	printf("\nwrite() of a line that fits nowhere, us\n%-14s", "characters");
+	for (size_t i = 0; i < sizeof(lengths) / sizeof(lengths[0]); i++)
+		printf("%6d", lengths[i]);
+	for (int digits = 64; digits <= 256; digits *= 2) {
+		rig_start(&rig, format("worst-%d", digits));
+		printf("\n%3d digits    ", digits);
+		for (size_t i = 0; i < sizeof(lengths) / sizeof(lengths[0]); i++)
+			printf("%6lld", placing_us(lengths[i]));
+	}
+	putchar('\n');
+}
+
 /* What is left for a task that wants the whole processor, interrupts and all */
 static long long time_fixed_work(void)
 {
@@ -288,6 +325,7 @@ int main(void)
 		bench_chip(chip);
 	bench_floods();
 	bench_scale();
+	bench_placing();
 	bench_glass();
 	return 0;
 }
