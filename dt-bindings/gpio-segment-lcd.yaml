@@ -34,6 +34,8 @@ properties:
     maximum: 250
     default: 60
 
+  retain-state-shutdown: false
+
 required:
   - compatible
   - common-gpios

@@ -173,6 +173,8 @@ examples:
         irq-gpios = <&gpio 27 GPIO_ACTIVE_LOW>;
         timeout-sec = <60>;
         holtek,buzzer;
+        default-message = "--";
+        retain-state-shutdown;
 
         digits {
             #address-cells = <1>;
@@ -188,6 +190,7 @@ examples:
             digit@1 {
                 reg = <1>;
                 segments = <1 0>, <1 1>, <1 2>, <1 3>, <2 0>, <2 1>, <2 2>;
+                glyphs = <'7' 0x27>;
             };
         };
 

@@ -22,6 +22,16 @@ properties:
   backlight-gpios:
     maxItems: 1
 
+  default-message:
+    description: Shown from the probe on, with a line for each row.
+    $ref: /schemas/types.yaml#/definitions/string
+
+  retain-state-shutdown:
+    description:
+      The glass keeps its last image through a shutdown or restart. Everything
+      else, the backlight included, goes off.
+    type: boolean
+
   display-row-chars:
     description: How many digits each row or field has. The default is one row.
     $ref: /schemas/types.yaml#/definitions/uint32-array

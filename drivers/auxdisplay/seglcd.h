@@ -24,6 +24,8 @@
  * @read_ram: Optional. Read the controller's own RAM into @ram. May sleep.
  * @group: Optional further attributes of the class device, whose parent is the
  *	controller's device.
+ * @retain: Optional. The system is going down, and the glass is to keep what it
+ *	shows: no @show follows. Without it, retain-state-shutdown is refused.
  */
 struct seglcd_controller {
 	unsigned int segs;
@@ -32,6 +34,7 @@ struct seglcd_controller {
 	int (*show)(struct device *parent, const u8 *ram, bool enable);
 	int (*read_ram)(struct device *parent, u8 *ram);
 	const struct attribute_group *group;
+	void (*retain)(struct device *parent);
 };
 
 struct device *devm_seglcd_register(struct device *parent,

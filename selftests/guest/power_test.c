@@ -95,4 +95,14 @@ TEST_F(display, a_refresh_that_never_rests_starves_no_update)
 	EXPECT_TRUE(random_image_arrives(RIG, 1));
 }
 
+TEST_F(display, a_default_message_shows_and_only_a_shutdown_retains_it)
+{
+	rig_start(RIG, "retained");
+	sleep_ms(50);
+	EXPECT_NIBBLES("afad7ce5c760", sim_ram(RIG));
+	EXPECT_STREQ("123.456", read_text(rig_file(RIG, "message")));
+	suspend_for(2);
+	EXPECT_EQ(0, sim_get(RIG, "active_in_suspend"));
+}
+
 TEST_HARNESS_MAIN

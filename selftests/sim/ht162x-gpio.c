@@ -199,8 +199,14 @@ static const struct dev_pm_ops sim_pm_ops = { .suspend_noirq = sim_suspend };
 static void sim_shutdown(struct platform_device *pdev)
 {
 	struct sim *sim = platform_get_drvdata(pdev);
+	const struct sim_registers *r = &sim->registers;
 
-	if (sim->count.frames)
+	if (!sim->count.frames)
+		return;
+
+	if (sim_showing(sim) && !(r->tone || r->irq || r->wdt || r->timer || sim->level[PIN_LIGHT]))
+		dev_crit(&pdev->dev, "shows %*phN at shutdown\n", 12, sim->ram);
+	else
 		dev_crit(&pdev->dev, "%s at shutdown\n", sim_active(sim) ? "active" : "quiet");
 }
 

@@ -43,6 +43,7 @@ static int ht162x_register_display(struct ht162x *ht)
 		.stride = ht->setup.chip->coms,
 		.show = ht162x_show,
 		.read_ram = ht->bus.rd ? ht162x_read_ram : NULL,
+		.retain = ht162x_retain,
 		.group = &ht162x_group,
 	};
 	struct device *display = devm_seglcd_register(ht->dev, &controller);

@@ -30,6 +30,7 @@
  * @lcd_on_due: LCD ON is to follow RAM
  * @online: the chip has power and may be sent frames
  * @asleep: everything is to be off, whatever @state says
+ * @retain: but for the glass
  * @watchdog_paused: the watchdog is to be off, whatever @state says
  * @failures: stretched frames since the last progress
  * @tolerant: the WR maximum cannot be met, so stretched frames count as sent
@@ -51,6 +52,7 @@ struct ht162x_link {
 	bool lcd_on_due;
 	bool online;
 	bool asleep;
+	bool retain;
 	bool watchdog_paused;
 
 	unsigned int failures;
@@ -124,6 +126,7 @@ int ht162x_receive(struct ht162x *ht, u8 *ram, unsigned int nibbles);
 /* state.c */
 int ht162x_show(struct device *dev, const u8 *ram, bool enable);
 int ht162x_read_ram(struct device *dev, u8 *ram);
+void ht162x_retain(struct device *dev);
 void ht162x_resend(struct ht162x *ht);
 int ht162x_identify(struct ht162x *ht);
 void ht162x_wake(struct ht162x *ht);

@@ -120,6 +120,8 @@ static struct ht162x_state ht162x_effective_state(const struct ht162x_link *link
 {
 	struct ht162x_state state = link->asleep ? (struct ht162x_state){} : link->state;
 
+	if (link->retain)
+		state.lcd = link->state.lcd;
 	if (state.timer == HT162X_WATCHDOG && link->watchdog_paused)
 		state.timer = HT162X_NO_TIMER;
 	return state;

@@ -59,6 +59,9 @@ void ht162x_power_off(struct ht162x *ht)
 		return;
 
 	ht162x_sleep(ht);
+	if (ht->link.retain)
+		return;
+
 	if (ht->vdd)
 		ht162x_bus_float(&ht->bus);
 	ht162x_disable_supply(ht->vlcd);

@@ -68,6 +68,14 @@ int ht162x_read_ram(struct device *dev, u8 *ram)
 	return ret;
 }
 
+void ht162x_retain(struct device *dev)
+{
+	struct ht162x *ht = dev_get_drvdata(dev);
+
+	ht162x_begin_change(ht)->retain = true;
+	ht162x_end_change(ht, 0);
+}
+
 /* Without HT162X_CLEAR_TIMER, which would feed the watchdog. */
 void ht162x_resend(struct ht162x *ht)
 {

@@ -36,7 +36,17 @@ static DEFINE_SIMPLE_DEV_PM_OPS(seglcd_pm_ops, seglcd_suspend, seglcd_resume);
 
 static int seglcd_shutdown(struct device *dev)
 {
-	seglcd_image_stop(to_seglcd(dev));
+	struct seglcd *lcd = to_seglcd(dev);
+	u8 bits[SEGLCD_IMAGE_SIZE];
+
+	seglcd_image_stop(lcd);
+	if (!lcd->retain)
+		return 0;
+
+	/* The last text may still be waiting for its update, or blinking. */
+	seglcd_image_read(lcd, bits);
+	lcd->controller.show(dev->parent, bits, seglcd_bit(bits, SEGLCD_BIT_ENABLE));
+	lcd->controller.retain(dev->parent);
 	return 0;
 }
 
@@ -89,8 +99,50 @@ static void seglcd_unregister(void *data)
 	struct seglcd *lcd = data;
 
 	cdev_device_del(&lcd->cdev, &lcd->dev);
+}
+
+static void seglcd_stop(void *lcd)
+{
 	seglcd_text_stop(lcd);
 	seglcd_image_stop(lcd);
+}
+
+static int seglcd_read_retain(struct seglcd *lcd)
+{
+	static const char property[] = "retain-state-shutdown";
+	struct device *parent = lcd->dev.parent;
+	int ret;
+
+	ret = seglcd_read_flag(parent, dev_fwnode(parent), property, &lcd->retain);
+	if (ret || !lcd->retain || lcd->controller.retain)
+		return ret;
+
+	return seglcd_bad_property(parent, dev_fwnode(parent), property,
+				   "this glass cannot show anything without the processor");
+}
+
+static int seglcd_show_default_message(struct seglcd *lcd)
+{
+	static const char property[] = "default-message";
+	struct device *parent = lcd->dev.parent;
+	const char *text;
+	int ret;
+
+	if (!device_property_present(parent, property))
+		return 0;
+
+	if (device_property_string_array_count(parent, property) != 1 ||
+	    device_property_read_string(parent, property, &text))
+		return seglcd_bad_property(parent, dev_fwnode(parent), property,
+					   "must be one string, with \\n between its lines");
+
+	ret = seglcd_text_set_message(lcd, text, strlen(text));
+	if (!ret || ret == -ENOMEM)
+		return ret;
+
+	return seglcd_bad_property(parent, dev_fwnode(parent), property,
+				   "must have at most %d bytes, and no more lines than the %u rows",
+				   SEGLCD_MAX_MESSAGE, lcd->glass.num_rows);
 }
 
 static int seglcd_add(struct seglcd *lcd)
@@ -99,6 +151,10 @@ static int seglcd_add(struct seglcd *lcd)
 	int ret;
 
 	ret = seglcd_read_map(lcd);
+	if (ret)
+		return ret;
+
+	ret = seglcd_read_retain(lcd);
 	if (ret)
 		return ret;
 
@@ -113,16 +169,20 @@ static int seglcd_add(struct seglcd *lcd)
 	if (ret)
 		return ret;
 
+	ret = devm_add_action_or_reset(parent, seglcd_stop, lcd);
+	if (ret)
+		return ret;
+
 	seglcd_sysfs_init(lcd);
+	ret = seglcd_show_default_message(lcd);
+	if (ret)
+		return ret;
+
 	cdev_init(&lcd->cdev, &seglcd_fops);
 	lcd->cdev.owner = THIS_MODULE;
 	ret = cdev_device_add(&lcd->cdev, &lcd->dev);
-	if (ret) {
-		/* The files can be written before a late step of device_add() fails. */
-		seglcd_text_stop(lcd);
-		seglcd_image_stop(lcd);
+	if (ret)
 		return ret;
-	}
 
 	return devm_add_action_or_reset(parent, seglcd_unregister, lcd) ?:
 	       seglcd_leds_register(lcd);

@@ -128,6 +128,7 @@ struct seglcd {
 	struct cdev cdev;
 	struct seglcd_controller controller;
 	struct gpio_desc *backlight;
+	bool retain;
 
 	struct seglcd_glass glass;
 	struct seglcd_icon *icons;
