@@ -53,6 +53,8 @@ static void edge(struct gpio *line, bool high, int steps_before)
 {
 	wait_steps(steps_before);
 	checked(gpio_set(line, high));
+	/* On a Pi 5 a write may land microseconds later, and a read waits for it. */
+	checked(gpio_get(line));
 }
 
 static void wr_edge(struct pins *pins, bool high)

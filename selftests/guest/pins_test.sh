@@ -40,6 +40,14 @@ check "a stretched frame is repaired" 00800000000000000000000000000000 "$(sim ra
 check "and there was one" "[1-9]*" "$(sim stretched_frames)"
 echo "fragile 0" >"$SIM/control"
 
+echo reset >"$SIM/control"
+for order in "wake_us 10" "stall_any_pin 1" "stall_us 40" "stall 0 6 10000"; do
+	echo "$order" >"$SIM/control"
+done
+seglcd "$@" --rd RD segment 2 2 on 2>/dev/null
+check "writes that land late break no minimum" "00c0* 0" "$(sim ram) $(sim faults)"
+echo "stall 0 0 0" >"$SIM/control"
+
 echo "absent 1" >"$SIM/control"
 check "no chip" "*no chip answers: check*1" "$(outcome "$@" --rd RD clear)"
 echo "absent 0" >"$SIM/control"

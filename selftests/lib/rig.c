@@ -48,7 +48,8 @@ void rig_prepare(struct rig *rig, const char *node)
 {
 	static const char * const orders[] = {
 		"oscillator_hz 32768", "five_volt 0", "fragile 0", "absent 0", "deaf 0",
-		"access_us 0", "stall 0 0 0", "brownout", NULL
+		"access_us 0", "wake_us 0", "irq_wire 0", "crosstalk_us 0", "stall_us 0",
+		"stall_any_pin 0", "stall 0 0 0", "brownout", NULL
 	};
 
 	unbind_all();

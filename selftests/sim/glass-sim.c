@@ -2,10 +2,10 @@
 /*
  * Bare glass on a GPIO controller. It integrates the voltage across each
  * segment, and decides from the RMS of the last frame what can be seen.
- * Lines 0 to 3 are commons, each between two equal resistors; segments follow.
+ * Lines 0 to 3 are commons, each between two equal resistors; segments follow,
+ * and then the line that may feed those resistors.
  */
 
-#include <linux/delay.h>
 #include <linux/gpio/driver.h>
 #include <linux/math64.h>
 #include <linux/mod_devicetable.h>
@@ -18,6 +18,8 @@
 
 #define COMS		4
 #define SEGS		32
+#define DIVIDER		(COMS + SEGS)
+#define LINES		(DIVIDER + 1)
 #define IMAGE_SIZE	(SEGS * COMS / 8)
 #define MAX_IMAGES	8
 /* A segment fades once it has not been scanned for this long. */
@@ -43,11 +45,12 @@ struct glass {
 	struct gpio_chip gpio;
 	struct notifier_block panic;
 	u32 coms, segs;
+	bool switched_divider, pulled_down;
 	unsigned int access_us;
 	struct glass_stall stall;
 
 	raw_spinlock_t lock; /* guards all that follows */
-	u8 level[COMS + SEGS];
+	u8 level[LINES];
 	unsigned int last_com;
 	struct glass_segment segment[SEGS][COMS];
 	s64 integrated_ns, frame_start_ns, window_start_ns, window_end_ns;
@@ -63,10 +66,16 @@ static struct glass *to_glass(struct gpio_chip *gpio)
 	return container_of(gpio, struct glass, gpio);
 }
 
-/* An undriven segment line follows the commons, so nothing lies across it. */
+/* An undriven segment line with no pull follows the commons, so nothing lies across it. */
 static int glass_voltage(const struct glass *glass, unsigned int seg, unsigned int com)
 {
-	return glass->level[COMS + seg] == MID ? 0 : glass->level[com] - glass->level[COMS + seg];
+	int common = glass->level[com], segment = glass->level[COMS + seg];
+
+	if (segment == MID && !glass->pulled_down)
+		return 0;
+	if (common == MID && glass->switched_divider && glass->level[DIVIDER] != HIGH)
+		common = LOW;
+	return common - (segment == MID ? LOW : segment);
 }
 
 static bool glass_live(const struct glass *glass)
@@ -147,7 +156,7 @@ static bool glass_stall_due(struct glass_stall *stall)
 static void glass_maybe_stall(struct glass_stall *stall)
 {
 	if (stall->us && glass_stall_due(stall))
-		usleep_range(stall->us, stall->us + 1);
+		sim_sleep_us(stall->us);
 }
 
 /* @mask and @high have a bit for each line. */
@@ -156,7 +165,7 @@ static void glass_drive(struct glass *glass, u64 mask, u64 high, bool output)
 	unsigned long flags;
 
 	if (glass->access_us)
-		usleep_range(glass->access_us, glass->access_us + 1);
+		sim_sleep_us(glass->access_us);
 	glass_maybe_stall(&glass->stall);
 
 	raw_spin_lock_irqsave(&glass->lock, flags);
@@ -170,6 +179,7 @@ static void glass_drive(struct glass *glass, u64 mask, u64 high, bool output)
 		if (mask >> line & 1)
 			glass->level[line] = !output ? MID : high >> line & 1 ? HIGH : LOW;
 	glass->changes++;
+	glass->pulled_down &= !output;
 	raw_spin_unlock_irqrestore(&glass->lock, flags);
 
 	glass_maybe_stall(&glass->stall);
@@ -262,8 +272,9 @@ static int glass_state_show(struct seq_file *s, void *unused)
 		   weakest_on == U64_MAX ? 0 :
 		   (u32)int_sqrt64(div64_u64(weakest_on * 1000, window_us) * 250000),
 		   (u32)int_sqrt64(div64_u64(strongest_off * 1000, window_us) * 250000));
-	seq_printf(s, "frames %u\nchanges %u\nimages %u\nlive %d\nlive_in_suspend %d\nram ",
+	seq_printf(s, "frames %u\nchanges %u\nimages %u\nlive %d\nlive_in_suspend %d\n",
 		   glass->frames, glass->changes, glass->num_images, live, glass->live_in_suspend);
+	seq_printf(s, "divider %d\nram ", glass->level[DIVIDER] == HIGH);
 	for (unsigned int seg = 0; seg < glass->segs; seg++)
 		seq_putc(s, hex_asc[visible[seg / 2] >> (seg % 2 * COMS) & 0xf]);
 	seq_putc(s, '\n');
@@ -303,6 +314,13 @@ static void glass_open_window(struct glass *glass, unsigned int ms)
 	raw_spin_unlock_irq(&glass->lock);
 }
 
+/* As on a Pi: the supply stays on, and every pin becomes an input with its pull. */
+static void glass_power_off(struct glass *glass)
+{
+	glass_drive(glass, GENMASK_ULL(LINES - 1, 0), 0, false);
+	glass->pulled_down = true;
+}
+
 static ssize_t glass_control_write(struct file *file, const char __user *buf, size_t count,
 				   loff_t *pos)
 {
@@ -316,6 +334,8 @@ static ssize_t glass_control_write(struct file *file, const char __user *buf, si
 		glass_open_window(glass, order.arg[0]);
 	else if (!strcmp(order.word, "access_us") && glass->gpio.can_sleep)
 		glass->access_us = order.arg[0];
+	else if (!strcmp(order.word, "poweroff"))
+		glass_power_off(glass);
 	else if (!strcmp(order.word, "stall"))
 		glass->stall = (struct glass_stall){ order.arg[0], order.arg[1],
 						     order.arg[2] * NSEC_PER_USEC };
@@ -337,8 +357,8 @@ static const struct file_operations glass_control_fops = {
 static void glass_report(struct glass *glass, const char *when)
 {
 	if (glass->changes)
-		dev_emerg(glass->gpio.parent, "%s at %s\n", glass_live(glass) ? "live" : "quiet",
-			  when);
+		dev_emerg(glass->gpio.parent, "%s at %s\n",
+			  glass_live(glass) || glass->level[DIVIDER] == HIGH ? "live" : "quiet", when);
 }
 
 static int glass_panic(struct notifier_block *notifier, unsigned long event, void *unused)
@@ -350,6 +370,7 @@ static int glass_panic(struct notifier_block *notifier, unsigned long event, voi
 static void glass_shutdown(struct platform_device *pdev)
 {
 	glass_report(platform_get_drvdata(pdev), "shutdown");
+	sim_let_console_print();
 }
 
 static int glass_suspend(struct device *dev)
@@ -381,13 +402,14 @@ static int glass_probe(struct platform_device *pdev)
 		return dev_err_probe(dev, -EINVAL, "commons or segments is missing or too large\n");
 
 	raw_spin_lock_init(&glass->lock);
+	glass->switched_divider = device_property_present(dev, "switched-divider");
 	memset(glass->level, MID, sizeof(glass->level));
 	glass->gpio = (struct gpio_chip){
 		.label = dev_name(dev),
 		.parent = dev,
 		.owner = THIS_MODULE,
 		.base = -1,
-		.ngpio = COMS + SEGS,
+		.ngpio = LINES,
 		.can_sleep = device_property_present(dev, "sleeps"),
 		.get = glass_get,
 		.set = glass_set,

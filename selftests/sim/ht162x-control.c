@@ -113,6 +113,11 @@ static unsigned int *sim_find_setting(struct sim *sim, const char *word)
 		{ "absent", &sim->absent },
 		{ "deaf", &sim->deaf },
 		{ "access_us", &sim->access_us },
+		{ "wake_us", &sim->wake_us },
+		{ "irq_wire", &sim->irq_wire },
+		{ "crosstalk_us", &sim->crosstalk_us },
+		{ "stall_us", &sim->stall_us },
+		{ "stall_any_pin", &sim->stall_any_pin },
 	};
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(settings); i++)
@@ -162,6 +167,8 @@ static int sim_obey_order(struct sim *sim, const struct sim_order *order)
 		sim->registers.wdt = true;
 		sim->registers.irq = true;
 		sim->divider.latch = true;
+	} else if (!strcmp(order->word, "glitch")) {
+		sim_glitch(sim, arg[0]);
 	} else if (!strcmp(order->word, "flip") && arg[0] < sim->model->nibbles) {
 		sim->ram[arg[0]] ^= 0xf;
 	} else if (!strcmp(order->word, "stall")) {

@@ -42,6 +42,20 @@ void sim_divider_clear(struct sim *sim, bool timebase, bool watchdog)
 	}
 }
 
+static void sim_line_edge(struct sim *sim, unsigned int type)
+{
+	if (sim->irq_type & type)
+		hrtimer_start(&sim->irq_timer, ktime_get(), HRTIMER_MODE_ABS_HARD);
+}
+
+/* Noise pulls the line low for a while. */
+void sim_glitch(struct sim *sim, unsigned int us)
+{
+	if (sim_pin_level(sim, PIN_IRQ))
+		sim_line_edge(sim, IRQ_TYPE_EDGE_FALLING);
+	sim->divider.glitch_end_ns = ktime_get_ns() + (s64)us * NSEC_PER_USEC;
+}
+
 /* Comes after any change to the registers. */
 void sim_divider_update_irq(struct sim *sim)
 {
@@ -50,6 +64,7 @@ void sim_divider_update_irq(struct sim *sim)
 	bool expired = r->wdt && divider->latch;
 	bool tick = r->timer && (divider->position & HALF_PERIOD);
 	bool low = sim->powered && r->irq && (expired || tick);
+	bool line_low = sim->irq_wire == WIRE_GOOD ? low : sim->irq_wire == WIRE_STUCK_LOW;
 
 	if (low && !divider->irq_low) {
 		sim->count.irq_edges++;
@@ -57,17 +72,17 @@ void sim_divider_update_irq(struct sim *sim)
 		if (expired)
 			sim->count.expired_ns = divider->updated_ns;
 	}
-	if (low != divider->irq_low &&
-	    (sim->irq_type & (low ? IRQ_TYPE_EDGE_FALLING : IRQ_TYPE_EDGE_RISING)))
-		hrtimer_start(&sim->irq_timer, divider->updated_ns, HRTIMER_MODE_ABS);
+	if (line_low != divider->line_low)
+		sim_line_edge(sim, line_low ? IRQ_TYPE_EDGE_FALLING : IRQ_TYPE_EDGE_RISING);
 	divider->irq_low = low;
+	divider->line_low = line_low;
 
 	if (sim_oscillating(sim) && r->irq && (r->wdt || r->timer)) {
 		u32 left = HALF_PERIOD - (divider->position & (HALF_PERIOD - 1));
 		u64 cycles = DIV_ROUND_UP(left, 1U << r->rate);
 		u64 ns = div_u64(cycles * NSEC_PER_SEC - divider->remainder, sim->oscillator_hz);
 
-		hrtimer_start(&divider->timer, divider->updated_ns + ns + 1, HRTIMER_MODE_ABS);
+		hrtimer_start(&divider->timer, divider->updated_ns + ns + 1, HRTIMER_MODE_ABS_HARD);
 	}
 }
 

@@ -11,6 +11,10 @@
 #include "ht162x-sim.h"
 
 #define STALL_US	200
+/* As the PCIe link to a Pi 5's GPIOs */
+#define LINK_IDLE_NS	32000
+#define LINK_BUNCH_NS	50
+#define LINK_READ_NS	1000
 
 static const char * const sim_pin_names[SIM_PINS] = {
 	"CS", "WR", "DATA", "RD", "IRQ", "LIGHT", "VDD", "VLCD"
@@ -29,10 +33,10 @@ static void sim_access(struct sim *sim)
 
 	might_sleep();
 	if (sim->access_us)
-		usleep_range(sim->access_us, sim->access_us + 1);
+		sim_sleep_us(sim->access_us);
 }
 
-/* Stands for a preemption just before a chosen WR edge. */
+/* Stands for a preemption just before a chosen edge. */
 static void sim_stall(struct sim *sim)
 {
 	if (sim->stall_after--)
@@ -40,7 +44,22 @@ static void sim_stall(struct sim *sim)
 
 	sim->stall_after = sim->stall_every;
 	sim->stalls--;
-	udelay(STALL_US);
+	udelay(sim->stall_us ?: STALL_US);
+}
+
+/* When an access made now reaches the pins, over a link that takes @wake_us to wake */
+static s64 sim_landing(struct sim *sim)
+{
+	s64 now = ktime_get_mono_fast_ns();
+
+	if (!sim->wake_us)
+		return now;
+
+	if (now - sim->landed_ns >= LINK_IDLE_NS)
+		sim->landed_ns = now + sim->wake_us * NSEC_PER_USEC;
+	else
+		sim->landed_ns = max(now, sim->landed_ns + LINK_BUNCH_NS);
+	return sim->landed_ns;
 }
 
 static void sim_drive(struct sim *sim, enum sim_pin pin, bool output, bool value)
@@ -48,14 +67,14 @@ static void sim_drive(struct sim *sim, enum sim_pin pin, bool output, bool value
 	unsigned long flags;
 
 	sim_access(sim);
-	if (sim->stalls && pin == PIN_WR)
+	if (sim->stalls && (pin == PIN_WR || sim->stall_any_pin))
 		sim_stall(sim);
 
 	raw_spin_lock_irqsave(&sim->lock, flags);
 	sim->count.masked_edges += !!irqs_disabled_flags(flags);
 	sim->output[pin] = output;
 	sim->value[pin] = value;
-	sim_pin_changed(sim, pin, ktime_get_mono_fast_ns());
+	sim_pin_changed(sim, pin, sim_landing(sim));
 	raw_spin_unlock_irqrestore(&sim->lock, flags);
 }
 
@@ -71,8 +90,16 @@ static sim_set_t sim_set(struct gpio_chip *gpio, unsigned int pin, int value)
 
 static int sim_get(struct gpio_chip *gpio, unsigned int pin)
 {
-	sim_access(to_sim(gpio));
-	return sim_pin_level(to_sim(gpio), pin);
+	struct sim *sim = to_sim(gpio);
+
+	sim_access(sim);
+	if (sim->wake_us) {
+		s64 answer_ns = sim_landing(sim) + LINK_READ_NS;
+
+		while (ktime_get_mono_fast_ns() < answer_ns)
+			cpu_relax();
+	}
+	return sim_pin_level(sim, pin);
 }
 
 static int sim_direction_input(struct gpio_chip *gpio, unsigned int pin)
@@ -208,6 +235,7 @@ static void sim_shutdown(struct platform_device *pdev)
 		dev_crit(&pdev->dev, "shows %*phN at shutdown\n", 12, sim->ram);
 	else
 		dev_crit(&pdev->dev, "%s at shutdown\n", sim_active(sim) ? "active" : "quiet");
+	sim_let_console_print();
 }
 
 static const struct of_device_id sim_of_match[] = {

@@ -39,6 +39,8 @@ enum sim_fault {
 
 enum sim_field { FIELD_MODE, FIELD_COMMAND, FIELD_ADDRESS, FIELD_WRITE, FIELD_READ, FIELD_LOST };
 
+enum sim_irq_wire { WIRE_GOOD, WIRE_STUCK_LOW, WIRE_OPEN };
+
 struct sim_model {
 	unsigned int number;
 	unsigned int nibbles;
@@ -66,7 +68,9 @@ struct sim_divider {
 	u64 position;
 	u64 remainder;
 	s64 updated_ns;
-	bool latch, irq_low;
+	/* What the chip does to IRQ, and what reaches the host */
+	bool latch, irq_low, line_low;
+	s64 glitch_end_ns;
 	struct hrtimer timer;
 };
 
@@ -101,9 +105,12 @@ struct sim {
 	struct sim_divider divider;
 	struct sim_counters count;
 	bool active_in_suspend;
+	/* When the last access reached the pins, or will */
+	s64 landed_ns;
 
 	/* Set by orders of the same name */
 	unsigned int oscillator_hz, five_volt, fragile, absent, deaf, access_us;
+	unsigned int wake_us, irq_wire, crosstalk_us, stall_us, stall_any_pin;
 	unsigned int stall_after, stall_every, stalls;
 };
 
@@ -125,6 +132,7 @@ void sim_divider_init(struct sim *sim);
 void sim_divider_catch_up(struct sim *sim);
 void sim_divider_update_irq(struct sim *sim);
 void sim_divider_clear(struct sim *sim, bool timebase, bool watchdog);
+void sim_glitch(struct sim *sim, unsigned int us);
 
 /* ht162x-control.c */
 int sim_control_init(struct sim *sim);

@@ -22,7 +22,7 @@ static bool sim_host_level(const struct sim *sim, enum sim_pin pin)
 bool sim_pin_level(const struct sim *sim, enum sim_pin pin)
 {
 	if (pin == PIN_IRQ)
-		return !sim->divider.irq_low;
+		return !sim->divider.line_low && ktime_get_ns() >= sim->divider.glitch_end_ns;
 	if (pin == PIN_DATA && sim->frame.driving)
 		return sim->frame.driven_level;
 	return sim->level[pin];
@@ -163,6 +163,8 @@ static void sim_cs_edge(struct sim *sim, bool high, s64 now, s64 width)
 		sim->count.stretched_frames += frame->stretched;
 		sim->count.busy_ns += width;
 		sim->count.last_ns = now;
+		if (sim->crosstalk_us)
+			sim_glitch(sim, sim->crosstalk_us);
 	} else {
 		sim_fault_if(sim, FAULT_CS_HIGH, width < 4000);
 		sim_fault_if(sim, FAULT_EARLY_FRAME,

@@ -32,7 +32,7 @@ static int __init probe_init(void)
 {
 	sim_timer_setup(&probe_timer, probe_fired);
 	probe_last = ktime_get();
-	hrtimer_start(&probe_timer, probe_last, HRTIMER_MODE_ABS);
+	hrtimer_start(&probe_timer, probe_last, HRTIMER_MODE_ABS_HARD);
 	return 0;
 }
 module_init(probe_init);

@@ -6,6 +6,7 @@
 #include <linux/debugfs.h>
 #include <linux/device.h>
 #include <linux/hrtimer.h>
+#include <linux/sched.h>
 #include <linux/seq_file.h>
 #include <linux/uaccess.h>
 #include <linux/version.h>
@@ -18,15 +19,31 @@
 #define SIM_SET_DONE 0
 #endif
 
+/* Hardware does not wait for a thread, as other timers do on PREEMPT_RT. */
 static inline void sim_timer_setup(struct hrtimer *timer,
 				   enum hrtimer_restart (*expired)(struct hrtimer *))
 {
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
-	hrtimer_init(timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	hrtimer_init(timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS_HARD);
 	timer->function = expired;
 #else
-	hrtimer_setup(timer, expired, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	hrtimer_setup(timer, expired, CLOCK_MONOTONIC, HRTIMER_MODE_ABS_HARD);
 #endif
+}
+
+static inline void sim_sleep_us(unsigned int us)
+{
+	ktime_t end = ktime_add_us(ktime_get(), us);
+
+	do {
+		set_current_state(TASK_UNINTERRUPTIBLE);
+	} while (schedule_hrtimeout(&end, HRTIMER_MODE_ABS_HARD));
+}
+
+/* A console that prints from a thread needs the time before the machine goes down. */
+static inline void sim_let_console_print(void)
+{
+	sim_sleep_us(100000);
 }
 
 /* A line written to a control file: a word, and up to three numbers */

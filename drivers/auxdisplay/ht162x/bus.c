@@ -6,6 +6,10 @@
  * cost of the GPIO calls to every phase, and on 32-bit ARM rounds up to whole
  * microseconds. Interrupts stay on: masking them for a bit would only move a
  * long handler into the next phase, which has the same maximum.
+ *
+ * A write may land after its call has returned. Behind a link that sleeps when
+ * idle, as on a Pi 5, the first takes microseconds and the next bunch up behind
+ * it. A read waits for them, so one follows each write that comes after a pause.
  */
 
 #include <linux/ktime.h>
@@ -18,6 +22,8 @@
 #define HT162X_PHASE_NS_HZ	(HT162X_WR_MIN_3V_NS * 150000)
 /* 4 kHz is the maximum itself, and leaves no time for a GPIO call. */
 #define HT162X_LONGEST_PHASE_NS	(HT162X_WR_MAX_NS - 15000)
+/* That link sleeps after 32 us. */
+#define HT162X_PAUSE_NS		25000
 
 /* The raw clock, as NTP may run the others several percent fast; and its cheapest reader. */
 static u64 ht162x_wait_until(u64 time)
@@ -35,6 +41,19 @@ static u64 ht162x_wait_after(const struct ht162x_bus *bus, u64 reading, u32 ns)
 	return ht162x_wait_until(reading + bus->tick_ns + ns);
 }
 
+/* Returns a time by which the write to @gpio has landed. The access before came after @since. */
+static u64 ht162x_landed(struct gpio_desc *gpio, u64 since)
+{
+	u64 now = ktime_get_raw_fast_ns();
+
+	/* An expander's write is over when it returns, and its read is as slow. */
+	if (now - since < HT162X_PAUSE_NS || gpiod_cansleep(gpio))
+		return now;
+
+	gpiod_get_value_cansleep(gpio);
+	return ktime_get_raw_fast_ns();
+}
+
 /* Makes an edge @ns after the last, and returns the most that can lie between them. */
 static u64 ht162x_edge(struct ht162x_bus *bus, struct gpio_desc *gpio, int value, u32 ns)
 {
@@ -42,7 +61,7 @@ static u64 ht162x_edge(struct ht162x_bus *bus, struct gpio_desc *gpio, int value
 
 	bus->edge_earliest = ht162x_wait_after(bus, bus->edge_latest, ns);
 	gpiod_set_value_cansleep(gpio, value);
-	bus->edge_latest = ktime_get_raw_fast_ns();
+	bus->edge_latest = ht162x_landed(gpio, previous);
 	return bus->edge_latest + bus->tick_ns - previous;
 }
 
@@ -58,7 +77,8 @@ static void ht162x_write_bit(struct ht162x_bus *bus, bool bit)
 	if (bit != bus->data_level) {
 		gpiod_set_value_cansleep(bus->data, bit);
 		bus->data_level = bit;
-		ht162x_wait_after(bus, ktime_get_raw_fast_ns(), HT162X_DATA_SETUP_NS);
+		ht162x_wait_after(bus, ht162x_landed(bus->data, bus->edge_earliest),
+				  HT162X_DATA_SETUP_NS);
 	}
 
 	if (ht162x_edge(bus, bus->wr, 0, bus->phase_ns) > HT162X_WR_MAX_NS)
@@ -132,7 +152,7 @@ int ht162x_bus_drive(struct ht162x_bus *bus)
 	      gpiod_direction_output(bus->wr, 0) ?:
 	      gpiod_direction_output(bus->rd, 0) ?:
 	      gpiod_direction_output(bus->data, bus->data_level);
-	bus->edge_latest = ktime_get_raw_fast_ns();
+	bus->edge_latest = ht162x_landed(bus->cs, 0);
 	return ret;
 }
 
