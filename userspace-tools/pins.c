@@ -152,8 +152,7 @@ static void configure(struct pins *pins)
 {
 	const struct ht162x_state state = { .lcd = true };
 
-	send_commands(pins, ht162x_plan_commands(&pins->setup, &state,
-						 HT162X_CONFIGURE | HT162X_CLEAR_TIMER));
+	send_commands(pins, ht162x_plan_configuration(&pins->setup, &state, HT162X_CLEAR_TIMER));
 }
 
 void pins_show(struct pins *pins, const struct image *image)

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What goes over the wire: how much, when, and after a stretched clock. */
 
+#include <linux/input.h>
+
 #include "fixtures.h"
 
 /* A frame that was preempted is repaired, which is not what is being counted. */
@@ -137,11 +139,11 @@ TEST_F(display, a_stretched_command_is_repaired)
 	sim_order(RIG, "fragile 1");
 
 	for (int edge = 1; edge < 210; edge += 3) {
-		/* The first takes a few commands, and the second all of them. */
-		const char *file = edge < 60 && edge % 2 ? "enable" : "timebase_hz";
+		/* A second stall falls in the repair, which sends every command. */
+		const char *file = edge % 2 ? "enable" : "timebase_hz";
 
 		rig_set(RIG, file, *file == 'e' ? "0" : "1");
-		sim_order(RIG, "stall %d 0 1", edge);
+		sim_order(RIG, "stall %d %d 2", 1 + edge % 41, edge);
 		rig_set(RIG, file, *file == 'e' ? "1" : "0");
 		sim_order(RIG, "stall 0 0 0");
 		EXPECT_STREQ("1 41 24 0 0 0",
@@ -191,6 +193,72 @@ TEST_F(display, tries_are_bounded_and_damage_is_mended_later)
 	for (int i = 0; i < 3; i++)
 		rig_set(RIG, "ram", format("%d", i));
 	EXPECT_STREQ(rig_read_ram(RIG, "ram"), sim_ram(RIG));
+}
+
+TEST_F(display, a_still_display_is_mended_too)
+{
+	rig_start(RIG, "ht1621");
+	sim_order(RIG, "stall 0 0 100000");
+	EXPECT_TRUE(random_image_arrives(RIG, 1));
+	sim_order(RIG, "flip 31");
+	sleep_ms(5000);
+	EXPECT_STRNE(rig_read_ram(RIG, "ram"), sim_ram(RIG));
+
+	sim_order(RIG, "stall 0 0 0");
+	sleep_ms(10000);
+	EXPECT_STREQ(rig_read_ram(RIG, "ram"), sim_ram(RIG));
+	sim_order(RIG, "reset");
+	sleep_ms(10000);
+	EXPECT_EQ(0, sim_get(RIG, "frames"));
+}
+
+TEST_F(display, writes_that_land_late_break_no_minimum)
+{
+	static const int wake_us[] = { 1, 3, 10 };
+
+	for (size_t i = 0; i < ARRAY_SIZE(wake_us); i++) {
+		rig_prepare(RIG, "ht1621");
+		sim_order(RIG, "wake_us %d", wake_us[i]);
+		rig_bind(RIG);
+
+		/* A pause that lets the link sleep but stretches nothing, before each access */
+		sim_order(RIG, "stall_any_pin 1");
+		for (int access = 0; access < 14; access++) {
+			sim_order(RIG, "stall_us %d", access % 2 ? 29 : 60);
+			sim_order(RIG, "stall %d 6 1000", access);
+			rig_set(RIG, "ram", format("%c..%c", 'a' + access, 'A' + access));
+		}
+		EXPECT_STREQ(rig_read_ram(RIG, "ram"), rig_read_ram(RIG, "chip_ram"));
+		EXPECT_TRUE(rig_finish(RIG))
+			TH_LOG("%d us", wake_us[i]);
+	}
+}
+
+static const char *commands_for_tone(const struct rig *rig, int fd, int hz)
+{
+	sim_order(rig, "reset");
+	send_sound(fd, SND_TONE, hz);
+	sleep_ms(50);
+	return format("%lld: %s", sim_get(rig, "clocks"), sim_text(rig, "commands"));
+}
+
+TEST_F(display, only_the_commands_that_changed_are_sent)
+{
+	int fd;
+
+	rig_start(RIG, "ht1621");
+	fd = must_open(rig_child_node(RIG, "input/input*/event*"), O_WRONLY);
+	EXPECT_STREQ("21: 60 09", commands_for_tone(RIG, fd, 2000));
+	EXPECT_STREQ("12: 40", commands_for_tone(RIG, fd, 4000));
+	EXPECT_STREQ("12: 08", commands_for_tone(RIG, fd, 0));
+
+	sim_order(RIG, "reset");
+	rig_set(RIG, "timebase_hz", "4");
+	rig_set(RIG, "timebase_hz", "0");
+	rig_set(RIG, "enable", "0");
+	EXPECT_STREQ("a2 0d 0f 06 88 80 04 02 00", sim_text(RIG, "commands"));
+	EXPECT_STREQ("39: 29 01 60 09", commands_for_tone(RIG, fd, 2000));
+	close(fd);
 }
 
 TEST_F(display, sleeping_gpios_work)

@@ -84,17 +84,26 @@ TEST(nibbles_go_low_bit_first_and_commands_top_bit_first)
 	EXPECT_EQ(9, ht162x_command_word(0x29).len);
 }
 
+static struct ht162x_state nth_state(int n)
+{
+	return (struct ht162x_state){ n % 2, n / 2 % 3, n / 6 % 2, n / 12 % 3 };
+}
+
 TEST(only_a_request_to_clear_feeds_the_watchdog)
 {
-	for (int i = 0; i < HT162X_NUM_MODELS * 2 * 3 * 3 * 32; i++) {
-		struct ht162x_setup setup = ht162x_default_setup(&ht162x_chips[i / 576]);
-		struct ht162x_state state = { i % 2, i / 2 % 3, 0, i / 6 % 3 };
-		unsigned int tasks = i / 18 % 32;
-		struct ht162x_commands plan = ht162x_plan_commands(&setup, &state, tasks);
+	for (int i = 0; i < HT162X_NUM_MODELS * 36 * 36 * 16; i++) {
+		struct ht162x_setup setup = ht162x_default_setup(&ht162x_chips[i / 36 / 36 / 16]);
+		struct ht162x_state from = nth_state(i % 36), to = nth_state(i / 36 % 36);
+		unsigned int tasks = i / 36 / 36 % 16;
+		struct ht162x_commands plan = tasks & HT162X_CONFIGURE ?
+					      ht162x_plan_configuration(&setup, &to, tasks) :
+					      ht162x_plan_change(&setup, &from, &to, tasks);
 
 		ASSERT_GE(sizeof(plan.code), plan.count);
-		EXPECT_EQ(!!(tasks & HT162X_CLEAR_TIMER), !!memchr(plan.code, 0x0f, plan.count));
-		EXPECT_EQ(!!(tasks & HT162X_CLEAR_TIMER), !!memchr(plan.code, 0x0d, plan.count));
+		ASSERT_EQ(!!(tasks & HT162X_CLEAR_TIMER), !!memchr(plan.code, 0x0f, plan.count));
+		ASSERT_EQ(!!(tasks & HT162X_CLEAR_TIMER), !!memchr(plan.code, 0x0d, plan.count));
+		if (!tasks && i % 36 == i / 36 % 36)
+			ASSERT_EQ(0, plan.count);
 	}
 }
 

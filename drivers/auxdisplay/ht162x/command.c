@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * No setting can be read back and power-on reset may fail, so a configuration
- * always names them all. Sending one twice changes nothing.
+ * names them all. Sending one twice changes nothing. A change names only its own.
  */
 
 #include "command.h"
@@ -16,6 +16,11 @@ static void ht162x_add_clear(struct ht162x_commands *commands)
 {
 	ht162x_add(commands, HT162X_CLR_TIMER);
 	ht162x_add(commands, HT162X_CLR_WDT);
+}
+
+static void ht162x_add_timer_enable(struct ht162x_commands *commands, enum ht162x_timer timer)
+{
+	ht162x_add(commands, timer == HT162X_WATCHDOG ? HT162X_WDT_EN : HT162X_TIMER_EN);
 }
 
 static void ht162x_add_timer(struct ht162x_commands *commands, const struct ht162x_state *state,
@@ -37,14 +42,13 @@ static void ht162x_add_timer(struct ht162x_commands *commands, const struct ht16
 		ht162x_add_clear(commands);
 
 	if (state->timer != HT162X_NO_TIMER) {
-		ht162x_add(commands,
-			   state->timer == HT162X_WATCHDOG ? HT162X_WDT_EN : HT162X_TIMER_EN);
+		ht162x_add_timer_enable(commands, state->timer);
 		ht162x_add(commands, HT162X_IRQ_EN);
 	}
 }
 
 static void ht162x_add_tone(struct ht162x_commands *commands, const struct ht162x_chip *chip,
-			    enum ht162x_tone tone)
+			    enum ht162x_tone tone, bool sounding)
 {
 	if (tone == HT162X_SILENT) {
 		ht162x_add(commands, HT162X_TONE_OFF);
@@ -52,7 +56,7 @@ static void ht162x_add_tone(struct ht162x_commands *commands, const struct ht162
 	}
 
 	ht162x_add(commands, tone == HT162X_2KHZ ? HT162X_TONE_2K : HT162X_TONE_4K);
-	if (chip->has_tone_on)
+	if (chip->has_tone_on && !sounding)
 		ht162x_add(commands, HT162X_TONE_ON);
 }
 
@@ -70,29 +74,62 @@ static void ht162x_add_oscillator(struct ht162x_commands *commands,
 	ht162x_add(commands, on ? HT162X_SYS_EN : HT162X_SYS_DIS);
 }
 
-struct ht162x_commands ht162x_plan_commands(const struct ht162x_setup *setup,
-					    const struct ht162x_state *state, unsigned int tasks)
+/* Every setting but LCD ON, which has to wait for RAM */
+struct ht162x_commands ht162x_plan_configuration(const struct ht162x_setup *setup,
+						 const struct ht162x_state *state,
+						 unsigned int tasks)
 {
 	u8 clock = setup->chip->clock_command[setup->clock];
-	bool everything = tasks & HT162X_CONFIGURE;
-	bool lcd = everything || (tasks & HT162X_SWITCH_LCD);
 	struct ht162x_commands commands = {};
 
-	if (everything)
-		ht162x_add(&commands, HT162X_NORMAL);
-	if (lcd && (!state->lcd || (tasks & HT162X_HIDE_RAM)))
+	ht162x_add(&commands, HT162X_NORMAL);
+	if (!state->lcd || (tasks & HT162X_HIDE_RAM))
 		ht162x_add(&commands, HT162X_LCD_OFF);
-	if (everything && clock != HT162X_ONLY_CLOCK)
+	if (clock != HT162X_ONLY_CLOCK)
 		ht162x_add(&commands, clock);
 
-	if (everything)
-		ht162x_add_timer(&commands, state, tasks);
-	else if (tasks & HT162X_CLEAR_TIMER)
-		ht162x_add_clear(&commands);
+	ht162x_add_timer(&commands, state, tasks);
+	ht162x_add_oscillator(&commands, setup, ht162x_needs_oscillator(state));
+	ht162x_add_tone(&commands, setup->chip, state->tone, false);
+	return commands;
+}
 
-	if (lcd)
-		ht162x_add_oscillator(&commands, setup, ht162x_needs_oscillator(state));
-	if (everything)
-		ht162x_add_tone(&commands, setup->chip, state->tone);
+static void ht162x_change_timer(struct ht162x_commands *commands, const struct ht162x_state *from,
+				const struct ht162x_state *to, unsigned int tasks)
+{
+	bool switches = from->timer != to->timer;
+
+	if (switches && to->timer == HT162X_NO_TIMER)
+		ht162x_add(commands, HT162X_IRQ_DIS);
+	if (switches && from->timer != HT162X_NO_TIMER)
+		ht162x_add(commands,
+			   from->timer == HT162X_WATCHDOG ? HT162X_WDT_DIS : HT162X_TIMER_DIS);
+
+	if (from->rate != to->rate)
+		ht162x_add(commands, HT162X_F1 + to->rate);
+	if (tasks & HT162X_CLEAR_TIMER)
+		ht162x_add_clear(commands);
+
+	if (switches && to->timer != HT162X_NO_TIMER)
+		ht162x_add_timer_enable(commands, to->timer);
+	if (switches && from->timer == HT162X_NO_TIMER)
+		ht162x_add(commands, HT162X_IRQ_EN);
+}
+
+/* Likewise, for a chip that is known to be in the state @from */
+struct ht162x_commands ht162x_plan_change(const struct ht162x_setup *setup,
+					  const struct ht162x_state *from,
+					  const struct ht162x_state *to, unsigned int tasks)
+{
+	struct ht162x_commands commands = {};
+
+	if (from->lcd && !to->lcd)
+		ht162x_add(&commands, HT162X_LCD_OFF);
+
+	ht162x_change_timer(&commands, from, to, tasks);
+	if (ht162x_needs_oscillator(from) != ht162x_needs_oscillator(to))
+		ht162x_add_oscillator(&commands, setup, ht162x_needs_oscillator(to));
+	if (from->tone != to->tone)
+		ht162x_add_tone(&commands, setup->chip, to->tone, from->tone != HT162X_SILENT);
 	return commands;
 }

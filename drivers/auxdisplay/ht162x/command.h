@@ -57,23 +57,25 @@ struct ht162x_state {
 	enum ht162x_tone tone;
 };
 
-/* Send every setting but LCD ON, which has to wait for RAM. */
+/* The chip's settings are in doubt, so send them all. */
 #define HT162X_CONFIGURE	BIT(0)
 /* Start the divider and the watchdog from zero. */
 #define HT162X_CLEAR_TIMER	BIT(1)
 /* With HT162X_CONFIGURE: RAM holds garbage, so switch the glass off. */
 #define HT162X_HIDE_RAM		BIT(2)
-/* Send just the settings that follow from the state's lcd, again but for LCD ON. */
-#define HT162X_SWITCH_LCD	BIT(3)
 /* With HT162X_CONFIGURE: a garbled command may have enabled anything. */
-#define HT162X_UNDO_GARBLED	BIT(4)
+#define HT162X_UNDO_GARBLED	BIT(3)
 
 struct ht162x_commands {
 	u8 code[16];
 	unsigned int count;
 };
 
-struct ht162x_commands ht162x_plan_commands(const struct ht162x_setup *setup,
-					    const struct ht162x_state *state, unsigned int tasks);
+struct ht162x_commands ht162x_plan_configuration(const struct ht162x_setup *setup,
+						 const struct ht162x_state *state,
+						 unsigned int tasks);
+struct ht162x_commands ht162x_plan_change(const struct ht162x_setup *setup,
+					  const struct ht162x_state *from,
+					  const struct ht162x_state *to, unsigned int tasks);
 
 #endif

@@ -24,6 +24,7 @@
  * @urgent: callers that wait for @lock with commands; a transfer gives way
  * @served: woken when one of them has it
  * @state: the settings that users asked for
+ * @sent: those that the chip has, unless @tasks puts them in doubt
  * @ram: the image
  * @stale: laid out as @ram; the non-zero nibbles have to be sent
  * @tasks: HT162X_CONFIGURE and the like, still to be done
@@ -46,6 +47,7 @@ struct ht162x_link {
 	wait_queue_head_t served;
 
 	struct ht162x_state state;
+	struct ht162x_state sent;
 	u8 ram[HT162X_MAX_RAM];
 	u8 stale[HT162X_MAX_RAM];
 	unsigned int tasks;

@@ -127,22 +127,39 @@ static struct ht162x_state ht162x_effective_state(const struct ht162x_link *link
 	return state;
 }
 
-/* Sends the most pressing frame. Returns false if there was none to send. */
-static bool ht162x_send_next(struct ht162x *ht, bool with_ram)
+/* The commands that are due, which are then taken to be sent */
+static struct ht162x_commands ht162x_take_commands(struct ht162x *ht)
 {
 	struct ht162x_link *link = &ht->link;
 	struct ht162x_state state = ht162x_effective_state(link);
-	struct ht162x_commands commands = { { HT162X_LCD_ON }, 1 };
+	bool configure = link->tasks & HT162X_CONFIGURE;
+	struct ht162x_commands commands;
+
+	if (configure)
+		commands = ht162x_plan_configuration(&ht->setup, &state, link->tasks);
+	else
+		commands = ht162x_plan_change(&ht->setup, &link->sent, &state, link->tasks);
+
+	if (configure || state.lcd != link->sent.lcd)
+		link->lcd_on_due = state.lcd;
+	link->sent = state;
+	WRITE_ONCE(link->armed, state.timer);
+	return commands;
+}
+
+/* Sends the most pressing frame. Returns false if there was none to send. */
+static bool ht162x_send_next(struct ht162x *ht, bool with_ram)
+{
+	static const struct ht162x_commands lcd_on = { { HT162X_LCD_ON }, 1 };
+	struct ht162x_link *link = &ht->link;
+	struct ht162x_commands commands;
 	struct ht162x_run run;
 
 	if (!link->online)
 		return false;
 
-	if (link->tasks) {
-		if (link->tasks & (HT162X_CONFIGURE | HT162X_SWITCH_LCD))
-			link->lcd_on_due = state.lcd;
-		WRITE_ONCE(link->armed, state.timer);
-		commands = ht162x_plan_commands(&ht->setup, &state, link->tasks);
+	commands = ht162x_take_commands(ht);
+	if (commands.count) {
 		ht162x_send_commands(ht, &commands);
 	} else if (ht162x_next_run(ht->setup.chip, link->stale, 0, &run)) {
 		if (!with_ram)
@@ -150,7 +167,7 @@ static bool ht162x_send_next(struct ht162x *ht, bool with_ram)
 		ht162x_send_run(ht, run);
 	} else if (link->lcd_on_due) {
 		link->lcd_on_due = false;
-		ht162x_send_commands(ht, &commands);
+		ht162x_send_commands(ht, &lcd_on);
 	} else {
 		return false;
 	}

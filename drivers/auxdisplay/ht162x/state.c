@@ -47,8 +47,6 @@ int ht162x_show(struct device *dev, const u8 *ram, bool enable)
 		link->stale[i] |= link->ram[i] ^ ram[i];
 		link->ram[i] = ram[i];
 	}
-	if (link->state.lcd != enable)
-		link->tasks |= HT162X_SWITCH_LCD;
 	link->state.lcd = enable;
 
 	ht162x_flush(ht);
@@ -167,11 +165,10 @@ void ht162x_sleep(struct ht162x *ht)
 void ht162x_set_tone(struct ht162x *ht, enum ht162x_tone tone)
 {
 	struct ht162x_link *link = ht162x_begin_change(ht);
-	bool changed = !link->asleep && link->state.tone != tone;
 
-	if (changed)
+	if (!link->asleep)
 		link->state.tone = tone;
-	ht162x_end_change(ht, changed ? HT162X_CONFIGURE : 0);
+	ht162x_end_change(ht, 0);
 }
 
 static struct ht162x_state ht162x_get_state(struct ht162x *ht)
@@ -201,18 +198,18 @@ int ht162x_start_timer(struct ht162x *ht, enum ht162x_timer timer, u8 rate)
 	link->state.timer = timer;
 	link->state.rate = rate;
 	WRITE_ONCE(link->fed_at, jiffies);
-	ht162x_end_change(ht, HT162X_CONFIGURE | HT162X_CLEAR_TIMER);
+	/* A watchdog must not rest on settings that a brown-out may have taken. */
+	ht162x_end_change(ht, HT162X_CLEAR_TIMER | (timer == HT162X_WATCHDOG ? HT162X_CONFIGURE : 0));
 	return 0;
 }
 
 void ht162x_stop_timer(struct ht162x *ht, enum ht162x_timer timer)
 {
 	struct ht162x_link *link = ht162x_begin_change(ht);
-	bool running = link->state.timer == timer;
 
-	if (running)
+	if (link->state.timer == timer)
 		link->state.timer = HT162X_NO_TIMER;
-	ht162x_end_change(ht, running ? HT162X_CONFIGURE : 0);
+	ht162x_end_change(ht, 0);
 }
 
 unsigned int ht162x_timebase_hz(struct ht162x *ht)
@@ -228,7 +225,7 @@ void ht162x_feed_watchdog(struct ht162x *ht, u8 rate)
 	unsigned int tasks = 0;
 
 	if (link->state.timer == HT162X_WATCHDOG) {
-		tasks = HT162X_CLEAR_TIMER | (rate != link->state.rate ? HT162X_CONFIGURE : 0);
+		tasks = HT162X_CLEAR_TIMER;
 		link->state.rate = rate;
 		WRITE_ONCE(link->fed_at, jiffies);
 	}
