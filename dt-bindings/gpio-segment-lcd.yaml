@@ -29,6 +29,12 @@ properties:
     minItems: 1
     maxItems: 32
 
+  divider-gpios:
+    description:
+      Feeds the resistors of the commons in place of VDD, and is active only
+      while the glass is scanned.
+    maxItems: 1
+
   frame-rate-hz:
     minimum: 25
     maximum: 250

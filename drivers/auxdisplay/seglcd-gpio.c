@@ -49,6 +49,7 @@ struct glass_image {
  * struct glass - a glass and its scan
  * @coms: the common lines
  * @segs: the segment lines
+ * @divider: feeds the resistors of the commons, or NULL
  * @phase_ns: half of a common's turn
  * @slack_ns: the imbalance that is not paid back at once
  * @panic: rests the glass on a panic
@@ -64,6 +65,7 @@ struct glass_image {
 struct glass {
 	struct glass_lines coms;
 	struct glass_lines segs;
+	struct gpio_desc *divider;
 	u32 phase_ns;
 	u32 slack_ns;
 	struct notifier_block panic;
@@ -99,7 +101,8 @@ static int glass_rest(struct glass *glass)
 {
 	int error = glass_ground(&glass->segs);
 
-	return glass_ground(&glass->coms) ?: error;
+	error = glass_ground(&glass->coms) ?: error;
+	return gpiod_direction_output(glass->divider, 0) ?: error;
 }
 
 /* One common is static drive, which needs no VDD/2. */
@@ -110,7 +113,7 @@ static int glass_release(struct glass *glass, unsigned int com)
 
 static int glass_release_all(struct glass *glass)
 {
-	int error = 0;
+	int error = gpiod_direction_output(glass->divider, 1);
 
 	for (unsigned int com = 0; com < glass->coms.count; com++)
 		error = glass_release(glass, com) ?: error;
@@ -260,7 +263,7 @@ static int glass_panic(struct notifier_block *notifier, unsigned long event, voi
 {
 	struct glass *glass = container_of(notifier, struct glass, panic);
 
-	if (READ_ONCE(glass->holding) &&
+	if (READ_ONCE(glass->holding) && !gpiod_cansleep(glass->divider) &&
 	    !glass_lines_sleep(&glass->coms) && !glass_lines_sleep(&glass->segs))
 		glass_rest(glass);
 	return NOTIFY_DONE;
@@ -359,6 +362,11 @@ static int glass_probe(struct platform_device *pdev)
 	      glass_get_lines(dev, &glass->segs, "segment", "segment-gpios", GLASS_MAX_SEGS);
 	if (ret)
 		return ret;
+
+	glass->divider = devm_gpiod_get_optional(dev, "divider", GPIOD_OUT_LOW);
+	if (IS_ERR(glass->divider))
+		return dev_err_probe(dev, PTR_ERR(glass->divider),
+				     "%pfw: divider-gpios: cannot get the line\n", dev_fwnode(dev));
 
 	/* Half a hertz fast, or the tick could delay the same edge in every frame, which is DC. */
 	glass->phase_ns = NSEC_PER_SEC / ((2 * hz + 1) * glass->coms.count);

@@ -54,6 +54,7 @@ FIXTURE_VARIANT_ADD(glass, three_commons) { "glass-3x8", 3, 60, 1689 };
 FIXTURE_VARIANT_ADD(glass, two_commons) { "glass-2x32", 2, 60, 2128 };
 FIXTURE_VARIANT_ADD(glass, static_drive) { "glass-static", 1, 60, 10000 };
 FIXTURE_VARIANT_ADD(glass, sleeping_gpios) { "glass-expander", 4, 60, 1490 };
+FIXTURE_VARIANT_ADD(glass, switched_divider) { "glass-divider", 4, 60, 1490 };
 
 FIXTURE_SETUP(glass)
 {
@@ -134,6 +135,26 @@ TEST_F(glass, rests_when_blank_disabled_or_suspended)
 	rig_sync(RIG);
 	EXPECT_EQ(0, sim_get(RIG, "live_in_suspend"));
 	EXPECT_NIBBLES("1", sim_ram(RIG));
+}
+
+TEST_F(display, only_a_switched_divider_leaves_no_dc_after_poweroff)
+{
+	rig_start(RIG, "glass-divider");
+	EXPECT_EQ(0, sim_get(RIG, "divider"));
+	rig_set(RIG, "ram", "\1");
+	EXPECT_EQ(1, sim_get(RIG, "divider"));
+	rig_set(RIG, "enable", "0");
+	EXPECT_EQ(0, sim_get(RIG, "divider"));
+	rig_set(RIG, "enable", "1");
+	rig_unbind(RIG);
+	EXPECT_EQ(0, sim_get(RIG, "divider"));
+	sim_order(RIG, "poweroff");
+	EXPECT_EQ(0, sim_get(RIG, "live"));
+
+	rig_prepare(RIG, "example-4x8");
+	sim_order(RIG, "poweroff");
+	EXPECT_EQ(1, sim_get(RIG, "live"));
+	rig_bind(RIG);
 }
 
 TEST_F(display, a_blank_glass_wakes_nothing)

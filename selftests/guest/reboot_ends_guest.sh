@@ -9,6 +9,8 @@ ktap_print_header
 
 bind seglcd-gpio example-4x8
 echo 1234 >"$LCD/message"
+bind seglcd-gpio glass-divider
+echo 1 >"$LCD/ram"
 bind ht162x pdc-6x1
 echo "this scrolls" >"$LCD/message"
 echo 1 >"$LCD/${LCD##*/}::backlight/brightness"
@@ -19,5 +21,5 @@ check "everything is on" "1 2000 1" "$(sim wdt) $(sim tone_hz) $(sim light)"
 
 echo "@expect sim-ht1621: quiet at shutdown"
 echo "@expect sim-4x8: quiet at shutdown"
-echo "@expect reboot: Restarting system"
+echo "@expect sim-divider: quiet at shutdown"
 reboot -f
