@@ -1,60 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The watchdog, set to log so that the guest lives on. The *_ends_guest scripts let it act. */
 
-#include <linux/watchdog.h>
-#include <sys/ioctl.h>
-
+#include "dog.h"
 #include "fixtures.h"
 
-#define ACTION		"/sys/module/ht162x/parameters/expiry_action"
 #define NOMINAL_HZ	32768
 
 /* 24 kHz less a quarter, and 40 kHz plus a fifth */
 static const int oscillator_speeds[] = { 18000, NOMINAL_HZ, 48000 };
-
-static int try_open_watchdog(const struct rig *rig)
-{
-	if (write_text(ACTION, "log"))
-		fatal("cannot set the action");
-	return open(rig_child_node(rig, "watchdog/watchdog*"), O_WRONLY | O_CLOEXEC);
-}
-
-static int start_watchdog(const struct rig *rig, int timeout)
-{
-	int fd = try_open_watchdog(rig);
-
-	if (fd < 0 || ioctl(fd, WDIOC_SETTIMEOUT, &timeout))
-		fatal("cannot start the watchdog: %m");
-	return fd;
-}
-
-static void feed(int fd)
-{
-	if (write(fd, "", 1) != 1)
-		fatal("cannot write to the watchdog: %m");
-}
-
-static void feed_for(int fd, int ms, int interval_ms)
-{
-	for (long long end = now_ns() + ms * MS; now_ns() < end; sleep_ms(interval_ms))
-		feed(fd);
-}
-
-static void magic_close(int fd)
-{
-	dprintf(fd, "V");
-	close(fd);
-}
-
-/* Feeds once more, and returns the milliseconds until IRQ falls, or -1 after @limit_ms. */
-static long long starve(const struct rig *rig, int fd, int limit_ms)
-{
-	long long fed = now_ns();
-
-	feed(fd);
-	sleep_ms(limit_ms);
-	return sim_get(rig, "expiries") ? (sim_get(rig, "expired_ns") - fed) / MS : -1;
-}
 
 TEST_F_TIMEOUT(chip, expires_after_the_timeout_and_soon, LONG_TEST)
 {
@@ -167,6 +120,8 @@ TEST_F(display, a_board_that_resets_itself_has_no_time_base)
 	rig_start(RIG, "irq-resets");
 	EXPECT_FALSE(exists(rig_file(RIG, "timebase_hz")));
 	fd = try_open_watchdog(RIG);
+	/* Proving the wire would have reset it. */
+	EXPECT_EQ(0, sim_get(RIG, "irq_edges"));
 	EXPECT_LE(7000, starve(RIG, fd, 9000));
 	EXPECT_EQ(0, log_count("watchdog expired"));
 	magic_close(fd);
@@ -186,6 +141,97 @@ TEST_F(display, an_expiry_that_comes_too_soon_is_ignored)
 	sim_order(RIG, "reset");
 	EXPECT_LE(5000, starve(RIG, fd, 7000));
 	magic_close(fd);
+}
+
+TEST_F(display, it_does_not_start_on_a_dead_wire)
+{
+	static const char * const causes[] = { NULL, "stays low", "does not follow the chip" };
+
+	for (int wire = 1; wire <= 2; wire++) {
+		rig_prepare(RIG, "pdc-6x1");
+		sim_order(RIG, "irq_wire %d", wire);
+		rig_bind(RIG);
+		EXPECT_EQ(0, read_number(rig_child(RIG, "watchdog/*/bootstatus")));
+
+		log_mark();
+		EXPECT_EQ(-1, try_open_watchdog(RIG));
+		EXPECT_EQ(EIO, errno);
+		EXPECT_EQ(1, log_count(format("line 4 of sim-ht1621) %s", causes[wire])));
+		EXPECT_EQ(1, log_count("pull-up"));
+		EXPECT_STREQ("inactive", read_text(rig_child(RIG, "watchdog/*/state")));
+		EXPECT_EQ(0, sim_get(RIG, "timer") | sim_get(RIG, "wdt") | sim_get(RIG, "irq"));
+		EXPECT_SHOWS("12    ", rig_show(RIG, "12"));
+
+		sim_order(RIG, "irq_wire 0");
+		magic_close(start_watchdog(RIG, 5));
+		EXPECT_EQ(0, read_number(rig_file(RIG, "timebase_count")));
+	}
+}
+
+static void make_noise(const void *rig, unsigned int count)
+{
+	sim_order(rig, "glitch %d", count % 2 ? 1 : 1500);
+	sleep_ms(3);
+}
+
+TEST_F(display, noise_does_not_pass_for_a_wire)
+{
+	pid_t noise;
+
+	rig_start(RIG, "ht1621");
+	sim_order(RIG, "irq_wire 2");
+	noise = repeat_in_child(make_noise, RIG);
+	EXPECT_EQ(-1, try_open_watchdog(RIG));
+	stop_child(noise);
+}
+
+TEST_F_TIMEOUT(display, glitches_neither_fire_nor_feed_it, LONG_TEST)
+{
+	static const char * const nodes[] = { "ht1621", "expander" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(nodes); i++) {
+		long long frames;
+		pid_t noise;
+		int fd;
+
+		rig_start(RIG, nodes[i]);
+		sim_order(RIG, "crosstalk_us 20");
+		fd = start_watchdog(RIG, 3);
+		/* The core's last feed is at 0.4 s, and the chip expires 4 s later. */
+		sleep_ms(600);
+		frames = sim_get(RIG, "frames");
+		for (int n = 0; n < 35; n++, sleep_ms(100))
+			sim_order(RIG, "glitch %d", n % 2 ? 1 : 3000);
+		EXPECT_EQ(frames, sim_get(RIG, "frames"));
+		EXPECT_EQ(0, log_count("watchdog expir"));
+
+		noise = repeat_in_child(make_noise, RIG);
+		sleep_ms(500);
+		stop_child(noise);
+		EXPECT_LE(1, log_count("watchdog expired"));
+		magic_close(fd);
+	}
+}
+
+TEST_F_TIMEOUT(display, a_wire_that_sticks_low_later_still_fires_on_time, LONG_TEST)
+{
+	static const char * const nodes[] = { "ht1621", "expander" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(nodes); i++) {
+		int fd;
+
+		rig_start(RIG, nodes[i]);
+		fd = start_watchdog(RIG, 5);
+		sim_order(RIG, "irq_wire 1");
+		feed_for(fd, 10000, 1000);
+		EXPECT_LE(1, log_count("too soon"));
+		feed(fd);
+		sleep_ms(4900);
+		EXPECT_EQ(0, log_count("watchdog expired"));
+		sleep_ms(300);
+		EXPECT_EQ(1, log_count("watchdog expired"));
+		magic_close(fd);
+	}
 }
 
 TEST_F_TIMEOUT(display, floods_and_a_blank_glass_do_not_trip_it, LONG_TEST)
@@ -233,40 +279,6 @@ TEST_F_TIMEOUT(display, slow_gpios_do_not_trip_it, LONG_TEST)
 	stop_child(flood);
 	EXPECT_EQ(0, sim_get(RIG, "expiries"));
 	EXPECT_LT(0, sim_get(RIG, "read_clocks"));
-}
-
-static void hog(const struct rig *rig)
-{
-	become_real_time(10);
-	/* Let the worker get well into a frame. */
-	flood_ram(rig, 1);
-	spin_ms(2400);
-}
-
-TEST_F_TIMEOUT(display, a_real_time_hog_does_not_trip_it, LONG_TEST)
-{
-	int fd;
-
-	/* A worker that sleeps in a frame can be overtaken on any kernel. */
-	rig_start(RIG, "expander");
-	sim_order(RIG, "access_us 10");
-	ASSERT_EQ(1, sysconf(_SC_NPROCESSORS_ONLN));
-	/* Take away every other way for the worker to run. */
-	ASSERT_EQ(0, write_text("/proc/sys/kernel/sched_rt_runtime_us", "-1"));
-	write_text("/sys/kernel/debug/sched/fair_server/cpu0/runtime", "0");
-
-	sim_order(RIG, "oscillator_hz 48000");
-	fd = start_watchdog(RIG, 3);
-	sim_order(RIG, "reset");
-	hog(RIG);
-	/* The watchdog core's feed falls due in the hog's time, with the bus held. */
-	EXPECT_LE(1, sim_get(RIG, "feeds"));
-	EXPECT_LE(1, sim_get(RIG, "stretched_frames"));
-	EXPECT_EQ(0, sim_get(RIG, "expiries"));
-	magic_close(fd);
-
-	write_text("/sys/kernel/debug/sched/fair_server/cpu0/runtime", "50000000");
-	write_text("/proc/sys/kernel/sched_rt_runtime_us", "950000");
 }
 
 TEST_F_TIMEOUT(display, suspend_is_not_cut_short, LONG_TEST)

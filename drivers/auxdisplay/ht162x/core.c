@@ -18,6 +18,10 @@ static int ht162x_start_chip(struct ht162x *ht)
 {
 	int ret;
 
+	ret = ht162x_thread_start(ht);
+	if (ret)
+		return ret;
+
 	ret = ht162x_power_on(ht);
 	if (ret)
 		return dev_err_probe(ht->dev, ret, "cannot switch on the supplies and pins\n");

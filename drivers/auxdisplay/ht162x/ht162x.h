@@ -6,6 +6,7 @@
 #include <linux/atomic.h>
 #include <linux/device.h>
 #include <linux/hrtimer.h>
+#include <linux/kthread.h>
 #include <linux/mutex.h>
 #include <linux/rtmutex.h>
 #include <linux/wait.h>
@@ -15,12 +16,17 @@
 #include "bus.h"
 #include "command.h"
 
+enum ht162x_proof {
+	HT162X_NO_PROOF,
+	HT162X_PROOF_TICKING,
+	HT162X_PROOF_QUIET,
+};
+
 /**
  * struct ht162x_link - what the chip should hold, and what it has yet to be sent
  * @lock: guards the bus and the fields from @state on. It lends a waiter's
  *	priority to its owner, so a preempted update cannot hold up the watchdog.
- * @transfer_lock: lets one RAM transfer run at a time; taken before @lock,
- *	which a transfer drops between frames
+ *	A transfer drops it between frames.
  * @urgent: callers that wait for @lock with commands; a transfer gives way
  * @served: woken when one of them has it
  * @state: the settings that users asked for
@@ -33,16 +39,19 @@
  * @asleep: everything is to be off, whatever @state says
  * @retain: but for the glass
  * @watchdog_paused: the watchdog is to be off, whatever @state says
+ * @proof: what stands in for it while the IRQ wire is tested
  * @failures: stretched frames since the last progress
  * @tolerant: the WR maximum cannot be met, so stretched frames count as sent
  * @warned: that has been logged
+ * @recheck: tries a frame after @recheck_ms, to see whether that has passed
+ * @recheck_ms: doubles with each try that fails
  * @stretched_frames: for sysfs, which reads it without the lock
  * @armed: the timer last sent, for the interrupt handler
  * @fed_at: jiffies at the last feed of the watchdog, likewise
+ * @suspect: IRQ fell too soon, so the next feed sends every setting
  */
 struct ht162x_link {
 	struct rt_mutex lock;
-	struct mutex transfer_lock; /* see above */
 	atomic_t urgent;
 	wait_queue_head_t served;
 
@@ -56,13 +65,22 @@ struct ht162x_link {
 	bool asleep;
 	bool retain;
 	bool watchdog_paused;
+	enum ht162x_proof proof;
 
 	unsigned int failures;
 	bool tolerant;
 	bool warned;
+	struct delayed_work recheck;
+	unsigned int recheck_ms;
 	unsigned long stretched_frames;
 	enum ht162x_timer armed;
 	unsigned long fed_at;
+	bool suspect;
+};
+
+struct ht162x_thread {
+	struct kthread_worker worker;
+	ktime_t rest_until;
 };
 
 struct ht162x_refresh {
@@ -83,6 +101,7 @@ struct ht162x {
 	struct ht162x_setup setup;
 	struct ht162x_bus bus;
 	struct ht162x_link link;
+	struct ht162x_thread thread;
 	struct ht162x_refresh refresh;
 
 	struct regulator *vdd;
@@ -94,6 +113,7 @@ struct ht162x {
 	bool expired_last_boot;
 	u32 timeout_sec;
 	struct ht162x_watchdog *watchdog;
+	atomic_t irq_edges;
 	atomic_long_t ticks;
 	struct kernfs_node *ticks_file;
 
@@ -139,8 +159,12 @@ int ht162x_start_timer(struct ht162x *ht, enum ht162x_timer timer, u8 rate);
 void ht162x_stop_timer(struct ht162x *ht, enum ht162x_timer timer);
 unsigned int ht162x_timebase_hz(struct ht162x *ht);
 void ht162x_feed_watchdog(struct ht162x *ht, u8 rate);
-void ht162x_rearm_watchdog(struct ht162x *ht);
+int ht162x_set_proof(struct ht162x *ht, enum ht162x_proof proof);
 void ht162x_pause_watchdog(struct ht162x *ht, bool paused);
+
+/* thread.c */
+int ht162x_thread_start(struct ht162x *ht);
+int ht162x_transfer(struct ht162x *ht, int (*transfer)(struct ht162x *ht, void *arg), void *arg);
 
 /* power.c */
 int ht162x_power_on(struct ht162x *ht);
@@ -154,6 +178,7 @@ void ht162x_refresh_stop(struct ht162x *ht);
 
 /* irq.c */
 int ht162x_irq_request(struct ht162x *ht);
+int ht162x_irq_prove(struct ht162x *ht);
 void ht162x_irq_notify(struct ht162x *ht, struct device *display);
 
 /* sysfs.c */
@@ -169,7 +194,7 @@ static inline int ht162x_unsupported(struct ht162x *ht, const char *what, const 
 #if IS_ENABLED(CONFIG_WATCHDOG_CORE)
 int ht162x_watchdog_alloc(struct ht162x *ht);
 int ht162x_watchdog_register(struct ht162x *ht);
-void ht162x_watchdog_expired(struct ht162x *ht);
+void ht162x_watchdog_irq(struct ht162x *ht);
 #else
 static inline int ht162x_watchdog_alloc(struct ht162x *ht)
 {
@@ -181,7 +206,7 @@ static inline int ht162x_watchdog_register(struct ht162x *ht)
 	return ht162x_unsupported(ht, "watchdog", "CONFIG_WATCHDOG_CORE");
 }
 
-static inline void ht162x_watchdog_expired(struct ht162x *ht) {}
+static inline void ht162x_watchdog_irq(struct ht162x *ht) {}
 #endif
 
 /* beeper.c */

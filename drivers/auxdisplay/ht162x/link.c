@@ -12,12 +12,17 @@
 #include "ht162x.h"
 
 #define HT162X_MAX_TRIES	16
+#define HT162X_FIRST_RECHECK_MS	1000
+#define HT162X_LAST_RECHECK_MS	64000
+
+static void ht162x_recheck_work(struct work_struct *work);
 
 void ht162x_link_init(struct ht162x *ht)
 {
 	rt_mutex_init(&ht->link.lock);
-	mutex_init(&ht->link.transfer_lock);
+	INIT_DELAYED_WORK(&ht->link.recheck, ht162x_recheck_work);
 	init_waitqueue_head(&ht->link.served);
+	ht->link.recheck_ms = HT162X_FIRST_RECHECK_MS;
 	ht->link.state.lcd = true;
 }
 
@@ -124,6 +129,8 @@ static struct ht162x_state ht162x_effective_state(const struct ht162x_link *link
 		state.lcd = link->state.lcd;
 	if (state.timer == HT162X_WATCHDOG && link->watchdog_paused)
 		state.timer = HT162X_NO_TIMER;
+	if (state.timer == HT162X_WATCHDOG && link->proof != HT162X_NO_PROOF)
+		state.timer = link->proof == HT162X_PROOF_TICKING ? HT162X_TIMEBASE : HT162X_NO_TIMER;
 	return state;
 }
 
@@ -174,12 +181,23 @@ static bool ht162x_send_next(struct ht162x *ht, bool with_ram)
 	return true;
 }
 
+/* A display that nobody writes to would otherwise keep what a stretched frame did. */
+static void ht162x_plan_recheck(struct ht162x_link *link)
+{
+	if (!link->tolerant)
+		link->recheck_ms = HT162X_FIRST_RECHECK_MS;
+	else if (!link->asleep)
+		queue_delayed_work(system_freezable_wq, &link->recheck,
+				   msecs_to_jiffies(link->recheck_ms));
+}
+
 /* Sends the commands that are due. Stale RAM is left to the transfer under way. */
 void ht162x_flush_commands(struct ht162x *ht)
 {
 	while (ht162x_send_next(ht, false))
 		;
 	ht->link.failures = 0;
+	ht162x_plan_recheck(&ht->link);
 }
 
 static void ht162x_send_all(struct ht162x *ht)
@@ -194,8 +212,6 @@ void ht162x_flush(struct ht162x *ht)
 {
 	struct ht162x_link *link = &ht->link;
 
-	lockdep_assert_held(&link->transfer_lock);
-
 	ht162x_send_all(ht);
 
 	/* A frame on time shows that the trouble has passed: mend what it did. */
@@ -204,6 +220,27 @@ void ht162x_flush(struct ht162x *ht)
 		ht162x_distrust_chip(link, HT162X_CONFIGURE);
 		ht162x_send_all(ht);
 	}
+	ht162x_plan_recheck(link);
+}
+
+static int ht162x_recheck(struct ht162x *ht, void *unused)
+{
+	struct ht162x_link *link = &ht->link;
+
+	if (!link->tolerant || !link->online)
+		return 0;
+
+	/* A write of nothing, which does no harm however it is garbled */
+	ht162x_begin_at(ht, HT162X_MODE_WRITE, 0);
+	ht162x_end(ht);
+	link->recheck_ms = min_t(unsigned int, 2 * link->recheck_ms, HT162X_LAST_RECHECK_MS);
+	ht162x_flush(ht);
+	return 0;
+}
+
+static void ht162x_recheck_work(struct work_struct *work)
+{
+	ht162x_transfer(container_of(work, struct ht162x, link.recheck.work), ht162x_recheck, NULL);
 }
 
 /* Reads from *@address toward @end in one frame. */

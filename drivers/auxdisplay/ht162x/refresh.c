@@ -16,7 +16,8 @@ static enum hrtimer_restart ht162x_refresh_due(struct hrtimer *timer)
 {
 	struct ht162x_refresh *refresh = container_of(timer, struct ht162x_refresh, timer);
 
-	queue_work(system_highpri_wq, &refresh->work);
+	/* The work only waits for the thread. */
+	queue_work(system_freezable_wq, &refresh->work);
 	hrtimer_forward_now(timer, ms_to_ktime(refresh->period_ms));
 	return HRTIMER_RESTART;
 }

@@ -11,19 +11,7 @@
 /* Time for a weak pull-up to raise the open-drain IRQ line */
 #define HT162X_IRQ_RISE_US	100
 #define HT162X_PATTERN_TRIES	3
-
-static struct ht162x_link *ht162x_begin_transfer(struct ht162x *ht)
-{
-	mutex_lock(&ht->link.transfer_lock);
-	rt_mutex_lock(&ht->link.lock);
-	return &ht->link;
-}
-
-static void ht162x_end_transfer(struct ht162x *ht)
-{
-	rt_mutex_unlock(&ht->link.lock);
-	mutex_unlock(&ht->link.transfer_lock);
-}
+#define HT162X_FASTEST_RATE	7
 
 static struct ht162x_link *ht162x_begin_change(struct ht162x *ht)
 {
@@ -38,32 +26,41 @@ static void ht162x_end_change(struct ht162x *ht, unsigned int tasks)
 	rt_mutex_unlock(&ht->link.lock);
 }
 
-int ht162x_show(struct device *dev, const u8 *ram, bool enable)
+struct ht162x_image {
+	const u8 *ram;
+	bool enable;
+};
+
+static int ht162x_send_image(struct ht162x *ht, void *arg)
 {
-	struct ht162x *ht = dev_get_drvdata(dev);
-	struct ht162x_link *link = ht162x_begin_transfer(ht);
+	const struct ht162x_image *image = arg;
+	struct ht162x_link *link = &ht->link;
 
 	for (unsigned int i = 0; i < ht162x_nibbles(ht->setup.chip) / 2; i++) {
-		link->stale[i] |= link->ram[i] ^ ram[i];
-		link->ram[i] = ram[i];
+		link->stale[i] |= link->ram[i] ^ image->ram[i];
+		link->ram[i] = image->ram[i];
 	}
-	link->state.lcd = enable;
-
+	link->state.lcd = image->enable;
 	ht162x_flush(ht);
-	ht162x_end_transfer(ht);
 	return 0;
+}
+
+int ht162x_show(struct device *dev, const u8 *ram, bool enable)
+{
+	struct ht162x_image image = { ram, enable };
+
+	return ht162x_transfer(dev_get_drvdata(dev), ht162x_send_image, &image);
+}
+
+static int ht162x_receive_image(struct ht162x *ht, void *ram)
+{
+	memset(ram, 0, ht162x_nibbles(ht->setup.chip) / 2);
+	return ht162x_receive(ht, ram, ht162x_nibbles(ht->setup.chip));
 }
 
 int ht162x_read_ram(struct device *dev, u8 *ram)
 {
-	struct ht162x *ht = dev_get_drvdata(dev);
-	int ret;
-
-	ht162x_begin_transfer(ht);
-	memset(ram, 0, ht162x_nibbles(ht->setup.chip) / 2);
-	ret = ht162x_receive(ht, ram, ht162x_nibbles(ht->setup.chip));
-	ht162x_end_transfer(ht);
-	return ret;
+	return ht162x_transfer(dev_get_drvdata(dev), ht162x_receive_image, ram);
 }
 
 void ht162x_retain(struct device *dev)
@@ -75,28 +72,36 @@ void ht162x_retain(struct device *dev)
 }
 
 /* Without HT162X_CLEAR_TIMER, which would feed the watchdog. */
-void ht162x_resend(struct ht162x *ht)
+static int ht162x_send_again(struct ht162x *ht, void *unused)
 {
-	ht162x_distrust_chip(ht162x_begin_transfer(ht), HT162X_CONFIGURE);
+	ht162x_distrust_chip(&ht->link, HT162X_CONFIGURE);
 	ht162x_flush(ht);
-	ht162x_end_transfer(ht);
+	return 0;
 }
 
-/* A time base left running holds IRQ low half the time, so it is stopped first. */
-static bool ht162x_watchdog_latched(struct ht162x *ht)
+void ht162x_resend(struct ht162x *ht)
 {
-	static const struct ht162x_commands stop_timebase = { { HT162X_TIMER_DIS }, 1 };
+	ht162x_transfer(ht, ht162x_send_again, NULL);
+}
 
-	if (gpiod_get_value_cansleep(ht->irq) <= 0)
-		return false;
+static bool ht162x_irq_low_after(struct ht162x *ht, u8 command)
+{
+	const struct ht162x_commands commands = { { command }, 1 };
 
 	/* A stretched frame ends early, and leaves tasks due. */
 	do {
-		ht162x_send_commands(ht, &stop_timebase);
+		ht162x_send_commands(ht, &commands);
 	} while (ht->link.tasks);
 
 	fsleep(HT162X_IRQ_RISE_US);
 	return gpiod_get_value_cansleep(ht->irq) > 0;
+}
+
+/* A time base left running holds IRQ low half the time, and a dead wire for good. */
+static bool ht162x_watchdog_latched(struct ht162x *ht)
+{
+	return gpiod_get_value_cansleep(ht->irq) > 0 && ht162x_irq_low_after(ht, HT162X_TIMER_DIS) &&
+	       !ht162x_irq_low_after(ht, HT162X_IRQ_DIS);
 }
 
 static int ht162x_echo_pattern(struct ht162x *ht)
@@ -117,49 +122,63 @@ static int ht162x_echo_pattern(struct ht162x *ht)
 	return ret ?: memcmp(echo, pattern, sizeof(pattern)) ? -ENXIO : 0;
 }
 
-/* Learns what the wiring can tell of a chip just powered, and leaves its glass off. */
-int ht162x_identify(struct ht162x *ht)
+static int ht162x_examine(struct ht162x *ht, void *unused)
 {
-	struct ht162x_link *link = ht162x_begin_transfer(ht);
 	int ret = 0;
 
-	link->online = true;
+	ht->link.online = true;
 	ht->expired_last_boot = ht162x_watchdog_latched(ht);
 
 	for (unsigned int i = 0; ht->bus.rd && i < HT162X_PATTERN_TRIES; i++) {
-		ht162x_distrust_chip(link, HT162X_COLD_START);
+		ht162x_distrust_chip(&ht->link, HT162X_COLD_START);
 		ht162x_flush_commands(ht);
 		ret = ht162x_echo_pattern(ht);
 		if (!ret)
 			break;
 	}
-	ht162x_end_transfer(ht);
 	return ret;
 }
 
-void ht162x_wake(struct ht162x *ht)
+/* Learns what the wiring can tell of a chip just powered, and leaves its glass off. */
+int ht162x_identify(struct ht162x *ht)
 {
-	struct ht162x_link *link = ht162x_begin_transfer(ht);
+	return ht162x_transfer(ht, ht162x_examine, NULL);
+}
+
+static int ht162x_start_cold(struct ht162x *ht, void *unused)
+{
+	struct ht162x_link *link = &ht->link;
 
 	link->online = true;
 	link->asleep = false;
 	WRITE_ONCE(link->fed_at, jiffies);
 	ht162x_distrust_chip(link, HT162X_COLD_START);
 	ht162x_flush(ht);
-	ht162x_end_transfer(ht);
+	return 0;
 }
 
-/* Switches everything off. Changes are remembered until ht162x_wake(), but for a tone. */
-void ht162x_sleep(struct ht162x *ht)
+void ht162x_wake(struct ht162x *ht)
 {
-	struct ht162x_link *link = ht162x_begin_change(ht);
+	ht162x_transfer(ht, ht162x_start_cold, NULL);
+}
+
+static int ht162x_switch_off(struct ht162x *ht, void *unused)
+{
+	struct ht162x_link *link = &ht->link;
 
 	link->asleep = true;
 	link->state.tone = HT162X_SILENT;
 	link->tasks |= HT162X_CONFIGURE;
 	ht162x_flush_commands(ht);
 	link->online = false;
-	ht162x_end_change(ht, 0);
+	return 0;
+}
+
+/* Switches everything off. Changes are remembered until ht162x_wake(), but for a tone. */
+void ht162x_sleep(struct ht162x *ht)
+{
+	ht162x_transfer(ht, ht162x_switch_off, NULL);
+	cancel_delayed_work_sync(&ht->link.recheck);
 }
 
 void ht162x_set_tone(struct ht162x *ht, enum ht162x_tone tone)
@@ -186,9 +205,12 @@ bool ht162x_sounding(struct ht162x *ht)
 	return ht162x_get_state(ht).tone != HT162X_SILENT;
 }
 
-int ht162x_start_timer(struct ht162x *ht, enum ht162x_timer timer, u8 rate)
+static int ht162x_claim_irq(struct ht162x *ht, enum ht162x_timer timer, u8 rate,
+			    enum ht162x_proof proof)
 {
 	struct ht162x_link *link = ht162x_begin_change(ht);
+	/* A watchdog must not rest on settings that a brown-out may have taken. */
+	unsigned int tasks = timer == HT162X_WATCHDOG ? HT162X_CONFIGURE : 0;
 
 	if (link->state.timer != HT162X_NO_TIMER && link->state.timer != timer) {
 		ht162x_end_change(ht, 0);
@@ -198,9 +220,20 @@ int ht162x_start_timer(struct ht162x *ht, enum ht162x_timer timer, u8 rate)
 	link->state.timer = timer;
 	link->state.rate = rate;
 	WRITE_ONCE(link->fed_at, jiffies);
-	/* A watchdog must not rest on settings that a brown-out may have taken. */
-	ht162x_end_change(ht, HT162X_CLEAR_TIMER | (timer == HT162X_WATCHDOG ? HT162X_CONFIGURE : 0));
+	WRITE_ONCE(link->proof, proof);
+	ht162x_end_change(ht, tasks | HT162X_CLEAR_TIMER);
 	return 0;
+}
+
+int ht162x_start_timer(struct ht162x *ht, enum ht162x_timer timer, u8 rate)
+{
+	return ht162x_claim_irq(ht, timer, rate, HT162X_NO_PROOF);
+}
+
+/* Claims the pin for the watchdog, which does not run until it is started. */
+int ht162x_set_proof(struct ht162x *ht, enum ht162x_proof proof)
+{
+	return ht162x_claim_irq(ht, HT162X_WATCHDOG, HT162X_FASTEST_RATE, proof);
 }
 
 void ht162x_stop_timer(struct ht162x *ht, enum ht162x_timer timer)
@@ -225,18 +258,12 @@ void ht162x_feed_watchdog(struct ht162x *ht, u8 rate)
 	unsigned int tasks = 0;
 
 	if (link->state.timer == HT162X_WATCHDOG) {
-		tasks = HT162X_CLEAR_TIMER;
+		tasks = HT162X_CLEAR_TIMER | (READ_ONCE(link->suspect) ? HT162X_CONFIGURE : 0);
+		WRITE_ONCE(link->suspect, false);
 		link->state.rate = rate;
 		WRITE_ONCE(link->fed_at, jiffies);
 	}
 	ht162x_end_change(ht, tasks);
-}
-
-/* Recovers from an expiry that came too soon, without counting as a feed. */
-void ht162x_rearm_watchdog(struct ht162x *ht)
-{
-	ht162x_begin_change(ht);
-	ht162x_end_change(ht, HT162X_CONFIGURE | HT162X_CLEAR_TIMER);
 }
 
 void ht162x_pause_watchdog(struct ht162x *ht, bool paused)

@@ -4,12 +4,13 @@
  * its oscillator. The watchdog core feeds it until the user's timeout is near.
  */
 
-#include <linux/devm-helpers.h>
+#include <linux/delay.h>
 #include <linux/module.h>
 #include <linux/reboot.h>
 #include <linux/suspend.h>
 #include <linux/watchdog.h>
 
+#include "../compat.h"
 #include "ht162x.h"
 
 /*
@@ -18,6 +19,8 @@
  */
 #define HT162X_HEARTBEAT_MS	2600
 #define HT162X_SHORT_TIMEOUT	2
+/* An expiry holds IRQ low, so anything shorter than this is a glitch. */
+#define HT162X_GLITCH_MS	10
 
 enum { HT162X_RESTART, HT162X_PANIC, HT162X_LOG };
 
@@ -60,7 +63,9 @@ MODULE_PARM_DESC(nowayout, "Watchdog cannot be stopped once started (default="
 struct ht162x_watchdog {
 	struct watchdog_device wdd;
 	struct ht162x *ht;
-	struct work_struct rearm;
+	/* Looks at the line again; through the work, if that can sleep. */
+	struct hrtimer timer;
+	struct work_struct work;
 	struct notifier_block pm_notifier;
 };
 
@@ -71,8 +76,16 @@ static u8 ht162x_watchdog_rate(const struct watchdog_device *wdd)
 
 static int ht162x_watchdog_start(struct watchdog_device *wdd)
 {
-	return ht162x_start_timer(watchdog_get_drvdata(wdd), HT162X_WATCHDOG,
-				  ht162x_watchdog_rate(wdd));
+	struct ht162x *ht = watchdog_get_drvdata(wdd);
+	int ret;
+
+	/* Where IRQ is wired to reset, the first tick would be the last. */
+	if (ht162x_has_timebase(ht)) {
+		ret = ht162x_irq_prove(ht);
+		if (ret)
+			return ret;
+	}
+	return ht162x_start_timer(ht, HT162X_WATCHDOG, ht162x_watchdog_rate(wdd));
 }
 
 static int ht162x_watchdog_stop(struct watchdog_device *wdd)
@@ -108,15 +121,31 @@ static const struct watchdog_info ht162x_watchdog_info = {
 	.options = WDIOF_SETTIMEOUT | WDIOF_KEEPALIVEPING | WDIOF_MAGICCLOSE | WDIOF_CARDRESET,
 };
 
-/* May be called in hard interrupt context. */
-void ht162x_watchdog_expired(struct ht162x *ht)
+static void ht162x_watchdog_look_in(struct ht162x_watchdog *watchdog, unsigned int ms)
 {
-	unsigned int heartbeat_ms = READ_ONCE(ht->watchdog->wdd.max_hw_heartbeat_ms);
+	hrtimer_start(&watchdog->timer, ms_to_ktime(ms), HRTIMER_MODE_REL_HARD);
+}
 
-	/* No healthy chip is this quick: it lost its settings, or the line is noisy. */
-	if (time_is_after_jiffies(READ_ONCE(ht->link.fed_at) + msecs_to_jiffies(heartbeat_ms))) {
+/* IRQ fell a while ago. In hard interrupt context, unless the line can sleep. */
+static void ht162x_watchdog_look(struct ht162x_watchdog *watchdog)
+{
+	unsigned int heartbeat_ms = READ_ONCE(watchdog->wdd.max_hw_heartbeat_ms);
+	struct ht162x *ht = watchdog->ht;
+	long left = READ_ONCE(ht->link.fed_at) + msecs_to_jiffies(heartbeat_ms) - jiffies;
+
+	if (READ_ONCE(ht->link.armed) != HT162X_WATCHDOG ||
+	    !(gpiod_cansleep(ht->irq) ? gpiod_get_value_cansleep(ht->irq) :
+					gpiod_get_value(ht->irq)))
+		return;
+
+	/*
+	 * No healthy chip is this quick: it lost its settings, or the wire is stuck.
+	 * There will be no second edge, so the timer takes over until a feed mends it.
+	 */
+	if (left > 0) {
 		dev_warn_ratelimited(ht->dev, "ignoring a watchdog expiry that came too soon\n");
-		queue_work(system_highpri_wq, &ht->watchdog->rearm);
+		WRITE_ONCE(ht->link.suspect, true);
+		ht162x_watchdog_look_in(watchdog, jiffies_to_msecs(left + 1));
 		return;
 	}
 
@@ -132,9 +161,46 @@ void ht162x_watchdog_expired(struct ht162x *ht)
 	}
 }
 
-static void ht162x_watchdog_rearm(struct work_struct *work)
+static void ht162x_watchdog_work(struct work_struct *work)
 {
-	ht162x_rearm_watchdog(container_of(work, struct ht162x_watchdog, rearm)->ht);
+	ht162x_watchdog_look(container_of(work, struct ht162x_watchdog, work));
+}
+
+static enum hrtimer_restart ht162x_watchdog_timer(struct hrtimer *timer)
+{
+	struct ht162x_watchdog *watchdog = container_of(timer, struct ht162x_watchdog, timer);
+
+	if (gpiod_cansleep(watchdog->ht->irq))
+		queue_work(system_highpri_wq, &watchdog->work);
+	else
+		ht162x_watchdog_look(watchdog);
+	return HRTIMER_NORESTART;
+}
+
+/* A line that can sleep is in its interrupt's thread here, which outranks any worker. */
+void ht162x_watchdog_irq(struct ht162x *ht)
+{
+	if (!gpiod_cansleep(ht->irq)) {
+		ht162x_watchdog_look_in(ht->watchdog, HT162X_GLITCH_MS);
+		return;
+	}
+
+	for (unsigned int ms = 0; ms < HT162X_GLITCH_MS; ms++) {
+		if (!gpiod_get_value_cansleep(ht->irq))
+			return;
+		fsleep(USEC_PER_MSEC);
+	}
+	ht162x_watchdog_look(ht->watchdog);
+}
+
+/* The watchdog has stopped by now, so a work that is still to run starts no timer. */
+static void ht162x_watchdog_stop_looking(void *data)
+{
+	struct ht162x_watchdog *watchdog = data;
+
+	cancel_work_sync(&watchdog->work);
+	hrtimer_cancel(&watchdog->timer);
+	cancel_work_sync(&watchdog->work);
 }
 
 /* The daemon is frozen well before devices suspend, and thawed well after they resume. */
@@ -162,7 +228,10 @@ int ht162x_watchdog_alloc(struct ht162x *ht)
 		return -ENOMEM;
 
 	ht->watchdog->ht = ht;
-	return devm_work_autocancel(ht->dev, &ht->watchdog->rearm, ht162x_watchdog_rearm);
+	INIT_WORK(&ht->watchdog->work, ht162x_watchdog_work);
+	compat_hrtimer_setup(&ht->watchdog->timer, ht162x_watchdog_timer, CLOCK_MONOTONIC,
+			     HRTIMER_MODE_REL_HARD);
+	return devm_add_action_or_reset(ht->dev, ht162x_watchdog_stop_looking, ht->watchdog);
 }
 
 int ht162x_watchdog_register(struct ht162x *ht)
