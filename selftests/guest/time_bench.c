@@ -2,6 +2,7 @@
 /* Clocks, times and processor use, in guest time. */
 
 #include <fcntl.h>
+#include <linux/input.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -246,13 +247,71 @@ static void bench_placing(void)
 }
 
 /* What is left for a task that wants the whole processor, interrupts and all */
-static long long time_fixed_work(void)
+static long long time_work(unsigned int rounds)
 {
 	long long start = now_ns();
 
-	for (unsigned int i = 0; i < 8000000; i++)
+	for (unsigned int i = 0; i < rounds; i++)
 		__asm__ __volatile__(".rept 64\nnop\n.endr");
 	return now_ns() - start;
+}
+
+static long long time_fixed_work(void)
+{
+	return time_work(8000000);
+}
+
+/* How much longer a write and 20 ms of work take if the write changes the image */
+static long long update_cost_us(const char *file, const char *const contents[2])
+{
+	int fd = must_open(rig_file(&rig, file), O_WRONLY);
+	long long total[2] = {};
+
+	for (int i = 0; i < 22; i++) {
+		const char *bytes = contents[i / 2 % 2];
+		long long start = now_ns();
+
+		if (pwrite(fd, bytes, strlen(bytes), 0) < 0)
+			fatal("%s: %m", file);
+		time_work(300000);
+		total[i % 2] += i < 2 ? 0 : now_ns() - start;
+	}
+	close(fd);
+	return (total[0] - total[1]) / 10 / 1000;
+}
+
+static void bench_processor_time(void)
+{
+	char images[2][MAX_RAM + 1] = {};
+
+	memset(images[0], 0x5a, MAX_RAM);
+	memset(images[1], 0xa5, MAX_RAM);
+	printf("\n%-32s%12s%14s\n", "Processor time of an update, us", "six digits", "whole ht1627");
+	printf("%-32s", "GPIOs, the simulator apart");
+	rig_start(&rig, "pdc-three-wires");
+	sim_order(&rig, "deaf 1");
+	printf("%12lld", update_cost_us("message", (const char *[]){ "123456", "000000" }));
+	sim_order(&rig, "deaf 0");
+	rig_start(&rig, "ht1627");
+	sim_order(&rig, "deaf 1");
+	printf("%14lld\n", update_cost_us("ram", (const char *[]){ images[0], images[1] }));
+	sim_order(&rig, "deaf 0");
+}
+
+static void bench_tone(void)
+{
+	int fd;
+
+	rig_start(&rig, "ht1621");
+	fd = must_open(rig_child_node(&rig, "input/input*/event*"), O_WRONLY);
+	printf("WR clocks of a tone on an ht1621:");
+	for (int hz = 2000; hz >= 0; hz -= 2000) {
+		settle(&rig);
+		send_sound(fd, SND_TONE, hz);
+		sleep_ms(10);
+		printf(" %lld to %s", sim_get(&rig, "clocks"), hz ? "start," : "stop\n");
+	}
+	close(fd);
 }
 
 static void hog(const void *real_time, unsigned int count)
@@ -319,6 +378,8 @@ int main(void)
 {
 	setvbuf(stdout, NULL, _IOLBF, 0);
 	bench_text();
+	bench_tone();
+	bench_processor_time();
 	printf("\n%39s%35s\n", "a whole image", "and ten partial ones");
 	puts("chip     wire us  least us   ratio  without sim    clocks  optimum   ratio");
 	for (int chip = 0; chip < NUM_CHIPS; chip++)
