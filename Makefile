@@ -64,5 +64,5 @@ help:
 	@echo 'make install|uninstall  [PREFIX=DIR] [DESTDIR=DIR] [KVER=RELEASE]'
 	@echo 'make deb                Debian packages, in build/deb'
 	@echo 'make demo               [PANEL=NAME|FILE] [CHIP=NAME]'
-	@echo 'make test|bench         [KERNEL=6.12|6.1|arm32|debug|DIR]'
+	@echo 'make test|bench         [KERNEL=6.12|6.1|rt|arm32|debug|DIR]'
 	@echo 'make lint'

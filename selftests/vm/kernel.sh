@@ -86,13 +86,14 @@ need_kernel() {
 	KERNEL_DIR=$CACHE/kernels/$1
 	case $1 in
 	6.12) once "$KERNEL_DIR" unpack_debian_kernel 6.12-arm64 ;;
+	rt) once "$KERNEL_DIR" unpack_debian_kernel 6.12-rt-arm64 ;;
 	6.1) once "$KERNEL_DIR" unpack_debian_kernel arm64 ;;
 	arm32) need_built_kernel "$1" bare.config guest.config arm32.config ;;
 	debug) need_built_kernel "$1" bare.config guest.config debug.config ;;
 	bare) need_built_kernel "$1" bare.config ;;
 	*)
 		[[ -e $1/Image && -d $1/build ]] ||
-			die "KERNEL=$1 is not 6.12, 6.1, arm32, debug, or a directory with Image and build/"
+			die "KERNEL=$1 is not 6.12, 6.1, rt, arm32, debug, or a directory with Image and build/"
 		KERNEL_DIR=$(realpath "$1")
 		;;
 	esac
