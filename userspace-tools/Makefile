@@ -13,9 +13,9 @@ $(error The seglcd command needs libgpiod: sudo apt install libgpiod-dev pkg-con
 endif
 
 include sources.mk
-SOURCES := $(SHARED_SOURCES) $(PANEL_SOURCES) $(addprefix userspace-tools/, \
-	cmd-draw.c cmd-import.c cmd-list.c cmd-map.c cmd-output.c cmd-segments.c \
-	devicetree.c display.c gpio.c gpio-v$(GPIOD_VERSION).c main.c pins.c target.c)
+SOURCES := $(PURE_SOURCES) userspace-tools/main.c \
+	$(filter-out %/gpio-v$(if $(filter 1,$(GPIOD_VERSION)),2,1).c, \
+		$(call in_tree,userspace-tools/commands/*.c userspace-tools/device/*.c))
 OBJECTS := $(SOURCES:%.c=$(O)/%.o)
 
 $(O)/seglcd: $(OBJECTS)
@@ -23,8 +23,8 @@ $(O)/seglcd: $(OBJECTS)
 
 $(O)/%.o: ../%.c ../VERSION
 	@mkdir -p $(@D)
-	$(CC) -std=gnu11 -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -Iinclude -I../drivers/auxdisplay -I.. \
-		-Wall -Wextra -Wno-missing-field-initializers -Wno-sign-compare -MMD -MP \
+	$(CC) -std=gnu11 -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -I. -Iinclude -I../drivers/auxdisplay \
+		-I.. -Wall -Wextra -Wno-missing-field-initializers -Wno-sign-compare -MMD -MP \
 		$(GPIOD_CFLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
 -include $(OBJECTS:.o=.d)

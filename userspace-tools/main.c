@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "commands.h"
+#include "commands/commands.h"
 #include "util.h"
 
 #define PIN_OPTIONS	GENMASK(OPT_CLOCK, OPT_CS)

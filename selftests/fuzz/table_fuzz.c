@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "table.h"
+#include "panel/table.h"
 
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size);
 

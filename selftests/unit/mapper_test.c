@@ -2,7 +2,7 @@
 /* The mapper's choice of questions, and its saved file. */
 
 #include "kselftest_harness.h"
-#include "mapper.h"
+#include "panel/mapper.h"
 
 /* Every later release has to read this as it is. */
 static const char format_1[] =

@@ -5,7 +5,7 @@
 
 #include <glob.h>
 
-#include "panel.h"
+#include "panel/panel.h"
 
 struct display {
 	char name[16];

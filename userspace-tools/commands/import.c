@@ -6,16 +6,7 @@
 #include <string.h>
 
 #include "commands.h"
-#include "table.h"
-
-void output_panel(struct panel *panel, const struct arguments *args)
-{
-	struct problem problem;
-
-	if (args->option[OPT_ROWS] && !panel_set_rows(panel, args->option[OPT_ROWS], &problem))
-		fail_usage("%s", problem.text);
-	panel_write_dts(panel, stdout);
-}
+#include "panel/table.h"
 
 static bool uses_com0(const struct panel *panel)
 {

@@ -7,9 +7,9 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "encoding.h"
-#include "mapper.h"
-#include "target.h"
+#include "commands.h"
+#include "panel/encoding.h"
+#include "panel/mapper.h"
 
 #define DEFAULT_PROGRESS	"seglcd-map.progress"
 #define MAX_PROGRESS_SIZE	(4 << 20)
@@ -203,7 +203,7 @@ static void report_gaps(const struct mapper *mapper)
 void cmd_map(const struct arguments *args)
 {
 	const char *path = args->option[OPT_PROGRESS] ?: DEFAULT_PROGRESS;
-	struct target target = target_open(args);
+	struct target target = open_target(args);
 	struct mapper *mapper = mapper_new(target.image.segs, target.image.coms);
 	bool finished;
 

@@ -3,13 +3,18 @@
 #ifndef SEGLCD_PINS_H
 #define SEGLCD_PINS_H
 
-#include "commands.h"
-#include "panel.h"
+#include "ht162x/chip.h"
+#include "panel/panel.h"
 
 struct pins;
 
+/* Each is a line's name or CHIP:OFFSET. RD may be NULL. */
+struct pin_names {
+	const char *cs, *wr, *data, *rd;
+};
+
 /* With RD, checks that a chip answers and reads @image from it. Without, @image is blank. */
-struct pins *pins_open(const struct arguments *args, struct image *image);
+struct pins *pins_open(struct ht162x_setup setup, const struct pin_names *names, struct image *image);
 void pins_show(struct pins *pins, const struct image *image);
 
 #endif

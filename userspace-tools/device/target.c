@@ -2,18 +2,18 @@
 
 #include "target.h"
 
-struct target target_open(const struct arguments *args)
+struct target target_open_pins(struct ht162x_setup setup, const struct pin_names *names)
 {
 	struct target target = {};
 
-	for (int option = OPT_CS; option < NUM_OPTIONS; option++) {
-		if (args->option[option]) {
-			target.pins = pins_open(args, &target.image);
-			return target;
-		}
-	}
+	target.pins = pins_open(setup, names, &target.image);
+	return target;
+}
 
-	target.display = display_find(args->option[OPT_DISPLAY]);
+struct target target_open_display(const char *wanted)
+{
+	struct target target = { .display = display_find(wanted) };
+
 	target.image = display_read_image(&target.display, NULL);
 	if (!display_read_number(&target.display, "enable"))
 		warn_user("%s shows nothing until 1 is written to its enable file",

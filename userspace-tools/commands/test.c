@@ -1,36 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* clear, segment and test: the commands on raw segments. */
+/* test: all segments, and then each in turn. */
 
 #include <string.h>
 
-#include "target.h"
+#include "commands.h"
 
 #define DEFAULT_DELAY	"300"
 #define ALL_ON_DELAYS	5
-
-void cmd_clear(const struct arguments *args)
-{
-	struct target target = target_open(args);
-
-	image_clear(&target.image);
-	target_show(&target, &target.image);
-}
-
-void cmd_segment(const struct arguments *args)
-{
-	bool on = !strcmp(args->operand[2], "on");
-	struct target target;
-	int seg, com;
-
-	if (!on && strcmp(args->operand[2], "off") != 0)
-		fail_usage("a segment is 'on' or 'off', not '%s'", args->operand[2]);
-
-	target = target_open(args);
-	seg = number_argument("SEG", args->operand[0], 0, target.image.segs - 1);
-	com = number_argument("COM", args->operand[1], 0, target.image.coms - 1);
-	image_set(&target.image, PAIR(seg, com), on);
-	target_show(&target, &target.image);
-}
 
 static bool show_for(const struct target *target, const struct image *image, int ms)
 {
@@ -42,7 +18,7 @@ static bool show_for(const struct target *target, const struct image *image, int
 void cmd_test(const struct arguments *args)
 {
 	int delay = number_argument("--delay", args->option[OPT_DELAY] ?: DEFAULT_DELAY, 0, 60000);
-	struct target target = target_open(args);
+	struct target target = open_target(args);
 	struct image image = target.image;
 	bool going;
 

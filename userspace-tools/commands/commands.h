@@ -3,6 +3,8 @@
 #ifndef SEGLCD_COMMANDS_H
 #define SEGLCD_COMMANDS_H
 
+#include "device/target.h"
+
 enum option_id {
 	OPT_DISPLAY, OPT_JSON, OPT_LIVE, OPT_RAM, OPT_DELAY, OPT_PROGRESS, OPT_ROWS,
 	OPT_CS, OPT_WR, OPT_DATA, OPT_RD, OPT_CHIP, OPT_COMMONS, OPT_BIAS, OPT_CLOCK,
@@ -28,8 +30,9 @@ void cmd_test(const struct arguments *args);
 void cmd_map(const struct arguments *args);
 void cmd_import(const struct arguments *args);
 
-struct panel;
-
+/* options.c */
+/* The display, or the chip on the pins, that the options name */
+struct target open_target(const struct arguments *args);
 /* Writes @panel to standard output, with the rows that were asked for. */
 void output_panel(struct panel *panel, const struct arguments *args);
 

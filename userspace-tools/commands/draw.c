@@ -6,7 +6,7 @@
 #include <unistd.h>
 
 #include "commands.h"
-#include "display.h"
+#include "device/display.h"
 
 #define LOOK_EVERY_MS	50
 

@@ -14,7 +14,8 @@ struct target {
 	struct image image;
 };
 
-struct target target_open(const struct arguments *args);
+struct target target_open_display(const char *wanted);
+struct target target_open_pins(struct ht162x_setup setup, const struct pin_names *names);
 void target_show(const struct target *target, const struct image *image);
 
 #endif

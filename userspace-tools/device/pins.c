@@ -202,55 +202,19 @@ static void read_chip(struct pins *pins, struct image *image)
 	warn_user("a chip answers");
 }
 
-static const struct ht162x_chip *find_chip(const char *name)
+struct pins *pins_open(struct ht162x_setup setup, const struct pin_names *names, struct image *image)
 {
-	for (int i = 0; i < HT162X_NUM_MODELS; i++)
-		if (!strcasecmp(name, ht162x_chips[i].name))
-			return &ht162x_chips[i];
-	fail_usage("unknown chip '%s'", name);
-}
+	struct pins *pins = allocate(1, sizeof(*pins));
 
-static enum ht162x_clock find_clock(const struct ht162x_chip *chip, const char *name)
-{
-	for (int clock = 0; clock < HT162X_NUM_CLOCKS; clock++)
-		if (!strcasecmp(name, ht162x_clock_names[clock]) && chip->clock_command[clock])
-			return clock;
-	fail_usage("the %s has no '%s' clock", chip->name, name);
-}
-
-static struct ht162x_setup read_setup(const char * const *option)
-{
-	struct ht162x_setup setup = ht162x_default_setup(find_chip(option[OPT_CHIP] ?: "ht1621"));
-
-	if ((option[OPT_COMMONS] || option[OPT_BIAS]) && !setup.chip->has_bias)
-		fail_usage("the %s has fixed commons and bias", setup.chip->name);
-	if (option[OPT_COMMONS])
-		setup.commons = number_argument("--commons", option[OPT_COMMONS], 2, 4);
-	if (option[OPT_BIAS])
-		setup.bias = number_argument("--bias", option[OPT_BIAS], 2, 3);
-	if (option[OPT_CLOCK])
-		setup.clock = find_clock(setup.chip, option[OPT_CLOCK]);
-	return setup;
-}
-
-struct pins *pins_open(const struct arguments *args, struct image *image)
-{
-	const char * const *option = args->option;
-	struct pins *pins;
-
-	if (!option[OPT_CS] || !option[OPT_WR] || !option[OPT_DATA] || option[OPT_DISPLAY])
-		fail_usage("give all of --cs, --wr and --data, and no --display");
-
-	pins = allocate(1, sizeof(*pins));
-	pins->setup = read_setup(option);
+	pins->setup = setup;
 	*image = (struct image){ pins->setup.chip->segs, (int)pins->setup.commons };
 
 	/* CS first, so that the chip ignores the others. */
-	pins->cs = gpio_open("cs", option[OPT_CS]);
-	pins->wr = gpio_open("wr", option[OPT_WR]);
-	pins->data = gpio_open("data", option[OPT_DATA]);
-	if (option[OPT_RD]) {
-		pins->rd = gpio_open("rd", option[OPT_RD]);
+	pins->cs = gpio_open("cs", names->cs);
+	pins->wr = gpio_open("wr", names->wr);
+	pins->data = gpio_open("data", names->data);
+	if (names->rd) {
+		pins->rd = gpio_open("rd", names->rd);
 		read_chip(pins, image);
 	}
 	return pins;
