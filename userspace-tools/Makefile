@@ -14,6 +14,7 @@ endif
 
 include sources.mk
 SOURCES := $(PURE_SOURCES) userspace-tools/main.c \
+	$(addprefix drivers/auxdisplay/ht162x/,bus.c link.c) \
 	$(filter-out %/gpio-v$(if $(filter 1,$(GPIOD_VERSION)),2,1).c, \
 		$(call in_tree,userspace-tools/commands/*.c userspace-tools/device/*.c))
 OBJECTS := $(SOURCES:%.c=$(O)/%.o)

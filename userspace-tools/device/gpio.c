@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Finding a line by what the user called it. */
+/* Finding a line by what the user called it, and the kernel's calls on it. */
 
 #include <ctype.h>
 #include <errno.h>
@@ -11,6 +11,12 @@
 #include "util.h"
 
 #define PERMISSION_HINT	"join the group that owns /dev/gpiochip*, usually gpio, or use sudo"
+
+struct gpio_desc {
+	struct gpio *gpio;
+	bool active_low;
+	bool output;
+};
 
 static char *find_by_offset(const char *line, int *offset)
 {
@@ -53,15 +59,18 @@ static char *find_by_name(const char *role, const char *name, int *offset)
 	return path;
 }
 
-struct gpio *gpio_open(const char *role, const char *line)
+struct gpio_desc *gpio_open(const char *role, const char *line, bool active_low)
 {
 	int offset;
 	char *path = find_by_offset(line, &offset) ?: find_by_name(role, line, &offset);
 	struct gpio *gpio = gpio_request(path, offset);
 
 	if (gpio) {
+		struct gpio_desc *desc = allocate(1, sizeof(*desc));
+
+		*desc = (struct gpio_desc){ gpio, active_low, true };
 		free(path);
-		return gpio;
+		return desc;
 	}
 
 	if (errno == EBUSY)
@@ -71,4 +80,44 @@ struct gpio *gpio_open(const char *role, const char *line)
 	if (errno == EACCES)
 		fail("--%s %s: no permission: " PERMISSION_HINT, role, line);
 	fail("--%s %s: cannot get line %d of %s: %m", role, line, offset, path);
+}
+
+static int checked(int result)
+{
+	if (result < 0)
+		fail("cannot use a GPIO line: %m");
+	return result;
+}
+
+static void set_direction(struct gpio_desc *desc, bool output)
+{
+	if (!desc || desc->output == output)
+		return;
+
+	checked(gpio_set_direction(desc->gpio, output));
+	desc->output = output;
+}
+
+int gpiod_direction_input(struct gpio_desc *desc)
+{
+	set_direction(desc, false);
+	return 0;
+}
+
+int gpiod_direction_output(struct gpio_desc *desc, int value)
+{
+	set_direction(desc, true);
+	gpiod_set_value_cansleep(desc, value);
+	return 0;
+}
+
+int gpiod_get_value_cansleep(const struct gpio_desc *desc)
+{
+	return desc && checked(gpio_get(desc->gpio)) != desc->active_low;
+}
+
+void gpiod_set_value_cansleep(struct gpio_desc *desc, int value)
+{
+	if (desc)
+		checked(gpio_set(desc->gpio, !!value != desc->active_low));
 }

@@ -3,6 +3,7 @@
 #ifndef SEGLCD_GPIO_H
 #define SEGLCD_GPIO_H
 
+#include <linux/gpio/consumer.h>
 #include <stdbool.h>
 
 #define GPIO_CONSUMER	"seglcd"
@@ -10,7 +11,7 @@
 struct gpio;
 
 /* Takes a line's name or CHIP:OFFSET as an output that is high, or says why it cannot. */
-struct gpio *gpio_open(const char *role, const char *line);
+struct gpio_desc *gpio_open(const char *role, const char *line, bool active_low);
 
 /* gpio-v1.c or gpio-v2.c. These return -1 or NULL, with errno. */
 int gpio_find(const char *chip_path, const char *name);

@@ -14,7 +14,8 @@ struct pin_names {
 };
 
 /* With RD, checks that a chip answers and reads @image from it. Without, @image is blank. */
-struct pins *pins_open(struct ht162x_setup setup, const struct pin_names *names, struct image *image);
+struct pins *pins_open(struct ht162x_setup setup, const struct pin_names *names,
+		       struct image *image);
 void pins_show(struct pins *pins, const struct image *image);
 
 #endif

@@ -13,6 +13,7 @@
  */
 
 #include <linux/ktime.h>
+#include <linux/limits.h>
 #include <linux/math.h>
 #include <linux/minmax.h>
 

@@ -18,7 +18,7 @@ static int ht162x_start_chip(struct ht162x *ht)
 {
 	int ret;
 
-	ret = ht162x_thread_start(ht);
+	ret = ht162x_turns_init(ht);
 	if (ret)
 		return ret;
 
@@ -74,7 +74,6 @@ static int ht162x_probe(struct platform_device *pdev)
 
 	ht->dev = &pdev->dev;
 	ht->setup = ht162x_default_setup(chip);
-	ht162x_link_init(ht);
 	platform_set_drvdata(pdev, ht);
 
 	ret = ht162x_read_properties(ht) ?: ht162x_start_chip(ht) ?: ht162x_refresh_init(ht);

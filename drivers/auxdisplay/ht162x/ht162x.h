@@ -13,74 +13,28 @@
 #include <linux/workqueue.h>
 
 #include "../seglcd.h"
-#include "bus.h"
-#include "command.h"
-
-enum ht162x_proof {
-	HT162X_NO_PROOF,
-	HT162X_PROOF_TICKING,
-	HT162X_PROOF_QUIET,
-};
+#include "link.h"
 
 /**
- * struct ht162x_link - what the chip should hold, and what it has yet to be sent
- * @lock: guards the bus and the fields from @state on. It lends a waiter's
- *	priority to its owner, so a preempted update cannot hold up the watchdog.
- *	A transfer drops it between frames.
+ * struct ht162x_turns - how callers take turns at the link
+ * @lock: guards the link and its bus. It lends a waiter's priority to its owner,
+ *	so a preempted update cannot hold up the watchdog. A transfer drops it
+ *	between frames.
  * @urgent: callers that wait for @lock with commands; a transfer gives way
  * @served: woken when one of them has it
- * @state: the settings that users asked for
- * @sent: those that the chip has, unless @tasks puts them in doubt
- * @ram: the image
- * @stale: laid out as @ram; the non-zero nibbles have to be sent
- * @tasks: HT162X_CONFIGURE and the like, still to be done
- * @lcd_on_due: LCD ON is to follow RAM
- * @online: the chip has power and may be sent frames
- * @asleep: everything is to be off, whatever @state says
- * @retain: but for the glass
- * @watchdog_paused: the watchdog is to be off, whatever @state says
- * @proof: what stands in for it while the IRQ wire is tested
- * @failures: stretched frames since the last progress
- * @tolerant: the WR maximum cannot be met, so stretched frames count as sent
- * @warned: that has been logged
- * @recheck: tries a frame after @recheck_ms, to see whether that has passed
+ * @worker: runs the transfers, one at a time
+ * @rest_until: and none before this time
+ * @recheck: while the link is tolerant, tries a frame after @recheck_ms
  * @recheck_ms: doubles with each try that fails
- * @stretched_frames: for sysfs, which reads it without the lock
- * @armed: the timer last sent, for the interrupt handler
- * @fed_at: jiffies at the last feed of the watchdog, likewise
- * @suspect: IRQ fell too soon, so the next feed sends every setting
  */
-struct ht162x_link {
+struct ht162x_turns {
 	struct rt_mutex lock;
 	atomic_t urgent;
 	wait_queue_head_t served;
-
-	struct ht162x_state state;
-	struct ht162x_state sent;
-	u8 ram[HT162X_MAX_RAM];
-	u8 stale[HT162X_MAX_RAM];
-	unsigned int tasks;
-	bool lcd_on_due;
-	bool online;
-	bool asleep;
-	bool retain;
-	bool watchdog_paused;
-	enum ht162x_proof proof;
-
-	unsigned int failures;
-	bool tolerant;
-	bool warned;
-	struct delayed_work recheck;
-	unsigned int recheck_ms;
-	unsigned long stretched_frames;
-	enum ht162x_timer armed;
-	unsigned long fed_at;
-	bool suspect;
-};
-
-struct ht162x_thread {
 	struct kthread_worker worker;
 	ktime_t rest_until;
+	struct delayed_work recheck;
+	unsigned int recheck_ms;
 };
 
 struct ht162x_refresh {
@@ -101,7 +55,7 @@ struct ht162x {
 	struct ht162x_setup setup;
 	struct ht162x_bus bus;
 	struct ht162x_link link;
-	struct ht162x_thread thread;
+	struct ht162x_turns turns;
 	struct ht162x_refresh refresh;
 
 	struct regulator *vdd;
@@ -113,6 +67,10 @@ struct ht162x {
 	bool expired_last_boot;
 	u32 timeout_sec;
 	struct ht162x_watchdog *watchdog;
+	/* For the interrupt handler: jiffies at the watchdog's last feed */
+	unsigned long fed_at;
+	/* IRQ fell too soon, so the next feed sends every setting. */
+	bool suspect;
 	atomic_t irq_edges;
 	atomic_long_t ticks;
 	struct kernfs_node *ticks_file;
@@ -135,16 +93,6 @@ static inline bool ht162x_has_timebase(const struct ht162x *ht)
 /* devicetree.c */
 int ht162x_read_properties(struct ht162x *ht);
 
-/* link.c */
-void ht162x_link_init(struct ht162x *ht);
-void ht162x_lock_urgently(struct ht162x *ht);
-void ht162x_distrust_chip(struct ht162x_link *link, unsigned int tasks);
-void ht162x_flush_commands(struct ht162x *ht);
-void ht162x_flush(struct ht162x *ht);
-void ht162x_send_commands(struct ht162x *ht, const struct ht162x_commands *commands);
-void ht162x_send_run(struct ht162x *ht, struct ht162x_run run);
-int ht162x_receive(struct ht162x *ht, u8 *ram, unsigned int nibbles);
-
 /* state.c */
 int ht162x_show(struct device *dev, const u8 *ram, bool enable);
 int ht162x_read_ram(struct device *dev, u8 *ram);
@@ -162,8 +110,10 @@ void ht162x_feed_watchdog(struct ht162x *ht, u8 rate);
 int ht162x_set_proof(struct ht162x *ht, enum ht162x_proof proof);
 void ht162x_pause_watchdog(struct ht162x *ht, bool paused);
 
-/* thread.c */
-int ht162x_thread_start(struct ht162x *ht);
+/* turns.c */
+int ht162x_turns_init(struct ht162x *ht);
+struct ht162x_link *ht162x_begin_change(struct ht162x *ht);
+void ht162x_end_change(struct ht162x *ht, unsigned int tasks);
 int ht162x_transfer(struct ht162x *ht, int (*transfer)(struct ht162x *ht, void *arg), void *arg);
 
 /* power.c */

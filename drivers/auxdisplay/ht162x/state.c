@@ -3,7 +3,6 @@
 
 #include <linux/delay.h>
 #include <linux/jiffies.h>
-#include <linux/string.h>
 
 #include "ht162x.h"
 
@@ -13,19 +12,6 @@
 #define HT162X_PATTERN_TRIES	3
 #define HT162X_FASTEST_RATE	7
 
-static struct ht162x_link *ht162x_begin_change(struct ht162x *ht)
-{
-	ht162x_lock_urgently(ht);
-	return &ht->link;
-}
-
-static void ht162x_end_change(struct ht162x *ht, unsigned int tasks)
-{
-	ht->link.tasks |= tasks;
-	ht162x_flush_commands(ht);
-	rt_mutex_unlock(&ht->link.lock);
-}
-
 struct ht162x_image {
 	const u8 *ram;
 	bool enable;
@@ -34,14 +20,9 @@ struct ht162x_image {
 static int ht162x_send_image(struct ht162x *ht, void *arg)
 {
 	const struct ht162x_image *image = arg;
-	struct ht162x_link *link = &ht->link;
 
-	for (unsigned int i = 0; i < ht162x_nibbles(ht->setup.chip) / 2; i++) {
-		link->stale[i] |= link->ram[i] ^ image->ram[i];
-		link->ram[i] = image->ram[i];
-	}
-	link->state.lcd = image->enable;
-	ht162x_flush(ht);
+	ht162x_set_image(&ht->link, image->ram, image->enable);
+	ht162x_flush(&ht->link);
 	return 0;
 }
 
@@ -54,8 +35,7 @@ int ht162x_show(struct device *dev, const u8 *ram, bool enable)
 
 static int ht162x_receive_image(struct ht162x *ht, void *ram)
 {
-	memset(ram, 0, ht162x_nibbles(ht->setup.chip) / 2);
-	return ht162x_receive(ht, ram, ht162x_nibbles(ht->setup.chip));
+	return ht162x_receive(&ht->link, ram);
 }
 
 int ht162x_read_ram(struct device *dev, u8 *ram)
@@ -75,7 +55,7 @@ void ht162x_retain(struct device *dev)
 static int ht162x_send_again(struct ht162x *ht, void *unused)
 {
 	ht162x_distrust_chip(&ht->link, HT162X_CONFIGURE);
-	ht162x_flush(ht);
+	ht162x_flush(&ht->link);
 	return 0;
 }
 
@@ -86,13 +66,7 @@ void ht162x_resend(struct ht162x *ht)
 
 static bool ht162x_irq_low_after(struct ht162x *ht, u8 command)
 {
-	const struct ht162x_commands commands = { { command }, 1 };
-
-	/* A stretched frame ends early, and leaves tasks due. */
-	do {
-		ht162x_send_commands(ht, &commands);
-	} while (ht->link.tasks);
-
+	ht162x_send_command(&ht->link, command);
 	fsleep(HT162X_IRQ_RISE_US);
 	return gpiod_get_value_cansleep(ht->irq) > 0;
 }
@@ -104,24 +78,6 @@ static bool ht162x_watchdog_latched(struct ht162x *ht)
 	       !ht162x_irq_low_after(ht, HT162X_IRQ_DIS);
 }
 
-static int ht162x_echo_pattern(struct ht162x *ht)
-{
-	static const u8 pattern[] = { 0x5a, 0xc3 };
-	struct ht162x_run run = { 0, 2 * sizeof(pattern) };
-	u8 echo[sizeof(pattern)] = {};
-	int ret;
-
-	memcpy(ht->link.ram, pattern, sizeof(pattern));
-	/* A stretched frame ends early, which must not pass for a missing chip. */
-	for (; run.start < run.end; run.start++)
-		while (ht162x_get_nibble(ht->link.stale, run.start))
-			ht162x_send_run(ht, run);
-	memset(ht->link.ram, 0, sizeof(pattern));
-
-	ret = ht162x_receive(ht, echo, run.end);
-	return ret ?: memcmp(echo, pattern, sizeof(pattern)) ? -ENXIO : 0;
-}
-
 static int ht162x_examine(struct ht162x *ht, void *unused)
 {
 	int ret = 0;
@@ -131,8 +87,8 @@ static int ht162x_examine(struct ht162x *ht, void *unused)
 
 	for (unsigned int i = 0; ht->bus.rd && i < HT162X_PATTERN_TRIES; i++) {
 		ht162x_distrust_chip(&ht->link, HT162X_COLD_START);
-		ht162x_flush_commands(ht);
-		ret = ht162x_echo_pattern(ht);
+		ht162x_flush_commands(&ht->link);
+		ret = ht162x_echo(&ht->link);
 		if (!ret)
 			break;
 	}
@@ -151,9 +107,9 @@ static int ht162x_start_cold(struct ht162x *ht, void *unused)
 
 	link->online = true;
 	link->asleep = false;
-	WRITE_ONCE(link->fed_at, jiffies);
+	WRITE_ONCE(ht->fed_at, jiffies);
 	ht162x_distrust_chip(link, HT162X_COLD_START);
-	ht162x_flush(ht);
+	ht162x_flush(&ht->link);
 	return 0;
 }
 
@@ -169,7 +125,7 @@ static int ht162x_switch_off(struct ht162x *ht, void *unused)
 	link->asleep = true;
 	link->state.tone = HT162X_SILENT;
 	link->tasks |= HT162X_CONFIGURE;
-	ht162x_flush_commands(ht);
+	ht162x_flush_commands(&ht->link);
 	link->online = false;
 	return 0;
 }
@@ -178,7 +134,7 @@ static int ht162x_switch_off(struct ht162x *ht, void *unused)
 void ht162x_sleep(struct ht162x *ht)
 {
 	ht162x_transfer(ht, ht162x_switch_off, NULL);
-	cancel_delayed_work_sync(&ht->link.recheck);
+	cancel_delayed_work_sync(&ht->turns.recheck);
 }
 
 void ht162x_set_tone(struct ht162x *ht, enum ht162x_tone tone)
@@ -194,9 +150,9 @@ static struct ht162x_state ht162x_get_state(struct ht162x *ht)
 {
 	struct ht162x_state state;
 
-	rt_mutex_lock(&ht->link.lock);
+	rt_mutex_lock(&ht->turns.lock);
 	state = ht->link.state;
-	rt_mutex_unlock(&ht->link.lock);
+	rt_mutex_unlock(&ht->turns.lock);
 	return state;
 }
 
@@ -219,7 +175,7 @@ static int ht162x_claim_irq(struct ht162x *ht, enum ht162x_timer timer, u8 rate,
 
 	link->state.timer = timer;
 	link->state.rate = rate;
-	WRITE_ONCE(link->fed_at, jiffies);
+	WRITE_ONCE(ht->fed_at, jiffies);
 	WRITE_ONCE(link->proof, proof);
 	ht162x_end_change(ht, tasks | HT162X_CLEAR_TIMER);
 	return 0;
@@ -258,10 +214,10 @@ void ht162x_feed_watchdog(struct ht162x *ht, u8 rate)
 	unsigned int tasks = 0;
 
 	if (link->state.timer == HT162X_WATCHDOG) {
-		tasks = HT162X_CLEAR_TIMER | (READ_ONCE(link->suspect) ? HT162X_CONFIGURE : 0);
-		WRITE_ONCE(link->suspect, false);
+		tasks = HT162X_CLEAR_TIMER | (READ_ONCE(ht->suspect) ? HT162X_CONFIGURE : 0);
+		WRITE_ONCE(ht->suspect, false);
 		link->state.rate = rate;
-		WRITE_ONCE(link->fed_at, jiffies);
+		WRITE_ONCE(ht->fed_at, jiffies);
 	}
 	ht162x_end_change(ht, tasks);
 }
@@ -272,6 +228,6 @@ void ht162x_pause_watchdog(struct ht162x *ht, bool paused)
 	bool running = link->state.timer == HT162X_WATCHDOG;
 
 	link->watchdog_paused = paused;
-	WRITE_ONCE(link->fed_at, jiffies);
+	WRITE_ONCE(ht->fed_at, jiffies);
 	ht162x_end_change(ht, running ? HT162X_CONFIGURE | HT162X_CLEAR_TIMER : 0);
 }

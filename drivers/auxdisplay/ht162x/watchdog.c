@@ -131,7 +131,7 @@ static void ht162x_watchdog_look(struct ht162x_watchdog *watchdog)
 {
 	unsigned int heartbeat_ms = READ_ONCE(watchdog->wdd.max_hw_heartbeat_ms);
 	struct ht162x *ht = watchdog->ht;
-	long left = READ_ONCE(ht->link.fed_at) + msecs_to_jiffies(heartbeat_ms) - jiffies;
+	long left = READ_ONCE(ht->fed_at) + msecs_to_jiffies(heartbeat_ms) - jiffies;
 
 	if (READ_ONCE(ht->link.armed) != HT162X_WATCHDOG ||
 	    !(gpiod_cansleep(ht->irq) ? gpiod_get_value_cansleep(ht->irq) :
@@ -144,7 +144,7 @@ static void ht162x_watchdog_look(struct ht162x_watchdog *watchdog)
 	 */
 	if (left > 0) {
 		dev_warn_ratelimited(ht->dev, "ignoring a watchdog expiry that came too soon\n");
-		WRITE_ONCE(ht->link.suspect, true);
+		WRITE_ONCE(ht->suspect, true);
 		ht162x_watchdog_look_in(watchdog, jiffies_to_msecs(left + 1));
 		return;
 	}

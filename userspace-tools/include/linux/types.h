@@ -10,5 +10,6 @@
 #define u8 __u8
 #define u16 __u16
 #define u32 __u32
+#define u64 __u64
 
 #endif

@@ -1,0 +1,87 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the chip should hold, and sending it what it lacks. No kernel state. */
+#ifndef _HT162X_LINK_H
+#define _HT162X_LINK_H
+
+#include "bus.h"
+#include "command.h"
+
+#define HT162X_TOO_SLOW \
+	"cannot keep WR phases under 125 us: the GPIOs are too slow or the system too busy; carrying on"
+
+enum ht162x_proof {
+	HT162X_NO_PROOF,
+	HT162X_PROOF_TICKING,
+	HT162X_PROOF_QUIET,
+};
+
+struct ht162x_link;
+
+/**
+ * struct ht162x_link_owner - how a link shares itself with other callers
+ * @wanted: tells whether one is waiting, so that the frame should end early
+ * @give_way: lets them in, between two frames of a transfer
+ * @too_slow: called once, when stretched frames first have to count as sent
+ */
+struct ht162x_link_owner {
+	bool (*wanted)(struct ht162x_link *link);
+	void (*give_way)(struct ht162x_link *link);
+	void (*too_slow)(struct ht162x_link *link);
+};
+
+/**
+ * struct ht162x_link - what the chip should hold, and what it has yet to be sent
+ * @owner: who serialises the calls
+ * @setup: the chip
+ * @bus: the way to it
+ * @state: the settings that users asked for
+ * @sent: those that the chip has, unless @tasks puts them in doubt
+ * @ram: the image
+ * @stale: laid out as @ram; the non-zero nibbles have to be sent
+ * @tasks: HT162X_CONFIGURE and the like, still to be done
+ * @lcd_on_due: LCD ON is to follow RAM
+ * @online: the chip has power and may be sent frames
+ * @asleep: everything is to be off, whatever @state says
+ * @retain: but for the glass
+ * @watchdog_paused: the watchdog is to be off, whatever @state says
+ * @proof: what stands in for it while the IRQ wire is tested
+ * @failures: stretched frames since the last progress
+ * @tolerant: the WR maximum cannot be met, so stretched frames count as sent
+ * @warned: the owner has been told
+ * @stretched_frames: may be read at any time
+ * @armed: the timer last sent, likewise
+ */
+struct ht162x_link {
+	const struct ht162x_link_owner *owner;
+	const struct ht162x_setup *setup;
+	struct ht162x_bus *bus;
+
+	struct ht162x_state state;
+	struct ht162x_state sent;
+	u8 ram[HT162X_MAX_RAM];
+	u8 stale[HT162X_MAX_RAM];
+	unsigned int tasks;
+	bool lcd_on_due;
+	bool online;
+	bool asleep;
+	bool retain;
+	bool watchdog_paused;
+	enum ht162x_proof proof;
+
+	unsigned int failures;
+	bool tolerant;
+	bool warned;
+	unsigned long stretched_frames;
+	enum ht162x_timer armed;
+};
+
+void ht162x_set_image(struct ht162x_link *link, const u8 *ram, bool enable);
+void ht162x_distrust_chip(struct ht162x_link *link, unsigned int tasks);
+void ht162x_flush_commands(struct ht162x_link *link);
+void ht162x_flush(struct ht162x_link *link);
+void ht162x_send_command(struct ht162x_link *link, u8 command);
+void ht162x_send_nothing(struct ht162x_link *link);
+int ht162x_receive(struct ht162x_link *link, u8 *ram);
+int ht162x_echo(struct ht162x_link *link);
+
+#endif

@@ -1,0 +1,159 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Taking turns at the link. A change of settings is short and urgent, and is
+ * sent by its caller. Transfers are long, and any runnable task could preempt a
+ * worker in mid-frame, so they have a real-time thread of the lowest priority.
+ * In return it rests after each for as long as that took.
+ */
+
+#include <linux/delay.h>
+#include <linux/sched.h>
+
+#include "ht162x.h"
+
+#define HT162X_FIRST_RECHECK_MS	1000
+#define HT162X_LAST_RECHECK_MS	64000
+
+struct ht162x_job {
+	struct kthread_work work;
+	struct ht162x *ht;
+	int (*transfer)(struct ht162x *ht, void *arg);
+	void *arg;
+	int ret;
+};
+
+static struct ht162x *link_to_ht162x(struct ht162x_link *link)
+{
+	return container_of(link, struct ht162x, link);
+}
+
+static bool ht162x_wanted(struct ht162x_link *link)
+{
+	return atomic_read(&link_to_ht162x(link)->turns.urgent);
+}
+
+static void ht162x_give_way(struct ht162x_link *link)
+{
+	struct ht162x_turns *turns = &link_to_ht162x(link)->turns;
+
+	rt_mutex_unlock(&turns->lock);
+	wait_event(turns->served, !atomic_read(&turns->urgent));
+	cond_resched();
+	rt_mutex_lock(&turns->lock);
+}
+
+static void ht162x_too_slow(struct ht162x_link *link)
+{
+	dev_warn(link_to_ht162x(link)->dev, HT162X_TOO_SLOW "\n");
+}
+
+static const struct ht162x_link_owner ht162x_link_owner = {
+	.wanted = ht162x_wanted,
+	.give_way = ht162x_give_way,
+	.too_slow = ht162x_too_slow,
+};
+
+static void ht162x_end_turn(struct ht162x *ht)
+{
+	struct ht162x_turns *turns = &ht->turns;
+
+	/* A display that nobody writes to would otherwise keep what a stretched frame did. */
+	if (!ht->link.tolerant)
+		turns->recheck_ms = HT162X_FIRST_RECHECK_MS;
+	else if (!ht->link.asleep)
+		queue_delayed_work(system_freezable_wq, &turns->recheck,
+				   msecs_to_jiffies(turns->recheck_ms));
+	rt_mutex_unlock(&turns->lock);
+}
+
+/* Goes ahead of a transfer, which on slow GPIOs can outlast the watchdog. */
+struct ht162x_link *ht162x_begin_change(struct ht162x *ht)
+{
+	atomic_inc(&ht->turns.urgent);
+	rt_mutex_lock(&ht->turns.lock);
+	atomic_dec(&ht->turns.urgent);
+	wake_up(&ht->turns.served);
+	return &ht->link;
+}
+
+void ht162x_end_change(struct ht162x *ht, unsigned int tasks)
+{
+	ht->link.tasks |= tasks;
+	ht162x_flush_commands(&ht->link);
+	ht162x_end_turn(ht);
+}
+
+static void ht162x_do_job(struct kthread_work *work)
+{
+	struct ht162x_job *job = container_of(work, struct ht162x_job, work);
+	struct ht162x *ht = job->ht;
+	s64 rest_us = ktime_us_delta(ht->turns.rest_until, ktime_get());
+	ktime_t start;
+
+	if (rest_us > 0)
+		usleep_range(rest_us, rest_us);
+
+	start = ktime_get();
+	rt_mutex_lock(&ht->turns.lock);
+	job->ret = job->transfer(ht, job->arg);
+	ht162x_end_turn(ht);
+
+	/* A transfer through an expander has slept for most of its time. */
+	if (!gpiod_cansleep(ht->bus.wr))
+		ht->turns.rest_until = ktime_add(ktime_get(), ktime_sub(ktime_get(), start));
+}
+
+/* Calls @transfer with the link's lock held, after any that came before. */
+int ht162x_transfer(struct ht162x *ht, int (*transfer)(struct ht162x *ht, void *arg), void *arg)
+{
+	struct ht162x_job job = { .ht = ht, .transfer = transfer, .arg = arg };
+
+	kthread_init_work(&job.work, ht162x_do_job);
+	kthread_queue_work(&ht->turns.worker, &job.work);
+	kthread_flush_work(&job.work);
+	return job.ret;
+}
+
+static int ht162x_recheck(struct ht162x *ht, void *unused)
+{
+	if (!ht->link.tolerant || !ht->link.online)
+		return 0;
+
+	ht->turns.recheck_ms = min_t(unsigned int, 2 * ht->turns.recheck_ms, HT162X_LAST_RECHECK_MS);
+	ht162x_send_nothing(&ht->link);
+	ht162x_flush(&ht->link);
+	return 0;
+}
+
+static void ht162x_recheck_work(struct work_struct *work)
+{
+	ht162x_transfer(container_of(work, struct ht162x, turns.recheck.work), ht162x_recheck, NULL);
+}
+
+static void ht162x_thread_stop(void *task)
+{
+	kthread_stop(task);
+}
+
+int ht162x_turns_init(struct ht162x *ht)
+{
+	struct task_struct *task;
+
+	ht->link.owner = &ht162x_link_owner;
+	ht->link.setup = &ht->setup;
+	ht->link.bus = &ht->bus;
+	ht->link.state.lcd = true;
+
+	rt_mutex_init(&ht->turns.lock);
+	init_waitqueue_head(&ht->turns.served);
+	INIT_DELAYED_WORK(&ht->turns.recheck, ht162x_recheck_work);
+	ht->turns.recheck_ms = HT162X_FIRST_RECHECK_MS;
+
+	kthread_init_worker(&ht->turns.worker);
+	task = kthread_run(kthread_worker_fn, &ht->turns.worker, "seglcd/%s", dev_name(ht->dev));
+	if (IS_ERR(task))
+		return PTR_ERR(task);
+
+	sched_set_fifo_low(task);
+	return devm_add_action_or_reset(ht->dev, ht162x_thread_stop, task);
+}
