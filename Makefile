@@ -7,28 +7,31 @@ KERNEL ?= 6.12
 O ?= build
 
 PANELS := $(basename $(notdir $(wildcard dt-bindings/panels/*.dtsi)))
-BUILD_OVERLAY := dt-bindings/overlays/seglcd-overlay
+BUILD_OVERLAY := $(O)/tools/seglcd-overlay
 OVERLAY_SOURCES := $(wildcard dt-bindings/overlays/*) dt-bindings/seglcd.h
 # Only the Pi has wiring for glass with no controller.
 OVERLAYS := $(patsubst %,$(O)/overlays/rpi/seglcd-%.dtbo,bare $(PANELS)) \
 	$(patsubst %,$(O)/overlays/beaglebone/seglcd-%.dtbo,bare $(filter-out example-4x8,$(PANELS)))
 
-.PHONY: modules tools overlays overlay install uninstall deb demo test bench lint clean help
+.PHONY: modules tools overlay-tool overlays overlay install uninstall deb demo test bench lint clean help
 
 modules:
 	@packaging/check-headers "$(KDIR)" "$(KVER)"
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
 
-tools:
+tools: overlay-tool
 	$(MAKE) -C userspace-tools O="$(abspath $(O))/tools"
+
+overlay-tool:
+	$(MAKE) -C userspace-tools O="$(abspath $(O))/tools" overlay-tool
 
 overlays: $(OVERLAYS)
 
-$(O)/overlays/%.dtbo: $(OVERLAY_SOURCES) $(wildcard dt-bindings/panels/*)
+$(O)/overlays/%.dtbo: $(OVERLAY_SOURCES) $(wildcard dt-bindings/panels/*) | overlay-tool
 	@mkdir -p $(@D)
 	$(BUILD_OVERLAY) $(*D) $(or $(wildcard $(*F:seglcd-%=dt-bindings/panels/%.dtsi)),bare) $@
 
-overlay:
+overlay: overlay-tool
 	@test -n "$(BOARD)" -a -n "$(PANEL)" || { echo "usage: make overlay" \
 		"BOARD=rpi|beaglebone PANEL=FILE.dtsi [CHIP=ht1621] [WITH='rd irq ...']" >&2; exit 2; }
 	@mkdir -p $(O)

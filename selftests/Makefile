@@ -44,7 +44,7 @@ $(O)/pure.o: $(PURE) $(HEADERS)
 
 $(O)/unit/%: unit/%.c $(O)/pure.o
 	@mkdir -p $(@D)
-	$(CC) $(CPPFLAGS) $(PURE_FLAGS) $(CFLAGS) $(SANITIZE) -o $@ $^
+	$(CC) $(CPPFLAGS) $(PURE_FLAGS) $(CFLAGS) $(SANITIZE) -o $@ $^ -lfdt
 
 FUZZ_FLAGS := -D_GNU_SOURCE $(PURE_FLAGS) -std=gnu11 -O1 -g $(SANITIZE)
 FUZZ_OBJECTS := $(PURE_SOURCES:%.c=$(O)/fuzz/%.o)
@@ -54,7 +54,7 @@ $(O)/fuzz/%.o: ../%.c $(HEADERS)
 	clang $(FUZZ_FLAGS) -fsanitize=fuzzer-no-link -c -o $@ $<
 
 $(O)/fuzz/%_fuzz: fuzz/%_fuzz.c fuzz/glass.h $(FUZZ_OBJECTS)
-	clang $(FUZZ_FLAGS) -fsanitize=fuzzer -o $@ $< $(FUZZ_OBJECTS)
+	clang $(FUZZ_FLAGS) -fsanitize=fuzzer -o $@ $< $(FUZZ_OBJECTS) -lfdt
 
 $(O)/generate: dts/generate.c lib/random.h
 	@mkdir -p $(@D)

@@ -5,27 +5,46 @@ PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -g
 VERSION := $(file <../VERSION)
 
+FDT_LIBS ?= -lfdt
 GPIOD_VERSION ?= $(firstword $(subst ., ,$(shell $(PKG_CONFIG) --modversion libgpiod 2>/dev/null)))
-GPIOD_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags libgpiod)
+GPIOD_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags libgpiod 2>/dev/null)
 GPIOD_LIBS ?= $(shell $(PKG_CONFIG) --libs libgpiod)
-ifeq ($(GPIOD_VERSION),)
-$(error The seglcd command needs libgpiod: sudo apt install libgpiod-dev pkg-config)
-endif
 
 include sources.mk
-SOURCES := $(PURE_SOURCES) userspace-tools/main.c \
-	$(addprefix drivers/auxdisplay/ht162x/,bus.c link.c) \
-	$(filter-out %/gpio-v$(if $(filter 1,$(GPIOD_VERSION)),2,1).c, \
+PURE_OBJECTS := $(PURE_SOURCES:%.c=$(O)/%.o)
+SOURCES := userspace-tools/main.c $(addprefix drivers/auxdisplay/ht162x/,bus.c link.c) \
+	$(filter-out %/gpio-v$(if $(filter 2,$(GPIOD_VERSION)),1,2).c, \
 		$(call in_tree,userspace-tools/commands/*.c userspace-tools/device/*.c))
 OBJECTS := $(SOURCES:%.c=$(O)/%.o)
 
-$(O)/seglcd: $(OBJECTS)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(GPIOD_LIBS)
+.PHONY: all overlay-tool links has-libgpiod has-libfdt
+all: $(O)/seglcd overlay-tool
+overlay-tool: $(O)/seglcd-overlay
 
-$(O)/%.o: ../%.c ../VERSION
+$(O)/seglcd: $(OBJECTS) $(PURE_OBJECTS) | links
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(GPIOD_LIBS) $(FDT_LIBS)
+
+$(O)/seglcd-overlay: $(O)/userspace-tools/overlay-main.o $(PURE_OBJECTS) | links
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(FDT_LIBS)
+
+# The programs find the panels and wirings from their own path.
+links:
+	@mkdir -p $(O)
+	@ln -sfn "$(abspath ../dt-bindings)" $(O)/dt-bindings
+
+$(OBJECTS): | has-libgpiod
+has-libgpiod:
+	@test -n "$(GPIOD_VERSION)" || \
+		{ echo "The seglcd command needs: sudo apt install libgpiod-dev pkg-config" >&2; exit 1; }
+
+has-libfdt:
+	@$(CC) $(GPIOD_CFLAGS) $(CPPFLAGS) -E -include libfdt.h -x c /dev/null >/dev/null 2>&1 || \
+		{ echo "The seglcd command needs: sudo apt install libfdt-dev" >&2; exit 1; }
+
+$(O)/%.o: ../%.c ../VERSION | has-libfdt
 	@mkdir -p $(@D)
 	$(CC) -std=gnu11 -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -I. -Iinclude -I../drivers/auxdisplay \
 		-I.. -Wall -Wextra -Wno-missing-field-initializers -Wno-sign-compare -MMD -MP \
 		$(GPIOD_CFLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
--include $(OBJECTS:.o=.d)
+-include $(OBJECTS:.o=.d) $(PURE_OBJECTS:.o=.d) $(O)/userspace-tools/overlay-main.d

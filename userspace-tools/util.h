@@ -25,6 +25,9 @@ PRINTF(1, 2) void warn_user(const char *fmt, ...);
 PRINTF(1, 2) noreturn void fail(const char *fmt, ...);
 PRINTF(1, 2) noreturn void fail_usage(const char *fmt, ...);
 
+/* The name that messages begin with */
+extern const char *program_name;
+
 void *allocate(size_t count, size_t size);
 PRINTF(1, 2) char *allocate_text(const char *fmt, ...);
 
@@ -34,6 +37,15 @@ int number_argument(const char *what, const char *text, int min, int max);
 
 /* Returns the contents with a NUL added, or NULL and errno: EFBIG for more than @limit bytes. */
 char *read_file(const char *path, size_t limit, size_t *size);
+
+/*
+ * Runs a program on @input, and returns its output with a NUL added, or NULL if
+ * it failed. Its errors go to ours, unless it is to be @quiet.
+ */
+char *run_program(const char * const *argv, const char *input, size_t *size, bool quiet);
+bool has_program(const char *name);
+/* The path of @file among the panels and wirings that came with this program, to be freed */
+char *data_path(const char *file);
 
 /* From now on, signals that would end the program only end its waits. */
 void catch_interrupts(void);

@@ -90,7 +90,7 @@ unbind pdc-6x1
 
 bind ht162x ts119
 seglcd icon ampere on
-check "draw with symbols" "*[[]#] ampere  [[] ] watt  [[] ] volt*" "$(seglcd draw)"
+check "draw with symbols" "*[[]#] ampere  [[] ] volt  [[] ] watt*" "$(seglcd draw)"
 unbind ts119
 
 bind ht162x three-wires

@@ -169,6 +169,7 @@ static int sim_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
 	struct sim *sim;
+	const char *name = "";
 	u32 number = 0;
 	int ret;
 
@@ -176,10 +177,11 @@ static int sim_probe(struct platform_device *pdev)
 	if (!sim)
 		return -ENOMEM;
 
-	device_property_read_u32(dev, "chip", &number);
-	sim->model = sim_find_model(number);
+	device_property_read_string(dev, "chip", &name);
+	if (!kstrtou32(name + strcspn(name, "123456789"), 10, &number))
+		sim->model = sim_find_model(number);
 	if (!sim->model)
-		return dev_err_probe(dev, -EINVAL, "there is no HT%u\n", number);
+		return dev_err_probe(dev, -EINVAL, "there is no chip '%s'\n", name);
 
 	raw_spin_lock_init(&sim->lock);
 	ret = sim_init_irq(sim, dev);

@@ -4,17 +4,27 @@
 # Putting a guest together for the selected kernel, and booting it.
 
 need_guest_packages() {
-	GUEST_ROOT=$CACHE/guest-$DEB_ARCH
-	once "$GUEST_ROOT" unpack_packages "busybox-static:$DEB_ARCH" "libgpiod-dev:$DEB_ARCH" \
-		"beep:$DEB_ARCH" "libc6:$DEB_ARCH" "libgcc-s1:$DEB_ARCH"
+	GUEST_ROOT=$CACHE/guest-root-$DEB_ARCH
+	once "$GUEST_ROOT" unpack_packages {busybox-static,beep,libc6,libgcc-s1}":$DEB_ARCH" \
+		{libgpiod-dev,libfdt-dev}":$DEB_ARCH"
 }
 
 # Sets GUEST_TOOL, the seglcd command linked with the guest's real libgpiod.
 build_guest_tool() {
+	local libraries=$GUEST_ROOT/usr/lib/$TRIPLET
+
 	GUEST_TOOL=$TOP/build/$DEB_ARCH/tool/seglcd
 	make -s "-j$JOBS" -C "$TOP/userspace-tools" "O=${GUEST_TOOL%/*}" "CC=$TRIPLET-gcc" \
 		GPIOD_VERSION=1 "GPIOD_CFLAGS=-isystem $GUEST_ROOT/usr/include" \
-		"GPIOD_LIBS=$GUEST_ROOT/usr/lib/$TRIPLET/libgpiod.a" LDFLAGS="-static -s"
+		"GPIOD_LIBS=$libraries/libgpiod.a" "FDT_LIBS=$libraries/libfdt.a" LDFLAGS="-static -s" \
+		"$GUEST_TOOL"
+}
+
+# add_overlay DEVICETREE WIRING PANEL [CHIP]
+add_overlay() {
+	make -s "-j$JOBS" -C "$TOP" overlay-tool
+	"$TOP/build/tools/seglcd-overlay" "$2" "$3" "$1o" "${@:4}"
+	fdtoverlay -i "$1" -o "$1" "$1o"
 }
 
 # Sets MACHINE, the emulator's command line. Guest time counts instructions, one
@@ -81,7 +91,7 @@ cryptomgr.notests log_buf_len=4M $parameters" "$@"
 
 # Makes the drivers, the simulators and the seglcd command ready for kernel $1.
 prepare_guest() {
-	need_packages qemu-system-arm device-tree-compiler cpio cpp
+	need_packages qemu-system-arm device-tree-compiler cpio cpp libfdt-dev
 	need_kernel "$1"
 	need_guest_packages
 	build_modules

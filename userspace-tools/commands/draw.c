@@ -7,6 +7,7 @@
 
 #include "commands.h"
 #include "device/display.h"
+#include "device/node.h"
 
 #define LOOK_EVERY_MS	50
 
@@ -73,9 +74,8 @@ static void restore_scrolling(void)
 void cmd_draw(const struct arguments *args)
 {
 	struct display display = display_find(args->option[OPT_DISPLAY]);
-	struct panel *panel = allocate(1, sizeof(*panel));
+	struct panel *panel = node_read_panel(display_path(&display, "device/of_node"));
 
-	panel_read_devicetree(panel, display_path(&display, "device/of_node"));
 	if (args->option[OPT_LIVE]) {
 		/* Also if the display goes away meanwhile */
 		if (isatty(STDOUT_FILENO))

@@ -1,123 +1,145 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reading the map of a bound display, which the driver has checked, from its node. */
+/* Reading a panel from a display's node. Judging it is left to the driver. */
 
-#include <arpa/inet.h>
-#include <glob.h>
+#include <libfdt.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "panel.h"
 
-#define MAX_CELLS	(2UL * SEGLCD_MAX_ICON_PAIRS)
+struct cells {
+	const fdt32_t *cell;
+	int count;
+};
 
-static char *read_property(const char *node, const char *property, size_t *size)
+static struct cells get_cells(const void *fdt, int node, const char *property)
 {
-	char *path = allocate_text("%s/%s", node, property);
-	char *value = read_file(path, sizeof(u32) * MAX_CELLS, size);
+	int size;
+	const fdt32_t *cells = fdt_getprop(fdt, node, property, &size);
 
-	free(path);
-	return value;
+	return (struct cells){ cells, cells ? size / (int)sizeof(*cells) : 0 };
 }
 
-static int read_cells(const char *node, const char *property, u32 *cells)
+static u32 nth(struct cells cells, int n)
 {
-	size_t size;
-	char *value = read_property(node, property, &size);
-	int count = value ? (int)(size / sizeof(u32)) : 0;
-
-	for (int i = 0; i < count; i++) {
-		memcpy(&cells[i], value + i * sizeof(u32), sizeof(u32));
-		cells[i] = ntohl(cells[i]);
-	}
-	free(value);
-	return count;
+	return fdt32_ld(&cells.cell[n]);
 }
 
-static int read_pairs(const char *node, const char *property, short *pairs)
+static int read_pairs(const void *fdt, int node, const char *property, short *pairs)
 {
-	u32 cells[MAX_CELLS];
+	struct cells cells = get_cells(fdt, node, property);
 	int count = 0;
 
-	for (int i = 0, end = read_cells(node, property, cells); i + 1 < end; i += 2)
-		pairs[count++] = (short)(cells[i] < MAX_SEGS ? (int)PAIR(cells[i], cells[i + 1]) :
-							       NO_PAIR);
+	for (int i = 0; i + 1 < cells.count && count < SEGLCD_MAX_ICON_PAIRS; i += 2) {
+		u32 seg = nth(cells, i), com = nth(cells, i + 1);
+
+		pairs[count++] = (short)(seg < MAX_SEGS && com < MAX_COMS ? (int)PAIR(seg, com) :
+									    NO_PAIR);
+	}
 	return count;
 }
 
-static void read_digit(struct panel *panel, const char *node)
+static void read_shapes(const void *fdt, int node, struct seglcd_shapes *shapes)
 {
-	short pairs[SEGLCD_MAX_ICON_PAIRS];
-	u32 reg[MAX_CELLS];
-	int count;
+	struct cells cells = get_cells(fdt, node, "glyphs");
 
-	if (read_cells(node, "reg", reg) != 1 || reg[0] >= SEGLCD_MAX_DIGITS ||
-	    panel->num_digits == SEGLCD_MAX_DIGITS)
-		return;
-	panel->num_digits++;
-
-	count = read_pairs(node, "segments", pairs);
-	for (int i = 0; i < count && count <= SEGLCD_MAX_SEGMENTS; i++)
-		digit_add(&panel->digits[reg[0]], segment_order(count)[i], pairs[i]);
-
-	for (int mark = 0; mark < SEGLCD_NUM_MARKS; mark++) {
-		count = read_pairs(node, mark_properties[mark], pairs);
-		for (int i = 0; i < count; i++)
-			digit_add(&panel->digits[reg[0]], PART_DOT + mark, pairs[i]);
-	}
+	for (int i = 0; i + 1 < cells.count; i += 2)
+		seglcd_shapes_add(shapes, nth(cells, i), nth(cells, i + 1));
 }
 
-static void read_icon(struct panel *panel, const char *node)
+static void read_digit(struct panel *panel, const void *fdt, int node)
 {
-	struct icon *icon;
-	size_t size;
-	char *name;
+	struct cells reg = get_cells(fdt, node, "reg");
+	short pairs[SEGLCD_MAX_ICON_PAIRS];
+	struct digit *digit;
+	int count;
+
+	if (reg.count != 1 || nth(reg, 0) >= SEGLCD_MAX_DIGITS)
+		return;
+	digit = &panel->digits[nth(reg, 0)];
+	if (panel->num_digits <= nth(reg, 0))
+		panel->num_digits = (int)nth(reg, 0) + 1;
+
+	count = read_pairs(fdt, node, "segments", pairs);
+	if (count == 7 || count == 14 || count == 16)
+		digit->num_segments = count;
+	for (int i = 0; i < digit->num_segments && i < count; i++)
+		digit_add(digit, segment_order(digit->num_segments)[i], pairs[i]);
+
+	for (int mark = 0; mark < SEGLCD_NUM_MARKS; mark++) {
+		count = read_pairs(fdt, node, mark_properties[mark], pairs);
+		for (int i = 0; i < count; i++)
+			digit_add(digit, PART_DOT + mark, pairs[i]);
+	}
+	read_shapes(fdt, node, &digit->shapes);
+}
+
+static void read_icon(struct panel *panel, const void *fdt, int node)
+{
+	const char *name = fdt_stringlist_get(fdt, node, "label", 0, NULL) ?:
+			   fdt_stringlist_get(fdt, node, "function", 0, NULL);
+	struct icon *icon = &panel->icons[panel->num_icons];
 
 	if (panel->num_icons == SEGLCD_MAX_ICONS)
 		return;
 
-	icon = &panel->icons[panel->num_icons++];
-	icon->count = read_pairs(node, "reg", icon->pairs);
-	name = read_property(node, "symbol", &size);
-	icon->symbol = name;
-	free(name);
-
-	name = read_property(node, "label", &size) ?: read_property(node, "function", &size);
+	icon->count = read_pairs(fdt, node, "reg", icon->pairs);
+	icon->symbol = fdt_getprop(fdt, node, "symbol", NULL);
 	if (name)
 		snprintf(icon->name, sizeof(icon->name), "%s", name);
 	else
 		snprintf(icon->name, sizeof(icon->name), "icon-%d-%d", SEG_OF(icon->pairs[0]),
 			 COM_OF(icon->pairs[0]));
-	free(name);
+	panel->num_icons += !!icon->count;
 }
 
-static void read_children(struct panel *panel, const char *node, const char *list,
-			  void (*read_child)(struct panel *, const char *))
+static void read_children(struct panel *panel, const void *fdt, int list,
+			  void (*read_child)(struct panel *, const void *, int))
 {
-	char *pattern = allocate_text("%s/%s/*/", node, list);
-	glob_t children = {};
+	int child;
 
-	glob(pattern, 0, NULL, &children);
-	for (size_t i = 0; i < children.gl_pathc; i++) {
-		size_t size;
-		char *status = read_property(children.gl_pathv[i], "status", &size);
-		char *reg = read_property(children.gl_pathv[i], "reg", &size);
+	if (list < 0)
+		return;
 
-		if (reg && (!status || !strncmp(status, "ok", 2)))
-			read_child(panel, children.gl_pathv[i]);
-		free(reg);
-		free(status);
+	fdt_for_each_subnode(child, fdt, list) {
+		const char *status = fdt_stringlist_get(fdt, child, "status", 0, NULL);
+
+		if (!status || !strncmp(status, "ok", 2))
+			read_child(panel, fdt, child);
 	}
-	globfree(&children);
-	free(pattern);
 }
 
-void panel_read_devicetree(struct panel *panel, const char *node)
+static void read_rows(struct panel *panel, struct cells widths)
 {
-	u32 widths[MAX_CELLS];
-	int count = read_cells(node, "display-row-chars", widths);
+	u32 left = panel->num_digits;
 
-	for (int y = 0; y < count && y < SEGLCD_MAX_DIGITS; y++)
-		panel->rows[panel->num_rows++] = (int)widths[y];
-	read_children(panel, node, "digits", read_digit);
-	read_children(panel, node, "leds", read_icon);
+	for (int y = 0; y < widths.count && nth(widths, y) && nth(widths, y) <= left; y++) {
+		panel->rows[panel->num_rows++] = (int)nth(widths, y);
+		left -= nth(widths, y);
+	}
+	if (left)
+		panel->num_rows = 0;
+}
+
+/* In the order of their first pairs, as a mounted devicetree keeps none */
+static int by_pairs(const void *first, const void *second)
+{
+	const struct icon *a = first, *b = second;
+
+	return a->pairs[0] - b->pairs[0] ?: strcmp(a->name, b->name);
+}
+
+void panel_read_node(struct panel *panel, const void *fdt, int node)
+{
+	int digits = fdt_subnode_offset(fdt, node, "digits");
+
+	for (int i = fdt_stringlist_count(fdt, node, "compatible") - 1; i >= 0; i--)
+		panel->controller = controller_find(fdt_stringlist_get(fdt, node, "compatible", i,
+								       NULL)) ?: panel->controller;
+
+	if (digits >= 0)
+		read_shapes(fdt, digits, &panel->shapes);
+	read_children(panel, fdt, digits, read_digit);
+	read_rows(panel, get_cells(fdt, node, "display-row-chars"));
+	read_children(panel, fdt, fdt_subnode_offset(fdt, node, "leds"), read_icon);
+	qsort(panel->icons, panel->num_icons, sizeof(*panel->icons), by_pairs);
 }

@@ -76,6 +76,9 @@ const enum part *segment_order(int num_segments)
 
 int digit_num_segments(const struct digit *digit)
 {
+	if (digit->num_segments)
+		return digit->num_segments;
+
 	for (int part = PART_A1; part < NUM_SEGMENT_PARTS; part++)
 		if (digit->count[part])
 			return part <= PART_D2 ? 16 : 14;

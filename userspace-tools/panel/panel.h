@@ -5,6 +5,7 @@
 
 #include <stdio.h>
 
+#include "controller.h"
 #include "seglcd/glass.h"
 #include "util.h"
 
@@ -23,7 +24,7 @@
 /* The size of a controller, and an image for it in the layout of the ram file */
 struct image {
 	int segs, coms;
-	u8 ram[SEGLCD_MAX_RAM];
+	u8 ram[MAX_PAIRS / 8];
 };
 
 size_t image_size(const struct image *image);
@@ -49,6 +50,9 @@ extern const char * const mark_properties[SEGLCD_NUM_MARKS];
 struct digit {
 	short pairs[NUM_PARTS][SEGLCD_MAX_MARK_PAIRS];
 	u8 count[NUM_PARTS];
+	/* 7, 14 or 16, or 0 for the fewest that its parts allow */
+	int num_segments;
+	struct seglcd_shapes shapes;
 };
 
 struct icon {
@@ -61,6 +65,9 @@ struct icon {
 
 /* Starts zeroed. With no rows, all digits are in one. */
 struct panel {
+	/* NULL unless the panel names one */
+	const struct controller *controller;
+	struct seglcd_shapes shapes;
 	struct digit digits[SEGLCD_MAX_DIGITS];
 	int num_digits;
 	int rows[SEGLCD_MAX_DIGITS];
@@ -91,6 +98,6 @@ void panel_write_dts(const struct panel *panel, FILE *out);
 /* draw.c */
 void panel_draw(const struct panel *panel, const struct image *image, FILE *out);
 /* devicetree.c */
-void panel_read_devicetree(struct panel *panel, const char *node);
+void panel_read_node(struct panel *panel, const void *fdt, int node);
 
 #endif

@@ -14,6 +14,7 @@ void gpiod_set_value_cansleep(struct gpio_desc *desc, int value);
 
 static inline int gpiod_cansleep(const struct gpio_desc *desc)
 {
+	(void)desc;
 	return 0;
 }
 

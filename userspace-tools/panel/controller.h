@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What a glass can be wired to. */
+#ifndef SEGLCD_CONTROLLER_H
+#define SEGLCD_CONTROLLER_H
+
+enum family { FAMILY_HT162X, FAMILY_BARE };
+
+struct controller {
+	const char *name;
+	const char *compatible;
+	enum family family;
+};
+
+#define DEFAULT_CONTROLLER	"ht1621"
+#define CONTROLLER_NAMES	"ht1620 to ht16270, or gpio for no controller"
+
+/* By its name or its compatible string. Returns NULL if there is none. */
+const struct controller *controller_find(const char *name);
+
+#endif
