@@ -12,6 +12,7 @@
 
 #define PIN_OPTIONS	GENMASK(OPT_CLOCK, OPT_CS)
 #define DISPLAY_OPTION	BIT(OPT_DISPLAY)
+#define TABLE_OPTIONS	(GENMASK(OPT_AS, OPT_SEGS) | BIT(OPT_ROWS))
 #define TARGET_OPTIONS	(DISPLAY_OPTION | PIN_OPTIONS)
 
 static const char help[] =
@@ -23,7 +24,7 @@ static const char help[] =
 "  show [TEXT]              show TEXT, or each line of standard input in turn\n"
 "  icon NAME LEVEL          set an icon, bar graph or 'backlight': on, off or a number\n"
 "  beep [HZ [MS]]           sound the buzzer (2000 Hz for 200 ms)\n"
-"  draw [--live] [--ram FILE]\n"
+"  draw [--live] [--ram FILE] [--svg]\n"
 "                           draw the glass, once or as it changes; --ram takes\n"
 "                           the bits from FILE\n"
 "\n"
@@ -31,15 +32,25 @@ static const char help[] =
 "  clear                    switch every segment off\n"
 "  segment SEG COM on|off   switch one segment\n"
 "  test [--delay MS]        light all segments, then each for MS (300)\n"
-"  map [--progress FILE] [--rows N,N...]\n"
+"  map [--table FILE] [--progress FILE] [--rows N,N...]\n"
 "                           light segments, ask what appeared, and print the\n"
-"                           panel's devicetree; answers are kept in FILE\n"
-"                           (seglcd-map.progress), and resumed from it\n"
+"                           panel's devicetree; a pin table saves most questions;\n"
+"                           answers are kept in seglcd-map.progress, and resumed\n"
 "\n"
 "With neither:\n"
-"  import FILE [--rows N,N...]\n"
-"                           print the devicetree for a pin table in CSV;\n"
-"                           --rows gives the number of digits in each row\n"
+"  panels                   list the shipped panels\n"
+"  draw --panel NAME|FILE [--svg] [TEXT]\n"
+"                           draw a panel that shows TEXT, or everything\n"
+"  import [FILE] [--rows N,N...]\n"
+"                           print the devicetree for a pin table, and say what is\n"
+"                           in doubt; --rows gives the digits in each row\n"
+"\n"
+"For a pin table:\n"
+"      --segs LIST, --coms LIST\n"
+"                           the chip's pins that its segment pins, or commons, are\n"
+"                           wired to, in its order: 2-23, 31-8 or 0-5,13-19\n"
+"      --as OLD=NEW         read a label, a pair, or a letter of every digit as\n"
+"                           another: COL=2COL, 4,0=3DP, N=M; may be repeated\n"
 "\n"
 "Options:\n"
 "  -d, --display NAME       seglcdN or N (the first)\n"
@@ -67,6 +78,12 @@ static const struct option options[] = {
 	{ "delay", required_argument },
 	{ "progress", required_argument },
 	{ "rows", required_argument },
+	{ "panel", required_argument },
+	{ "svg", no_argument },
+	{ "table", required_argument },
+	{ "segs", required_argument },
+	{ "coms", required_argument },
+	{ "as", required_argument },
 	{ "cs", required_argument },
 	{ "wr", required_argument },
 	{ "data", required_argument },
@@ -91,13 +108,15 @@ static const struct command {
 	{ "show", cmd_show, DISPLAY_OPTION, 0, 1, "one TEXT; put it in quotes" },
 	{ "icon", cmd_icon, DISPLAY_OPTION, 2, 2, "NAME LEVEL" },
 	{ "beep", cmd_beep, DISPLAY_OPTION, 0, 2, "[HZ [MS]]" },
-	{ "draw", cmd_draw, DISPLAY_OPTION | BIT(OPT_LIVE) | BIT(OPT_RAM), 0, 0, "no arguments" },
+	{ "draw", cmd_draw, DISPLAY_OPTION | BIT(OPT_LIVE) | BIT(OPT_RAM) | BIT(OPT_PANEL) |
+	  BIT(OPT_SVG), 0, 1, "one TEXT; put it in quotes" },
 	{ "clear", cmd_clear, TARGET_OPTIONS, 0, 0, "no arguments" },
 	{ "segment", cmd_segment, TARGET_OPTIONS, 3, 3, "SEG COM on|off" },
 	{ "test", cmd_test, TARGET_OPTIONS | BIT(OPT_DELAY), 0, 0, "no arguments" },
-	{ "map", cmd_map, TARGET_OPTIONS | BIT(OPT_PROGRESS) | BIT(OPT_ROWS), 0, 0,
+	{ "map", cmd_map, TARGET_OPTIONS | TABLE_OPTIONS | BIT(OPT_PROGRESS) | BIT(OPT_TABLE), 0, 0,
 	  "no arguments" },
-	{ "import", cmd_import, BIT(OPT_ROWS), 1, 1, "one FILE" },
+	{ "import", cmd_import, TABLE_OPTIONS, 0, 1, "one FILE" },
+	{ "panels", cmd_panels, 0, 0, 0, "no arguments" },
 };
 
 static noreturn void finish(void)
@@ -137,6 +156,11 @@ static void take_option(int argc, char **argv, struct arguments *args)
 		break;
 	}
 	args->option[index] = optarg ?: "";
+
+	if (index == OPT_AS && args->num_renames == MAX_RENAMES)
+		fail_usage("at most %d --as can be given", MAX_RENAMES);
+	if (index == OPT_AS)
+		args->renames[args->num_renames++] = optarg;
 }
 
 static const struct command *find_command(const char *name)

@@ -13,8 +13,9 @@ _seglcd_icons() {
 
 _seglcd() {
 	local word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
-	local commands="list show icon beep draw clear segment test map import"
+	local commands="list show icon beep draw clear segment test map import panels"
 	local pins="--display --cs --wr --data --rd --chip --commons --bias --clock"
+	local table="--rows --segs --coms --as"
 	local command="" choices earlier
 
 	for earlier in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
@@ -28,17 +29,18 @@ _seglcd() {
 	--clock) choices="rc crystal external" ;;
 	-d | --display) choices=$(ls /sys/class/seglcd 2>/dev/null) ;;
 	icon) choices=$(_seglcd_icons) ;;
-	--ram | --progress | import) choices="" ;;
+	--panel) choices=$(seglcd panels 2>/dev/null | cut -d' ' -f1) ;;
+	--ram | --progress | --table | import) choices="" ;;
 	*)
 		case $command in
 		"") choices="$commands $pins --help --version" ;;
 		list) choices=--json ;;
-		draw) choices="--display --live --ram" ;;
+		draw) choices="--display --live --ram --panel --svg" ;;
 		clear) choices=$pins ;;
 		segment) choices="on off $pins" ;;
 		test) choices="--delay $pins" ;;
-		map) choices="--progress --rows $pins" ;;
-		import) choices=--rows ;;
+		map) choices="--table --progress $table $pins" ;;
+		import) choices=$table ;;
 		icon) choices="on off --display" ;;
 		*) choices=--display ;;
 		esac

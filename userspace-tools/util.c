@@ -96,6 +96,15 @@ char *allocate_text(const char *fmt, ...)
 	return text;
 }
 
+FILE *open_memory(char **text, size_t *size)
+{
+	FILE *stream = open_memstream(text, size);
+
+	if (!stream)
+		fail("out of memory");
+	return stream;
+}
+
 int take_number(const char **text)
 {
 	int value = -1;

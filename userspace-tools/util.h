@@ -5,6 +5,7 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdio.h>
 #include <stdnoreturn.h>
 
 #ifndef ARRAY_SIZE
@@ -30,6 +31,8 @@ extern const char *program_name;
 
 void *allocate(size_t count, size_t size);
 PRINTF(1, 2) char *allocate_text(const char *fmt, ...);
+/* What is written is in *@text, to be freed, once the stream is closed. */
+FILE *open_memory(char **text, size_t *size);
 
 /* Returns the decimal number at *@text and moves past it, or returns -1. Large ones saturate. */
 int take_number(const char **text);

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "panel/table.h"
+#include "panel/reading.h"
 
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size);
 
@@ -28,13 +28,31 @@ static void check_output(const struct panel *panel)
 
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 {
-	static struct panel panel;
+	static const char * const renames[] = { "n=m", "col=2col" };
+	static struct reading reading;
+	/* The length picks the options, so that every byte is the table's. */
+	const struct import_options options = {
+		{ size % 8 == 1 ? "5-4" : NULL, size % 8 == 2 ? "3,0" : NULL }, renames,
+		size % 8 == 3 ? 2 : 0,
+	};
 	struct problem problem = {};
+	struct image image;
+	FILE *nowhere;
 
-	memset(&panel, 0, sizeof(panel));
-	if (table_import((const char *)data, size, &panel, &problem))
-		check_output(&panel);
-	else
+	memset(&reading, 0, sizeof(reading));
+	if (!reading_import((const char *)data, size, &options, &reading, &problem)) {
 		assert(problem.text[0]);
+		return 0;
+	}
+
+	nowhere = fopen("/dev/null", "we");
+	report_contents(&reading, nowhere);
+	report_doubts(&reading, nowhere);
+	if (panel_insert_leads(&reading.panel, &problem))
+		check_output(&reading.panel);
+	image = panel_image(&reading.panel, true);
+	panel_draw(&reading.panel, &image, nowhere);
+	panel_draw_svg(&reading.panel, &image, nowhere);
+	fclose(nowhere);
 	return 0;
 }

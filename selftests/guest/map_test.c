@@ -278,4 +278,38 @@ TEST_F_TIMEOUT(mapping, mistakes_interruptions_and_pins_change_nothing, LONG_TES
 	EXPECT_EQ(0, run("cmp /tmp/result " RESULTS "/pdc-6x1.ht1621.dtsi"));
 }
 
+/* @digits are the numbers that the table gives to the digits, from SEG0 on. */
+static void write_pdc_table(const char *digits)
+{
+	static const char * const others[] = { "DP", "DP", "DP", "BAT", "BAT", "BAT" };
+	FILE *table = fopen("/tmp/table", "we");
+
+	fputs("      COM0  COM1  COM2  COM3\n", table);
+	for (int i = 0; i < 6; i++) {
+		int n = digits[i] - '0';
+
+		fprintf(table, "SEG%d %s %dC %dB %dA\n", 2 * i, others[i], n, n, n);
+		fprintf(table, "SEG%d %dD %dE %dG %dF\n", 2 * i + 1, n, n, n, n);
+	}
+	fclose(table);
+}
+
+TEST_F_TIMEOUT(mapping, a_table_leaves_only_its_doubts_and_a_wrong_one_is_found_out, LONG_TEST)
+{
+	static const char * const digits[] = { "654321", "653421" };
+	struct user *user = &self->user;
+
+	bind_bare_chip(user, "pdc-6x1");
+	for (int wrong = 0; wrong <= 1; wrong++) {
+		unlink(PROGRESS);
+		write_pdc_table(digits[wrong]);
+		user->answered = 0;
+		start_tool(user, "--table /tmp/table", "/tmp/result");
+		ASSERT_EQ(NULL, answer(user, next_question(user), wrong ? 40 : 12));
+		TH_LOG("%d answers", user->answered);
+		EXPECT_EQ(0, tool_status(user));
+		EXPECT_EQ(0, run("cmp /tmp/result " RESULTS "/pdc-6x1.ht1621.dtsi"));
+	}
+}
+
 TEST_HARNESS_MAIN

@@ -53,6 +53,24 @@ TEST(format_1_opens_whole)
 	mapper_free(mapper);
 }
 
+TEST(signs_and_symbols_take_format_2)
+{
+	static const char format_2[] =
+		"seglcd-map 2 32x4\nis 0,0=1sign\nis 0,1=1half\nis 0,2=1halfdp\nis 1,0=symbol:v+k w\n";
+	struct problem problem;
+	struct mapper *mapper = load(format_2, &problem);
+
+	ASSERT_NE(NULL, mapper);
+	EXPECT_STREQ(format_2, saved(mapper));
+	EXPECT_STREQ("k w", mapper->panel.icons[1].name);
+	ASSERT_TRUE(panel_insert_leads(&mapper->panel, &problem));
+	EXPECT_EQ(2, mapper->panel.num_digits);
+	EXPECT_EQ(PAIR(0, 0), digit_pair(&mapper->panel.digits[0], PART_G));
+	EXPECT_EQ(PAIR(0, 1), digit_pair(&mapper->panel.digits[0], PART_C));
+	EXPECT_EQ(PAIR(0, 2), digit_pair(&mapper->panel.digits[0], PART_DOT));
+	mapper_free(mapper);
+}
+
 TEST(an_edited_file_opens)
 {
 	struct problem problem;
@@ -68,7 +86,7 @@ TEST(a_bad_file_is_refused_by_line)
 {
 	static const char * const cases[][2] = {
 		{ "digits {", "line 1: not a file that 'seglcd map' saved" },
-		{ "seglcd-map 2 32x4", "line 1: format 2 needs a newer seglcd" },
+		{ "seglcd-map 3 32x4", "line 1: format 3 needs a newer seglcd" },
 		{ "seglcd-map 1 32x8",
 		  "saved for 32 SEGs and 8 COMs, but this display has 32 and 4" },
 		{ "seglcd-map 1 32x4 is", "line 1: the format must be followed" },

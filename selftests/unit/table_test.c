@@ -2,33 +2,62 @@
 /* The pin table importer. */
 
 #include "kselftest_harness.h"
-#include "panel/table.h"
+#include "panel/reading.h"
 
 #define NONE	"<0xff 0xff>"
 #define CLEAN	"PIN,COM0,COM1,COM2,COM3\nSEG0,1A,1B,1C,1D\nSEG1,1E,1F,1G,1DP\nSEG2,-,\u00b0C,,2B\n"
 
-/* Returns the devicetree, or the problem. */
-static const char *import_bytes(const char *bytes, size_t size)
+/* Returns the devicetree or the problem, and with @told all that the user is told before it. */
+static const char *import_with(const char *bytes, size_t size, struct import_options options,
+			       bool told)
 {
 	static char results[2][1 << 14];
-	static struct panel panel;
+	static struct reading reading;
 	static int next;
 	char *result = results[next++ % 2];
 	FILE *out = fmemopen(result, sizeof(results[0]), "w");
 	struct problem problem;
 
-	memset(&panel, 0, sizeof(panel));
-	if (table_import(bytes, size, &panel, &problem))
-		panel_write_dts(&panel, out);
-	else
+	memset(&reading, 0, sizeof(reading));
+	if (!reading_import(bytes, size, &options, &reading, &problem)) {
 		fputs(problem.text, out);
+	} else if (reading_is_fatal(&reading)) {
+		report_doubts(&reading, out);
+	} else {
+		if (told) {
+			fputs(reading.table.notes, out);
+			report_doubts(&reading, out);
+		}
+		panel_insert_leads(&reading.panel, &problem);
+		panel_write_dts(&reading.panel, out);
+	}
 	fclose(out);
 	return result;
+}
+
+static const char *import_bytes(const char *bytes, size_t size)
+{
+	return import_with(bytes, size, (struct import_options){}, false);
 }
 
 static const char *import(const char *text)
 {
 	return import_bytes(text, strlen(text));
+}
+
+/* @renames are separated by spaces. */
+static const char *import_told(const char *text, const char *renames, const char *segs,
+			       const char *coms)
+{
+	struct import_options options = { { segs, coms } };
+	const char *list[16];
+	char words[256];
+
+	snprintf(words, sizeof(words), "%s", renames ?: "");
+	for (char *word = strtok(words, " "); word; word = strtok(NULL, " "))
+		list[options.num_renames++] = word;
+	options.renames = list;
+	return import_with(text, strlen(text), options, true);
 }
 
 TEST(a_clean_table)
@@ -60,6 +89,129 @@ TEST(other_ways_to_save_it_give_the_same)
 
 	for (size_t i = 0; i < ARRAY_SIZE(tables); i++)
 		EXPECT_STREQ(import(CLEAN), import(tables[i]));
+}
+
+TEST(other_shapes_give_the_same)
+{
+	static const char * const tables[] = {
+		"Wire COM0 to COM3, then SEG0.\n\n| Pin | **COM0** | COM1 | COM2 | COM3 |\n"
+		"|:--|:-:|---|---|--:|\n| SEG0 | `1A` | 1B | 1C | 1D |\n| SEG1 | 1E | 1F | 1G | 1DP |\n"
+		"| SEG2 | | \u00b0C | | 2B |\n\nSEG3 is free, as is COM4.\n",
+
+		"/*\n * +----+----+----+----+----+\n * |    |COM0|COM1|COM2|COM3|\n * +====+====+====+\n"
+		" * |SEG0|1A|1B|1C|1D|\n * +--+\n * |SEG1|1E|1F|1G|'p1'|\n * |SEG2|--|\u00b0C||2B| */\n"
+		"static int ram[4] = { 1, 2 };\n",
+
+		"\u250c\u2500\u252c\u2500\u2510\n\u2502\u2502SEG0\u2502SEG1\u2502SEG2\u2502\n"
+		"\u255e\u2550\u2561\n\u2551COM0\u25021A\u25021E\u2502\u2551\n"
+		"\u2551COM1\u25021B\u25021F\u2502\u00b0C\u2551\n\u2551COM2\u25021C\u25021G\u2502\u2551\n"
+		"\u2551COM3\u25021D\u25021DP\u25022B\u2551\n\u2514\u2500\u2518\n",
+
+		"// COM0 and COM1 come first\n//        COM 3  COM 2  COM 1  COM 0\n"
+		"// SEG00  1D     1C     1B     1A\n// SEG01  1DP    1G     1F     1E\n"
+		"// SEG02  2B            \u00b0C\n//\n// SEG03 is not connected to anything\nint x;\n",
+
+		"# x COM0 COM1 COM2 COM3\r\n# SEG0 1A 1B 1C 1D\r\n# SEG1 1E 1F 1G 1DP\r\n"
+		"# SEG2 - \u00b0C - 2B\r\n",
+
+		"\t\tCOM0\tCOM1\tCOM2\tCOM3\nSEG0\t\t1A\t1B\t1C\t1D\n  SEG1    \t1E\t1F\t1G\t1DP\n"
+		"SEG2\t\t\t\u00b0C\t\t2B\n",
+
+		"PIN,7,6,5,4,3,2,1\nCOM1,COM1,1A,1E,,,,\nCOM2,,1B,1F,COM2,\u00b0C,,\n"
+		"COM3,,1C,1G,,,COM3,\nCOM4,,1D,1DP,,2B,,COM4\n",
+
+		"Pin   COM1  COM2  COM3  COM4\n1     COM1\n2           COM2\n9     1A    1B    1C    1D\n"
+		"10    1E    1F    1G    1DP\n11          \u00b0C          2B\n",
+
+		"COM0,COM1,COM2,COM3,PIN\n1A,1B,1C,1D,1.0\n1E,1F,1G,1DP,2.0\n,\u00b0C,,2B,3.0\n",
+
+		",COM0,COM1,COM2,COM3\nSEG0,1.1A,1.1B,1.1C,1.1D\nSEG1,1.1E,1.1F,1.1G,1.1dot\n"
+		"SEG2,,\u00b0C,,1.2B\n",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(tables); i++) {
+		EXPECT_STREQ(import(CLEAN), import(tables[i]))
+			TH_LOG("table %zu", i);
+	}
+}
+
+#define DIGIT(n, s, t, x) \
+	"SEG" #s "," #n "A," #n "B," #n "C," #n "D\nSEG" #t "," #n "E," #n "F," #n "G," x "\n"
+#define FOUR(a, b, c, d) \
+	",COM0,COM1,COM2,COM3\n" DIGIT(1, 0, 1, a) DIGIT(2, 2, 3, b) DIGIT(3, 4, 5, c) DIGIT(4, 6, 7, d)
+#define LETTERED \
+	",COM0,COM1,COM2,COM3\n" DIGIT(1, 0, 1, "1H") "SEG2,1I,1J,1K,1L\nSEG3,1M,1N\n"
+#define IN_OUR_LETTERS	"G=G1 H=G2 I=H J=I K=J L=K M=L N=M"
+
+TEST(each_doubt_is_named_with_what_settles_it)
+{
+	static const struct {
+		const char *table, *told, *renames, *result;
+	} cases[] = {
+		{ FOUR("", "", "", "COL"), "--as COL=2COL\n", "COL=2COL", "colon-segments = <7 3>" },
+		{ FOUR("", "", "", "COL"), "'col' became an icon", "col=icon:col", "= \"col\"" },
+		{ FOUR("", "", "", "COL1"), "far from its digit's pins", "COL1=2COL", "<7 3>;" },
+		{ FOUR("P1", "", "P2", "P3"), "--as P2=3DP --as P3=4DP\n", "P1=1DP P2=3DP P3=4DP",
+		  "<5 2>;\n\t\tdot-segments = <5 3>" },
+		{ FOUR("DP", "DP", "", ""), "--as 1,3=1DP --as 3,3=2DP\n", "1,3=1DP 3,3=2DP", "<3 3>" },
+		{ FOUR("L1", "L2", "L3", ""), "--as L1=icon:l1 --as L2=icon:l2 --as L3=icon:l3\n",
+		  "L1=icon:l L2=icon:l L3=icon:l", "reg = <1 3>, <3 3>, <5 3>;" },
+		{ FOUR("1H", "2H", "", ""), "give --as H=DP\n", "H=DP", "dot-segments = <3 3>" },
+		{ FOUR("1X", "2-P", "", ""), "'1x', '2-p' became icons", "X=DP 2-P=2DP", "<3 3>" },
+		{ FOUR("2.4G", "", "", ""), "'2.4g' became an icon", "2.4G=icon:2.4G", "\"2.4g\"" },
+		{ LETTERED, "lettered A to N", IN_OUR_LETTERS,
+		  "<1 2>, <1 3>,\n\t\t\t   <2 0>, <2 1>, <2 2>, <2 3>, <3 0>, <3 1>;" },
+		{ FOUR("MINUS", "BC", "", ""), "--as MINUS=1SIGN --as BC=1HALF\n", "MINUS=1SIGN BC=1HALF",
+		  "reg = <0>;\n\t\tsegments = " NONE ", <3 3>, <3 3>, " NONE ", " NONE ", " NONE
+		  ", <1 3>;" },
+		{ ",COM0,COM1,COM2,COM3\nSEG0,1A,1B,1C,ID\nSEG1,1E,1F,1G\n",
+		  "digit 1 cannot show every figure: it lacks d", "ID=1D", "<0 3>" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		const char *result = import_told(cases[i].table, NULL, NULL, NULL);
+
+		EXPECT_NE(NULL, strstr(result, cases[i].told))
+			TH_LOG("case %zu: %s", i, result);
+		result = import_told(cases[i].table, cases[i].renames, NULL, NULL);
+		EXPECT_TRUE(!strncmp(result, "digits {", 8) && strstr(result, cases[i].result))
+			TH_LOG("case %zu: %s", i, result);
+	}
+}
+
+TEST(what_is_plain_raises_no_doubt)
+{
+	static const char * const tables[] = {
+		FOUR("P1", "2COL", "3DP", "S1"), FOUR("", "DP1", "DP2", "12V"),
+		FOUR("1SIGN", "T1", "DEG", "AC"),
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(tables); i++)
+		EXPECT_STREQ(import(tables[i]), import_told(tables[i], NULL, NULL, NULL));
+}
+
+TEST(pins_are_assumed_aloud_or_given)
+{
+	static const char glass[] = "PIN,COM1,COM2\n1,COM1\n2,1A,1B\n3,,\n4,1C,1D\n5,,COM2\n";
+	static const char * const cases[][4] = {
+		{ NULL, NULL, NULL, "taken as SEG0 and SEG1" },
+		{ NULL, NULL, NULL, "COM1 was taken as COM0" },
+		{ NULL, NULL, NULL, "1 pins that show nothing" },
+		{ NULL, "31-30", "3,1", "= <31 3>, <31 1>, <30 3>, <30 1>," },
+		{ NULL, "4-5,9", NULL, "= <4 0>, <4 1>, <9 0>, <9 1>," },
+		{ NULL, "0-3", NULL, "--segs 0-3: has 4 pins, but the table has 2" },
+		{ NULL, "1,1", NULL, "--segs 1,1: must be pins from 0" },
+		{ NULL, NULL, "0-", "--coms 0-: must be pins from 0 to 15" },
+		{ "1Z=1G", NULL, NULL, "--as 1Z=1G: no cell of the table is that" },
+		{ "1A", NULL, NULL, "--as 1A: must be OLD=NEW" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		const char *result = import_told(glass, cases[i][0], cases[i][1], cases[i][2]);
+
+		EXPECT_NE(NULL, strstr(result, cases[i][3]))
+			TH_LOG("case %zu: %s", i, result);
+	}
 }
 
 TEST(utf16_gives_the_same)
@@ -107,6 +259,15 @@ TEST(results_and_errors)
 		{ ",COM0\nSEG0,\"1A\nSEG1,1B", "row 2, column 2: a quote is never closed" },
 		{ ",COM0\nSEG0,0123456789012345678901234567890123456789012345678",
 		  "1 to 48 bytes" },
+		{ ",COM0\nSEG3,1ADEG", "= <3 0>, " NONE ", " NONE ", <3 0>, <3 0>, " NONE ", <3 0>;" },
+		{ ",COM0\nSEG3,\"1B,1C\"", NONE ", <3 0>, <3 0>, " NONE },
+		{ ",COM0,COM1,COM2\nSEG0,1.1A,2.1A,2.2A", "display-row-chars = <1 2>;" },
+		{ ",COM0,COM1,COM2\nSEG0,1.1A,2.1SIGN,2.1A", "display-row-chars = <1 2>;" },
+		{ ",COM0,COM1\nSEG0,symbol:V + W,symbol:W",
+		  "led@0,0,1 {\n\t\treg = <0 0>, <0 1>;\n\t\tsymbol;\n\t\tfunction = \"w\";" },
+		{ ",COM0,COM1\nSEG0,2-1-A,2-1-B", "look like segments, but the table yields no digit" },
+		{ "x COM0 COM1 COM2\nSEG0          1A  1B 1C 1D", "is under no header" },
+		{ "Pin,Name,COM0\n1,SEG0,1A\n2,SGE1,1B", "row 3, column 1: pin 2 has no SEG header" },
 		{ "1A,1B", "no header row" },
 		{ "", "no header row" },
 		{ ",COM0\nSEG0,-", "the table names no segment" },

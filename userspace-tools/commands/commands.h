@@ -4,9 +4,11 @@
 #define SEGLCD_COMMANDS_H
 
 #include "device/target.h"
+#include "panel/reading.h"
 
 enum option_id {
 	OPT_DISPLAY, OPT_JSON, OPT_LIVE, OPT_RAM, OPT_DELAY, OPT_PROGRESS, OPT_ROWS,
+	OPT_PANEL, OPT_SVG, OPT_TABLE, OPT_SEGS, OPT_COMS, OPT_AS,
 	OPT_CS, OPT_WR, OPT_DATA, OPT_RD, OPT_CHIP, OPT_COMMONS, OPT_BIAS, OPT_CLOCK,
 	NUM_OPTIONS
 };
@@ -17,6 +19,9 @@ enum option_id {
 struct arguments {
 	const char *option[NUM_OPTIONS];
 	const char *operand[MAX_OPERANDS];
+	/* Every --as */
+	const char *renames[MAX_RENAMES];
+	int num_renames;
 };
 
 void cmd_list(const struct arguments *args);
@@ -29,10 +34,17 @@ void cmd_segment(const struct arguments *args);
 void cmd_test(const struct arguments *args);
 void cmd_map(const struct arguments *args);
 void cmd_import(const struct arguments *args);
+void cmd_panels(const struct arguments *args);
 
 /* options.c */
 /* The display, or the chip on the pins, that the options name */
 struct target open_target(const struct arguments *args);
+/* Reads the pin table in @path, or for "-" on standard input. To be freed. */
+struct reading *open_table(const char *path, const struct arguments *args);
+/* Says what had to be assumed of the table, and what is in doubt. */
+void tell_doubts(const struct reading *reading);
+/* Prints each line that @report writes as a message. */
+void tell_user(void (*report)(const struct reading *, FILE *), const struct reading *reading);
 /* Writes @panel to standard output, with the rows that were asked for. */
 void output_panel(struct panel *panel, const struct arguments *args);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* draw: the glass in the terminal. */
+/* draw: the glass in the terminal, or as a picture. */
 
 #include <stdlib.h>
 #include <string.h>
@@ -8,6 +8,7 @@
 #include "commands.h"
 #include "device/display.h"
 #include "device/node.h"
+#include "panel/overlay.h"
 
 #define LOOK_EVERY_MS	50
 
@@ -17,19 +18,22 @@
 #define RESTORE_CURSOR	"\0338"
 #define SCROLL_ALL	"\033[r"
 
-static char *draw(const struct display *display, const struct panel *panel, const char *ram_path)
+static struct image look(const struct display *display, const char *ram_path)
 {
 	struct image image = display_read_image(display, ram_path);
-	char *picture;
-	size_t size;
-	FILE *out;
 
 	if (!ram_path && !display_read_number(display, "enable"))
 		image_clear(&image);
+	return image;
+}
 
-	out = open_memstream(&picture, &size);
-	if (!out)
-		fail("out of memory");
+static char *draw(const struct display *display, const struct panel *panel, const char *ram_path)
+{
+	struct image image = look(display, ram_path);
+	char *picture;
+	size_t size;
+	FILE *out = open_memory(&picture, &size);
+
 	panel_draw(panel, &image, out);
 	fclose(out);
 	return picture;
@@ -71,22 +75,59 @@ static void restore_scrolling(void)
 	fputs(SAVE_CURSOR SCROLL_ALL RESTORE_CURSOR, stdout);
 }
 
+static void draw_once(const struct panel *panel, const struct image *image, bool svg)
+{
+	if (svg && !panel->num_digits && !panel->num_icons)
+		fail("there are no digits or icons to make a picture of");
+	(svg ? panel_draw_svg : panel_draw)(panel, image, stdout);
+}
+
+static void draw_file(const char *name, const char *text, bool svg)
+{
+	char *path = panel_find(name);
+	struct panel *panel = panel_read(path);
+	struct image image = panel_image(panel, !text);
+	int unfit = text ? panel_show_text(panel, text, &image) : 0;
+
+	if (!panel->num_digits && !panel->num_icons)
+		fail("%s has no digits and no icons", path);
+	if (unfit < 0)
+		fail("the text has more lines than %s has rows", name);
+	if (unfit)
+		warn_user("the text does not fit; this is the first step of its scrolling");
+
+	draw_once(panel, &image, svg);
+	free(panel);
+	free(path);
+}
+
 void cmd_draw(const struct arguments *args)
 {
-	struct display display = display_find(args->option[OPT_DISPLAY]);
-	struct panel *panel = node_read_panel(display_path(&display, "device/of_node"));
+	const char * const *option = args->option;
+	struct display display;
+	struct panel *panel;
 
-	if (args->option[OPT_LIVE]) {
+	if (option[OPT_PANEL] && (option[OPT_DISPLAY] || option[OPT_LIVE] || option[OPT_RAM]))
+		fail_usage("--panel goes with none of --display, --live and --ram");
+	if (option[OPT_PANEL]) {
+		draw_file(option[OPT_PANEL], args->operand[0], option[OPT_SVG]);
+		return;
+	}
+	if (args->operand[0] || (option[OPT_SVG] && option[OPT_LIVE]))
+		fail_usage("draw takes a TEXT only with --panel, and --svg cannot be --live");
+
+	display = display_find(option[OPT_DISPLAY]);
+	panel = node_read_panel(display_path(&display, "device/of_node"));
+	if (option[OPT_LIVE]) {
 		/* Also if the display goes away meanwhile */
 		if (isatty(STDOUT_FILENO))
 			atexit(restore_scrolling);
 		setvbuf(stdout, NULL, _IOFBF, 0);
-		draw_live(&display, panel, args->option[OPT_RAM]);
+		draw_live(&display, panel, option[OPT_RAM]);
 	} else {
-		char *picture = draw(&display, panel, args->option[OPT_RAM]);
+		struct image image = look(&display, option[OPT_RAM]);
 
-		fputs(picture, stdout);
-		free(picture);
+		draw_once(panel, &image, option[OPT_SVG]);
 	}
 	free(panel);
 }

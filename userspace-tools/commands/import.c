@@ -1,47 +1,38 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* import: from a pin table to a panel. */
 
-#include <errno.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "commands.h"
-#include "panel/table.h"
 
-static bool uses_com0(const struct panel *panel)
+static void show_result(const struct panel *panel)
 {
-	for (int i = 0; i < panel->num_digits; i++)
-		for (int part = 0; part < NUM_PARTS; part++)
-			if (!COM_OF(digit_pair(&panel->digits[i], part)))
-				return true;
-	for (int i = 0; i < panel->num_icons; i++)
-		if (!COM_OF(panel->icons[i].pairs[0]))
-			return true;
-	return false;
+	struct image image = panel_image(panel, true);
+
+	if (panel->num_digits)
+		panel_draw(panel, &image, stderr);
+	fprintf(stderr, "%s: ", program_name);
+	panel_describe(panel, stderr);
+	fputc('\n', stderr);
 }
 
 void cmd_import(const struct arguments *args)
 {
-	const char *path = strcmp(args->operand[0], "-") ? args->operand[0] : "/dev/stdin";
-	struct problem problem;
+	struct reading *reading = open_table(args->operand[0] ?: "-", args);
 	struct panel *panel;
-	size_t size;
-	char *bytes;
 
-	bytes = read_file(path, MAX_TABLE_SIZE, &size);
-	if (!bytes && errno == EFBIG)
-		fail("%s: larger than 1 MiB, so not a pin table", path);
-	if (!bytes)
-		fail("%s: %m", path);
+	if (reading_is_fatal(reading)) {
+		tell_doubts(reading);
+		fail("no panel was written");
+	}
 
+	/* The reports number the digits as the table does, before signs are put in. */
 	panel = allocate(1, sizeof(*panel));
-	if (!table_import(bytes, size, panel, &problem))
-		fail("%s: %s", path, problem.text);
-	if (!uses_com0(panel))
-		warn_user("%s: nothing is on COM0; headers must count from 0, like the chip's pins",
-			  path);
-
+	*panel = reading->panel;
 	output_panel(panel, args);
+	show_result(panel);
+	tell_user(report_contents, reading);
+	tell_doubts(reading);
 	free(panel);
-	free(bytes);
+	free(reading);
 }

@@ -25,6 +25,8 @@ static const char instructions[] =
 "    e   c    e k l m c    -      nothing\n"
 "     -d-      -d1 d2-     other  an icon; the same name again makes a bar graph\n"
 "\n"
+"1sign and 1half are a minus and a half digit in front of digit 1, and 1halfdp its point.\n"
+"symbol:v+w is a stroke that the symbols v and w share.\n"
 "At any question: skip (s), back (b), quit (q).\n\n";
 
 static void load_progress(struct mapper *mapper, const char *path)
@@ -68,7 +70,12 @@ static void prompt(const struct mapper *mapper, const struct question *question)
 {
 	const struct fact *subject = &question->subject;
 
-	fprintf(stderr, "[%d left] ", mapper_count(mapper, PAIR_UNKNOWN));
+	if (question->kind == ASK_PAIR && mapper->table &&
+	    mapper->table->table.cells[subject->pairs[0]].row)
+		fprintf(stderr, "The table has '%s' here.\n",
+			mapper->table->table.cells[subject->pairs[0]].text);
+
+	fprintf(stderr, "[%d left] ", mapper_count_left(mapper));
 	if (question->kind == ASK_PAIR) {
 		fprintf(stderr, "What is SEG %d COM %d? ", SEG_OF(subject->pairs[0]),
 			COM_OF(subject->pairs[0]));
@@ -152,6 +159,9 @@ static bool interpret(const char *answer, struct question *question, struct prob
 	if (fact->labels[0].like_half_bar)
 		return refuse(problem, "'%s' is ambiguous: put the digit first, as in 1a or 1g2",
 			      answer);
+	if (fact->labels[0].row)
+		return refuse(problem, "count the digits row after row, or for an icon write %s%s",
+			      ICON_PREFIX, answer);
 	if (fact->labels[0].kind == LABEL_ICON)
 		fprintf(stderr, "An icon, '%s'.\n", fact->labels[0].name);
 	fact->kind = fact->labels[0].kind == LABEL_NOTHING ? FACT_UNUSED : FACT_IS;
@@ -200,13 +210,38 @@ static void report_gaps(const struct mapper *mapper)
 		fail("nothing appeared: check the wiring with 'seglcd test'");
 }
 
+static struct reading *start_from_table(const struct arguments *args, const struct image *chip)
+{
+	const char *path = args->option[OPT_TABLE];
+	struct reading *table;
+
+	if (!path && (args->option[OPT_SEGS] || args->option[OPT_COMS] || args->option[OPT_AS]))
+		fail_usage("--segs, --coms and --as go with --table");
+	if (!path)
+		return NULL;
+	if (!strcmp(path, "-"))
+		fail_usage("--table needs a file, as the answers come from standard input");
+
+	table = open_table(path, args);
+	tell_doubts(table);
+	for (int pair = 0; pair < MAX_PAIRS; pair++)
+		if (table->table.cells[pair].row &&
+		    (SEG_OF(pair) >= chip->segs || COM_OF(pair) >= chip->coms))
+			fail("%s: SEG%d COM%d is not on this chip; see --segs and --coms", path,
+			     SEG_OF(pair), COM_OF(pair));
+	return table;
+}
+
 void cmd_map(const struct arguments *args)
 {
 	const char *path = args->option[OPT_PROGRESS] ?: DEFAULT_PROGRESS;
 	struct target target = open_target(args);
+	struct reading *table = start_from_table(args, &target.image);
 	struct mapper *mapper = mapper_new(target.image.segs, target.image.coms);
+	struct problem problem;
 	bool finished;
 
+	mapper->table = table;
 	load_progress(mapper, path);
 	catch_interrupts();
 	fputs(instructions, stderr);
@@ -218,7 +253,11 @@ void cmd_map(const struct arguments *args)
 	if (!finished)
 		fail("not finished; the answers are in %s, and the same command resumes", path);
 
+	if (!mapper_finish(mapper, &problem))
+		fail("an answer in %s contradicts the table: %s", path, problem.text);
+
 	report_gaps(mapper);
 	output_panel(&mapper->panel, args);
 	mapper_free(mapper);
+	free(table);
 }

@@ -27,14 +27,6 @@ static const struct stroke {
 	{ PART_DOT, 4, 5, "o" }, { PART_COMMA, 4, 6, "/" },
 };
 
-static bool part_is_lit(const struct digit *digit, int part, const struct image *image)
-{
-	for (int i = 0; i < digit->count[part]; i++)
-		if (!image_get(image, digit->pairs[part][i]))
-			return false;
-	return digit->count[part];
-}
-
 static void draw_slice(const struct digit *digit, int y, const struct image *image, FILE *out)
 {
 	char slice[DIGIT_WIDTH];

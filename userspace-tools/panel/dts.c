@@ -36,10 +36,19 @@ static void write_digit(const struct digit *digit, int position, FILE *out)
 	fputs("\t};\n", out);
 }
 
-static void write_icon(const struct icon *icon, FILE *out)
+static void write_icon(const struct panel *panel, int index, FILE *out)
 {
-	fprintf(out, "\n\tled@%x,%x {\n", SEG_OF(icon->pairs[0]), COM_OF(icon->pairs[0]));
+	const struct icon *icon = &panel->icons[index];
+	int twins = 0;
+
+	for (int i = 0; i < index; i++)
+		twins += panel->icons[i].pairs[0] == icon->pairs[0];
+
+	fprintf(out, "\n\tled@%x,%x", SEG_OF(icon->pairs[0]), COM_OF(icon->pairs[0]));
+	fprintf(out, twins ? ",%x {\n" : " {\n", twins);
 	write_pairs("reg", icon->pairs, icon->count, out);
+	if (icon->symbol)
+		fputs("\t\tsymbol;\n", out);
 
 	/* A question mark could begin a trigraph, should the file meet a preprocessor. */
 	fputs("\t\tfunction = \"", out);
@@ -67,7 +76,7 @@ void panel_write_dts(const struct panel *panel, FILE *out)
 	if (panel->num_icons) {
 		fputs("leds {\n\t#address-cells = <2>;\n\t#size-cells = <0>;\n", out);
 		for (int i = 0; i < panel->num_icons; i++)
-			write_icon(&panel->icons[i], out);
+			write_icon(panel, i, out);
 		fputs("};\n", out);
 	}
 }

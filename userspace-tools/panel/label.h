@@ -6,8 +6,10 @@
 #include "panel.h"
 
 #define ICON_PREFIX	"icon:"
+#define SYMBOL_PREFIX	"symbol:"
+#define MAX_LABEL	127
 
-enum label_kind { LABEL_NOTHING, LABEL_DIGIT, LABEL_ICON };
+enum label_kind { LABEL_NOTHING, LABEL_DIGIT, LABEL_ICON, LABEL_SYMBOL };
 
 struct label {
 	enum label_kind kind;
@@ -17,12 +19,18 @@ struct label {
 	bool part_first;
 	/* The A1 spelling that could also begin with half a bar, as A12 does */
 	bool like_half_bar;
-	/* LABEL_ICON */
-	char name[MAX_ICON_NAME + 1];
+	/* The row from 1 that @digit counts in, or 0 for the whole glass */
+	int row;
+	/* The parts belong to a sign or half digit in front of @digit. */
+	bool lead;
+	/* LABEL_ICON: its name. LABEL_SYMBOL: those that have this pair, joined by + */
+	char name[MAX_LABEL + 1];
 };
 
 /* Trims UTF-8 @text, makes each run of blanks one space, and lowers its case. */
 void label_normalise(char *text);
+/* Returns the part called @name, or -1. */
+int part_by_name(const char *name, size_t len);
 bool label_parse(const char *normalised, struct label *label, struct problem *problem);
 void label_write(const struct label *label, FILE *out);
 /* With @repeats, a mark or an icon may have several pairs. Changes nothing if it fails. */

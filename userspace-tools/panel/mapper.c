@@ -137,6 +137,81 @@ static bool propose_digit(const struct mapper *mapper, int near, int step, struc
 	return !was_refused(mapper, proposal);
 }
 
+/* Proposes @index as the table has it, if that is a digit with a pair for every segment. */
+static bool propose_from_table(const struct mapper *mapper, int index, struct fact *proposal)
+{
+	const struct digit *digit = &mapper->table->panel.digits[index];
+
+	proposal->count = digit_num_segments(digit);
+	for (int i = 0; i < proposal->count; i++) {
+		enum part part = segment_order(proposal->count)[i];
+		int pair = digit->count[part] ? digit->pairs[part][0] : NO_PAIR;
+
+		if (pair == NO_PAIR || mapper->state[pair] != PAIR_UNKNOWN ||
+		    mapper->panel.digits[index].count[part] ||
+		    mapper->table->meanings[pair].label.parts != BIT(part))
+			return false;
+		proposal->pairs[i] = (short)pair;
+		proposal->labels[i] = (struct label){ LABEL_DIGIT, index, BIT(part) };
+	}
+	return !was_refused(mapper, proposal);
+}
+
+/* Once the glass has borne out a digit of the table, and denied none, the rest is believed. */
+static bool trusts_table(const struct mapper *mapper)
+{
+	bool confirmed = false;
+
+	for (int i = 0; i < mapper->num_facts; i++) {
+		if (mapper->facts[i]->kind == FACT_NOT)
+			return false;
+		confirmed |= mapper->facts[i]->kind == FACT_IS && mapper->facts[i]->count > 1;
+	}
+	return mapper->table && confirmed;
+}
+
+static bool is_in_doubt(const struct mapper *mapper, int pair)
+{
+	const struct meaning *meaning = &mapper->table->meanings[pair];
+
+	return has_pair(mapper, pair) && mapper->state[pair] == PAIR_UNKNOWN &&
+	       (meaning->doubt || meaning->label.parts & (BIT(NUM_SEGMENT_PARTS) - 1) ||
+		(meaning->label.kind == LABEL_ICON && reading_has_twin(mapper->table, pair)));
+}
+
+int mapper_count_left(const struct mapper *mapper)
+{
+	int count = 0;
+
+	if (!trusts_table(mapper))
+		return mapper_count(mapper, PAIR_UNKNOWN);
+
+	for (int pair = 0; pair < MAX_PAIRS; pair++)
+		count += is_in_doubt(mapper, pair);
+	return count;
+}
+
+bool mapper_finish(struct mapper *mapper, struct problem *problem)
+{
+	const struct panel *drawn;
+
+	if (!trusts_table(mapper))
+		return true;
+
+	for (int pair = 0; pair < MAX_PAIRS; pair++)
+		if (mapper->state[pair] == PAIR_UNKNOWN &&
+		    !label_apply(&mapper->table->meanings[pair].label, pair, true, &mapper->panel,
+				 problem))
+			return false;
+
+	drawn = &mapper->table->panel;
+	if (drawn->num_digits == mapper->panel.num_digits) {
+		mapper->panel.num_rows = drawn->num_rows;
+		memcpy(mapper->panel.rows, drawn->rows, sizeof(drawn->rows));
+	}
+	return true;
+}
+
 static u16 glyph_segments(int num_segments, char glyph)
 {
 	struct seglcd_fonts fonts;
@@ -245,21 +320,40 @@ static int block_size(const struct mapper *mapper)
 	return BLOCK_GROWTH * end[-1]->count;
 }
 
+static bool propose_any_digit(const struct mapper *mapper, struct fact *proposal)
+{
+	for (int i = 0; mapper->table && i < mapper->table->panel.num_digits; i++)
+		if (propose_from_table(mapper, i, proposal))
+			return true;
+
+	for (int i = 1; i < mapper->panel.num_digits && !trusts_table(mapper); i++)
+		if (propose_digit(mapper, i, 1, proposal) || propose_digit(mapper, i - 1, -1, proposal))
+			return true;
+	return false;
+}
+
+static void list_doubtful(const struct mapper *mapper, struct fact *list)
+{
+	list->count = 0;
+	for (int pair = 0; pair < MAX_PAIRS; pair++)
+		if (is_in_doubt(mapper, pair))
+			list->pairs[list->count++] = (short)pair;
+}
+
 void mapper_ask(const struct mapper *mapper, struct question *question)
 {
 	struct fact *subject = &question->subject;
-	int wanted;
+	int wanted = 1;
 
-	for (int i = 1; i < mapper->panel.num_digits; i++) {
-		if (propose_digit(mapper, i, 1, subject) ||
-		    propose_digit(mapper, i - 1, -1, subject)) {
-			question->kind = ASK_DIGIT;
-			choose_preview(subject->count, question->preview);
-			return;
-		}
+	if (propose_any_digit(mapper, subject)) {
+		question->kind = ASK_DIGIT;
+		choose_preview(subject->count, question->preview);
+		return;
 	}
 
-	if (list_suspects(mapper, subject)) {
+	if (trusts_table(mapper)) {
+		list_doubtful(mapper, subject);
+	} else if (list_suspects(mapper, subject)) {
 		wanted = subject->count / 2 ?: 1;
 	} else {
 		list_unknown(mapper, favours_two_commons(mapper) ? 2 : MAX_COMS, subject);

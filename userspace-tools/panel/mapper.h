@@ -7,7 +7,7 @@
 #ifndef SEGLCD_MAPPER_H
 #define SEGLCD_MAPPER_H
 
-#include "label.h"
+#include "reading.h"
 
 #define MAX_FACTS	8192
 #define MAX_PREVIEW	16
@@ -36,6 +36,8 @@ enum pair_state { PAIR_UNKNOWN, PAIR_MAPPED, PAIR_UNUSED, PAIR_SKIPPED };
 
 struct mapper {
 	int segs, coms;
+	/* A pin table to start from, or NULL */
+	const struct reading *table;
 	struct fact *facts[MAX_FACTS];
 	int num_facts;
 	/* What follows from the facts */
@@ -67,7 +69,11 @@ void mapper_free(struct mapper *mapper);
 bool mapper_add(struct mapper *mapper, const struct fact *fact, struct problem *problem);
 bool mapper_undo(struct mapper *mapper);
 int mapper_count(const struct mapper *mapper, enum pair_state state);
+/* The pairs that are still to be asked about, as far as can be told */
+int mapper_count_left(const struct mapper *mapper);
 void mapper_ask(const struct mapper *mapper, struct question *question);
+/* Once nothing is left to ask, adds to the panel what the table alone says. */
+bool mapper_finish(struct mapper *mapper, struct problem *problem);
 /* What to show for @question at the @step'th moment of asking it */
 void question_draw(const struct question *question, unsigned int step, struct image *image);
 

@@ -34,7 +34,8 @@ void image_set(struct image *image, int pair, bool on)
 {
 	int bit = image_bit(image, pair);
 
-	image->ram[bit / 8] = (image->ram[bit / 8] & ~BIT(bit % 8)) | on << bit % 8;
+	if (pair != NO_PAIR)
+		image->ram[bit / 8] = (image->ram[bit / 8] & ~BIT(bit % 8)) | on << bit % 8;
 }
 
 void image_clear(struct image *image)
@@ -99,6 +100,14 @@ bool digit_is_empty(const struct digit *digit)
 	return !memcmp(digit->count, none, sizeof(none));
 }
 
+bool part_is_lit(const struct digit *digit, enum part part, const struct image *image)
+{
+	for (int i = 0; i < digit->count[part]; i++)
+		if (!image_get(image, digit->pairs[part][i]))
+			return false;
+	return digit->count[part];
+}
+
 void digit_add(struct digit *digit, enum part part, int pair)
 {
 	if (pair != NO_PAIR && digit->count[part] < SEGLCD_MAX_MARK_PAIRS)
@@ -126,11 +135,49 @@ struct icon *panel_find_icon(struct panel *panel, const char *name)
 	return NULL;
 }
 
+void panel_describe(const struct panel *panel, FILE *out)
+{
+	if (panel->num_rows > 1)
+		fprintf(out, "%d rows of ", panel->num_rows);
+	else
+		fprintf(out, "%s%d", panel->num_digits ? "1 row of " : "", panel->num_digits);
+	for (int y = 0; y < panel->num_rows && panel->num_rows > 1; y++)
+		fprintf(out, "%s%d", !y ? "" : y < panel->num_rows - 1 ? ", " : " and ", panel->rows[y]);
+
+	fprintf(out, " digit%s, %d icon%s", panel->num_digits == 1 ? "" : "s", panel->num_icons,
+		panel->num_icons == 1 ? "" : "s");
+}
+
+bool panel_insert_leads(struct panel *panel, struct problem *problem)
+{
+	int row = panel->num_rows - 1, row_start = panel->num_digits;
+
+	row_start -= panel->num_rows ? panel->rows[row] : 0;
+	for (int i = panel->num_digits - 1; i >= 0; i--) {
+		if (panel->num_rows && i < row_start)
+			row_start -= panel->rows[--row];
+		if (digit_is_empty(&panel->leads[i]))
+			continue;
+		if (panel->num_digits == SEGLCD_MAX_DIGITS)
+			return refuse(problem, "a glass can have at most %d digits",
+				      SEGLCD_MAX_DIGITS);
+
+		memmove(&panel->digits[i + 1], &panel->digits[i],
+			(panel->num_digits++ - i) * sizeof(*panel->digits));
+		panel->digits[i] = panel->leads[i];
+		panel->leads[i] = (struct digit){};
+		if (panel->num_rows)
+			panel->rows[row]++;
+	}
+	return true;
+}
+
 bool panel_set_rows(struct panel *panel, const char *list, struct problem *problem)
 {
 	int left = panel->num_digits;
 	const char *p = list;
 
+	panel->num_rows = 0;
 	do {
 		int width = take_number(&p);
 

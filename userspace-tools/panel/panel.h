@@ -70,6 +70,8 @@ struct panel {
 	struct seglcd_shapes shapes;
 	struct digit digits[SEGLCD_MAX_DIGITS];
 	int num_digits;
+	/* While it is described: the sign or half digit in front of each digit */
+	struct digit leads[SEGLCD_MAX_DIGITS];
 	int rows[SEGLCD_MAX_DIGITS];
 	int num_rows;
 	struct icon icons[SEGLCD_MAX_ICONS];
@@ -83,6 +85,7 @@ int digit_num_segments(const struct digit *digit);
 /* The pair that lights @part, or the bar that it is half of; else NO_PAIR */
 int digit_pair(const struct digit *digit, enum part part);
 bool digit_is_empty(const struct digit *digit);
+bool part_is_lit(const struct digit *digit, enum part part, const struct image *image);
 void digit_add(struct digit *digit, enum part part, int pair);
 
 /* How many levels @icon has, and whether @image shows the one at @index */
@@ -90,11 +93,24 @@ int icon_levels(const struct icon *icon);
 bool icon_is_lit(const struct icon *icon, int index, const struct image *image);
 
 struct icon *panel_find_icon(struct panel *panel, const char *name);
+/* Says how many rows, digits and icons there are, with no line end. */
+void panel_describe(const struct panel *panel, FILE *out);
+/* Makes digits of the leads. */
+bool panel_insert_leads(struct panel *panel, struct problem *problem);
 /* Takes a list such as "4,4". */
 bool panel_set_rows(struct panel *panel, const char *list, struct problem *problem);
 
 /* dts.c */
 void panel_write_dts(const struct panel *panel, FILE *out);
+/* text.c */
+/* Tells whether @digit can show every figure, as the driver judges it. */
+bool digit_is_full(const struct panel *panel, const struct digit *digit);
+/* An image just large enough for @panel, with all of it lit or none */
+struct image panel_image(const struct panel *panel, bool lit);
+/* Lays @text out as the driver does. Returns how many lines do not fit, or -1 for too many. */
+int panel_show_text(const struct panel *panel, const char *text, struct image *image);
+/* svg.c */
+void panel_draw_svg(const struct panel *panel, const struct image *image, FILE *out);
 /* draw.c */
 void panel_draw(const struct panel *panel, const struct image *image, FILE *out);
 /* devicetree.c */

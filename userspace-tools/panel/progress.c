@@ -8,7 +8,8 @@
 #include "mapper.h"
 
 #define MAGIC		"seglcd-map"
-#define FORMAT_VERSION	1
+/* Format 2 adds labels for signs, half digits and symbols, and is written only with them. */
+#define FORMAT_VERSION	2
 
 static const char * const fact_names[NUM_FACT_KINDS] = {
 	[FACT_IS] = "is",
@@ -23,9 +24,21 @@ static bool has_labels(const struct fact *fact)
 	return fact->kind == FACT_IS || fact->kind == FACT_NOT;
 }
 
+static int format_needed(const struct mapper *mapper)
+{
+	for (int i = 0; i < mapper->num_facts; i++) {
+		const struct fact *fact = mapper->facts[i];
+
+		for (int j = 0; j < fact->count && has_labels(fact); j++)
+			if (fact->labels[j].lead || fact->labels[j].kind == LABEL_SYMBOL)
+				return FORMAT_VERSION;
+	}
+	return 1;
+}
+
 void progress_write(const struct mapper *mapper, FILE *out)
 {
-	fprintf(out, MAGIC " %d %dx%d\n", FORMAT_VERSION, mapper->segs, mapper->coms);
+	fprintf(out, MAGIC " %d %dx%d\n", format_needed(mapper), mapper->segs, mapper->coms);
 	for (int i = 0; i < mapper->num_facts; i++) {
 		const struct fact *fact = mapper->facts[i];
 
@@ -58,7 +71,7 @@ static bool read_header(const struct mapper *mapper, const char *line, struct pr
 		return refuse(problem, "not a file that 'seglcd map' saved");
 
 	version = take_number(&line);
-	if (version != FORMAT_VERSION)
+	if (version < 1 || version > FORMAT_VERSION)
 		return refuse(problem, "format %d needs a newer seglcd", version);
 
 	segs = take_word(&line, " ") ? take_number(&line) : 0;
@@ -75,14 +88,15 @@ static bool read_header(const struct mapper *mapper, const char *line, struct pr
 /* An icon's name may have spaces, so it takes the rest of the line. */
 static bool take_label(const char **text, struct label *label, struct problem *problem)
 {
-	bool icon = !strncmp(*text, ICON_PREFIX, strlen(ICON_PREFIX));
+	bool icon = !strncmp(*text, ICON_PREFIX, strlen(ICON_PREFIX)) ||
+		    !strncmp(*text, SYMBOL_PREFIX, strlen(SYMBOL_PREFIX));
 	size_t len = strcspn(*text, icon ? "" : " ");
 	char *copy = allocate_text("%.*s", (int)len, *text);
 	bool ok = label_parse(copy, label, problem);
 
 	free(copy);
 	*text += len;
-	return ok && (icon || label->kind == LABEL_DIGIT ||
+	return ok && (icon || (label->kind == LABEL_DIGIT && !label->row) ||
 		      refuse(problem, "a label is a digit's part, or %sNAME", ICON_PREFIX));
 }
 
