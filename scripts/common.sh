@@ -31,7 +31,7 @@ quietly() {
 need_packages() {
 	local package missing=() sudo=()
 
-	command -v dpkg-query >/dev/null || die "this needs Debian 12, for its packages: $*"
+	command -v dpkg-query >/dev/null || die "this needs Debian or a relative, for its packages: $*"
 	for package; do
 		[[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed* ]] ||
 			missing+=("$package")

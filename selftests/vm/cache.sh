@@ -4,6 +4,17 @@
 # The cache, and the Debian packages that are unpacked into it.
 
 CACHE=${SEGLCD_CACHE:-${XDG_CACHE_HOME:-~/.cache}/seglcd}
+# shellcheck source=/dev/null
+DEBIAN=$(. /etc/os-release 2>/dev/null && echo "${ID:-}-${VERSION_ID:-}") || true
+# Another release has another compiler, so nothing that was kept for this one fits.
+[[ $DEBIAN == debian-12 ]] || CACHE+=/$DEBIAN
+
+need_debian() {
+	[[ $DEBIAN == debian-1[23] ]] ||
+		die "the guests are made of Debian's packages, and need Debian 12 or 13, not '$DEBIAN'.
+Run this in a container of either, such as:
+  docker run -it -v \"\$PWD:/seglcd\" -w /seglcd debian:13 sh -c 'apt update; apt install -y make; bash'"
+}
 
 # once DIR COMMAND...: fills DIR with COMMAND, unless an earlier run finished it.
 once() {
@@ -31,6 +42,8 @@ private_apt() {
 		-o "Dir::State::Lists=$state/lists" -o "Dir::Cache=$state/cache"
 		-o Dir::State::status=/dev/null -o "APT::Sandbox::User=$(id -un)")
 
+	[[ -z ${APT_SUITE:-} ]] || options+=(-o "APT::Default-Release=$APT_SUITE")
+
 	# The archive drops superseded kernels, so old lists name missing files.
 	if [[ -z $(find "$state/updated" -mmin -60 2>/dev/null) ]]; then
 		mkdir -p "$state/lists/partial" "$state/cache"
@@ -44,18 +57,22 @@ private_apt() {
 dependency() {
 	private_apt apt-cache depends "$1" |
 		sed -n "s/.*Depends: <\?\($2[^:>]*\).*/\1/p" | sed -n 1p | grep . ||
-		die "apt knows no $1 that depends on $2*; are Debian 12's security updates enabled?"
+		die "apt knows no $1 that depends on $2*; are Debian's security updates, or its backports, enabled?"
 }
 
 # Unpacks packages into the current directory.
 unpack_packages() {
-	local deb
+	local deb folder
 
 	say "Downloading $*"
 	quietly private_apt apt-get download "$@"
 	for deb in ./*.deb; do
 		dpkg-deb -x "$deb" .
 		rm "$deb"
+	done
+	# Debian 13 has everything below usr.
+	for folder in bin lib; do
+		[[ -e $folder || ! -d usr/$folder ]] || ln -s "usr/$folder" .
 	done
 }
 

@@ -11,12 +11,13 @@ need_guest_packages() {
 
 # Sets GUEST_TOOL, the seglcd command linked with the guest's real libgpiod.
 build_guest_tool() {
-	local libraries=$GUEST_ROOT/usr/lib/$TRIPLET
+	local libraries=$GUEST_ROOT/usr/lib/$TRIPLET version
 
+	version=$(sed -n 's/^Version: \(.\).*/\1/p' "$libraries/pkgconfig/libgpiod.pc")
 	GUEST_TOOL=$TOP/build/$DEB_ARCH/tool/seglcd
 	make -s "-j$JOBS" -C "$TOP/userspace-tools" "O=${GUEST_TOOL%/*}" "CC=$TRIPLET-gcc" \
-		GPIOD_VERSION=1 "GPIOD_CFLAGS=-isystem $GUEST_ROOT/usr/include" \
-		"GPIOD_LIBS=$libraries/libgpiod.a" "FDT_LIBS=$libraries/libfdt.a" LDFLAGS="-static -s" \
+		"GPIOD_VERSION=$version" "GPIOD_CFLAGS=-isystem $GUEST_ROOT/usr/include" \
+		"GPIOD_LIBS=$libraries/libgpiod.a" "FDT_LIBS=$libraries/libfdt.a" LDFLAGS=-s \
 		"$GUEST_TOOL"
 }
 
@@ -91,6 +92,7 @@ cryptomgr.notests log_buf_len=4M $parameters" "$@"
 
 # Makes the drivers, the simulators and the seglcd command ready for kernel $1.
 prepare_guest() {
+	need_debian
 	need_packages qemu-system-arm device-tree-compiler cpio cpp libfdt-dev
 	need_kernel "$1"
 	need_guest_packages

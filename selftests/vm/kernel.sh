@@ -21,14 +21,19 @@ select_architecture() {
 	fi
 }
 
+# unpack_debian_kernel FLAVOUR [SUITE]
 unpack_debian_kernel() {
-	local flavour=$1 image headers common kbuild module
+	local flavour=$1 image headers common kbuild module packages
 
+	export APT_SUITE=${2:-}
 	image=$(dependency "linux-image-$flavour:arm64" linux-image)
 	headers=${image/image/headers}
-	common=$(dependency "$headers:arm64" 'linux-headers-[^:]*-common')
+	common=$(dependency "$headers:arm64" 'linux-headers-[^:]*-common[^:]*')
 	kbuild=$(dependency "$headers:arm64" linux-kbuild)
-	unpack_packages "$image:arm64" "$headers:arm64" "$common" "$kbuild"
+	# Newer releases split the image into several packages.
+	mapfile -t packages < <(private_apt apt-cache depends "$image:arm64" |
+		sed -n 's/.*Depends: \(linux-\(binary\|modules\|base\)-[0-9][^:]*\).*/\1:arm64/p')
+	unpack_packages "$image:arm64" "$headers:arm64" "$common" "$kbuild" "${packages[@]}"
 
 	sed -i "s|/usr/src/|$PWD&|" "usr/src/$headers/Makefile"
 	ln -s "usr/src/$headers" build
@@ -84,16 +89,19 @@ need_kernel() {
 	fi
 
 	KERNEL_DIR=$CACHE/kernels/$1
-	case $1 in
-	6.12) once "$KERNEL_DIR" unpack_debian_kernel 6.12-arm64 ;;
-	rt) once "$KERNEL_DIR" unpack_debian_kernel 6.12-rt-arm64 ;;
-	6.1) once "$KERNEL_DIR" unpack_debian_kernel arm64 ;;
-	arm32) need_built_kernel "$1" bare.config guest.config arm32.config ;;
-	debug) need_built_kernel "$1" bare.config guest.config debug.config ;;
-	bare) need_built_kernel "$1" bare.config ;;
+	case $DEBIAN/$1 in
+	debian-12/6.12) once "$KERNEL_DIR" unpack_debian_kernel 6.12-arm64 ;;
+	debian-12/rt) once "$KERNEL_DIR" unpack_debian_kernel 6.12-rt-arm64 ;;
+	debian-12/6.1 | debian-13/6.12) once "$KERNEL_DIR" unpack_debian_kernel arm64 ;;
+	debian-13/rt) once "$KERNEL_DIR" unpack_debian_kernel rt-arm64 ;;
+	debian-13/backports) once "$KERNEL_DIR" unpack_debian_kernel arm64 trixie-backports ;;
+	debian-1[23]/arm32) need_built_kernel "$1" bare.config guest.config arm32.config ;;
+	debian-1[23]/debug) need_built_kernel "$1" bare.config guest.config debug.config ;;
+	debian-1[23]/bare) need_built_kernel "$1" bare.config ;;
 	*)
 		[[ -e $1/Image && -d $1/build ]] ||
-			die "KERNEL=$1 is not 6.12, 6.1, rt, arm32, debug, or a directory with Image and build/"
+			die "KERNEL=$1 is not 6.12, rt, arm32, debug, 6.1 on Debian 12, backports on 13," \
+				"or a directory with Image and build/"
 		KERNEL_DIR=$(realpath "$1")
 		;;
 	esac
