@@ -31,6 +31,7 @@ $(O)/seglcd-overlay: $(O)/userspace-tools/overlay-main.o $(PURE_OBJECTS) | links
 links:
 	@mkdir -p $(O)
 	@ln -sfn "$(abspath ../dt-bindings)" $(O)/dt-bindings
+	@ln -sfn "$(abspath ../packaging/check-kernel)" $(O)/check-kernel
 
 $(OBJECTS): | has-libgpiod
 has-libgpiod:

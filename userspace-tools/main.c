@@ -19,6 +19,13 @@ static const char help[] =
 "Usage: seglcd [OPTION]... COMMAND [ARGUMENT]...\n"
 "Use, test and map segment LCDs.\n"
 "\n"
+"On a Raspberry Pi or BeagleBone:\n"
+"  setup PANEL [NAME=VALUE]... [--dry-run] [--root DIR]\n"
+"                           build, install and enable the overlay for a shipped\n"
+"                           panel, a file, or 'bare'; --root is a mounted card\n"
+"  setup --remove           undo that\n"
+"  doctor                   say why the glass is blank, and what mends it\n"
+"\n"
 "With the driver loaded:\n"
 "  list [--json]            list the displays\n"
 "  show [TEXT]              show TEXT, or each line of standard input in turn\n"
@@ -84,6 +91,9 @@ static const struct option options[] = {
 	{ "segs", required_argument },
 	{ "coms", required_argument },
 	{ "as", required_argument },
+	{ "dry-run", no_argument },
+	{ "remove", no_argument },
+	{ "root", required_argument },
 	{ "cs", required_argument },
 	{ "wr", required_argument },
 	{ "data", required_argument },
@@ -117,6 +127,9 @@ static const struct command {
 	  "no arguments" },
 	{ "import", cmd_import, TABLE_OPTIONS, 0, 1, "one FILE" },
 	{ "panels", cmd_panels, 0, 0, 0, "no arguments" },
+	{ "setup", cmd_setup, GENMASK(OPT_ROOT, OPT_DRY_RUN), 0, MAX_OPERANDS,
+	  "PANEL [NAME=VALUE]..." },
+	{ "doctor", cmd_doctor, 0, 0, 0, "no arguments" },
 };
 
 static noreturn void finish(void)
@@ -135,11 +148,27 @@ static bool is_option(const char *word)
 	return (dashes == 1 || dashes == 2) && letter >= 'a' && letter <= 'z';
 }
 
+/* These abbreviations were unique before later options came. */
+static const char * const abbreviations[][2] = {
+	{ "--ro", "--rows" }, { "--co", "--commons" }, { "--com", "--commons" },
+	{ "--p", "--progress" },
+};
+
+static void expand_abbreviation(char **word)
+{
+	size_t len = strcspn(*word, "=");
+
+	for (size_t i = 0; i < ARRAY_SIZE(abbreviations); i++)
+		if (strlen(abbreviations[i][0]) == len && !strncmp(*word, abbreviations[i][0], len))
+			*word = allocate_text("%s%s", abbreviations[i][1], *word + len);
+}
+
 static void take_option(int argc, char **argv, struct arguments *args)
 {
 	const char *word = argv[optind];
 	int index = 0;
 
+	expand_abbreviation(&argv[optind]);
 	switch (getopt_long(argc, argv, "+:d:hV", options, &index)) {
 	case 'h':
 		fputs(help, stdout);

@@ -6,48 +6,66 @@
 
 #include "panel/overlay.h"
 
-static const char usage[] = "usage: seglcd-overlay rpi|beaglebone PANEL.dtsi|bare OUTPUT.dtbo [CHIP]";
+static const char help[] =
+"Usage: seglcd-overlay BOARD PANEL OUTPUT.dtbo [CHIP]\n"
+"Build a devicetree overlay for a segment LCD. 'seglcd setup' also installs one.\n"
+"\n"
+"  BOARD   rpi, beaglebone, or a .dtso file with a wiring of your own\n"
+"  PANEL   a file as 'seglcd map' writes it, a name from 'seglcd panels', or\n"
+"          bare for no map\n"
+"  CHIP    for a panel that names none (" DEFAULT_CONTROLLER "):\n"
+"          " CONTROLLER_NAMES "\n"
+"\n"
+"For the BeagleBone, WITH in the environment adds any of rd, irq, backlight and buzzer.\n";
 
 static void take_extras(struct overlay *overlay, char *words)
 {
-	static const char * const extras[] = {
-		"-DWITH_rd", "-DWITH_irq", "-DWITH_backlight", "-DWITH_buzzer",
-	};
+	static const char * const extras[] = { "rd", "irq", "backlight", "buzzer" };
 
 	for (const char *word = strtok(words, " \t\n"); word; word = strtok(NULL, " \t\n")) {
 		size_t i = 0;
 
-		while (i < ARRAY_SIZE(extras) && strcmp(word, extras[i] + strlen("-DWITH_")) != 0)
+		while (i < ARRAY_SIZE(extras) && strcmp(word, extras[i]) != 0)
 			i++;
 		if (i == ARRAY_SIZE(extras) || strcmp(overlay->board, "beaglebone") != 0)
 			fail_usage("WITH takes rd, irq, backlight and buzzer, for beaglebone; a Pi has parameters");
-		if (overlay->num_defines < MAX_DEFINES)
-			overlay->defines[overlay->num_defines++] = extras[i];
+		overlay_define(overlay, "WITH_%s", word);
 	}
 }
 
-static void take_panel(struct overlay *overlay, const char *path)
+static void take_panel(struct overlay *overlay, const char *path, bool chip_given)
 {
 	/* A wiring of the user's own may have macros that the panel needs. */
 	struct panel *panel = strstr(overlay->board, ".dtso") ? panel_try_read(path, true) :
 								panel_read(path);
 
 	overlay->panel = path;
-	if (panel && panel->controller)
-		overlay->controller = panel->controller;
+	if (!panel)
+		return;
+
+	if (!panel->num_digits && !panel->num_icons)
+		warn_user("%s has no digits and no icons, so the display will take no text", path);
+	if (panel->controller && panel->controller != overlay->controller && chip_given)
+		warn_user("%s is ignored, as %s is for the %s", overlay->controller->name, path,
+			  panel->controller->name);
+	overlay->controller = panel->controller ?: overlay->controller;
 	free(panel);
 }
 
 int main(int argc, char **argv)
 {
 	struct overlay overlay = {};
+	char *path = NULL;
 	size_t size;
 	FILE *out;
 	void *fdt;
 
 	program_name = "seglcd-overlay";
+	for (int i = 1; i < argc; i++)
+		if (!strcmp(argv[i], "--help") || !strcmp(argv[i], "-h"))
+			return fputs(help, stdout) < 0;
 	if (argc != 4 && argc != 5)
-		fail_usage("%s", usage);
+		fail_usage("usage: seglcd-overlay rpi|beaglebone PANEL.dtsi|bare OUTPUT.dtbo [CHIP]");
 
 	overlay.board = argv[1];
 	overlay.controller = controller_find(argv[4] ?: DEFAULT_CONTROLLER);
@@ -55,12 +73,15 @@ int main(int argc, char **argv)
 		fail_usage("unknown chip '%s'; it is " CONTROLLER_NAMES, argv[4]);
 	take_extras(&overlay, getenv("WITH") ?: (char[]){ "" });
 	if (strcmp(argv[2], "bare") != 0)
-		take_panel(&overlay, argv[2]);
+		path = panel_find(argv[2]);
+	if (path)
+		take_panel(&overlay, path, argv[4]);
 
 	fdt = overlay_build(&overlay, &size);
 	out = strcmp(argv[3], "-") ? fopen(argv[3], "we") : stdout;
 	if (!out || fwrite(fdt, 1, size, out) != size || fclose(out))
 		fail("cannot write %s: %m", argv[3]);
 	free(fdt);
+	free(path);
 	return EXIT_SUCCESS;
 }

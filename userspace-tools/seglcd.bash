@@ -13,7 +13,7 @@ _seglcd_icons() {
 
 _seglcd() {
 	local word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
-	local commands="list show icon beep draw clear segment test map import panels"
+	local commands="list show icon beep draw clear segment test map import panels setup doctor"
 	local pins="--display --cs --wr --data --rd --chip --commons --bias --clock"
 	local table="--rows --segs --coms --as"
 	local command="" choices earlier
@@ -29,11 +29,13 @@ _seglcd() {
 	--clock) choices="rc crystal external" ;;
 	-d | --display) choices=$(ls /sys/class/seglcd 2>/dev/null) ;;
 	icon) choices=$(_seglcd_icons) ;;
-	--panel) choices=$(seglcd panels 2>/dev/null | cut -d' ' -f1) ;;
-	--ram | --progress | --table | import) choices="" ;;
+	--panel | setup) choices=$(seglcd panels 2>/dev/null | cut -d' ' -f1) ;;
+	--ram | --progress | --table | --root | import) choices="" ;;
 	*)
 		case $command in
 		"") choices="$commands $pins --help --version" ;;
+		setup) choices="--dry-run --remove --root" ;;
+		doctor | panels) choices="" ;;
 		list) choices=--json ;;
 		draw) choices="--display --live --ram --panel --svg" ;;
 		clear) choices=$pins ;;

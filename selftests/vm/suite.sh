@@ -31,7 +31,8 @@ prepare_suite() {
 		"$OUT/generated.dtsi")
 	build_devicetree "$OUT/test.dtb" "${TEST_NODES[@]}"
 	build_initramfs "$OUT/test.cpio" "$TOP/build/$DEB_ARCH"/guest/* "$GUEST_TOOL" \
-		"$TOP"/selftests/guest/*.sh "$KSELFTEST/kselftest/ktap_helpers.sh"
+		"$TOP"/selftests/guest/*.sh "$KSELFTEST/kselftest/ktap_helpers.sh" \
+		"$TOP/packaging/check-kernel"
 	mkdir -p "$OUT/logs"
 }
 
@@ -108,6 +109,14 @@ silent() {
 	output=$("$@" 2>&1) || status=$?
 	[[ -z $output ]] || die "$output"
 	return $status
+}
+
+# Prints all that a command says, and then its status.
+outcome() {
+	local status=0
+
+	"$@" 2>&1 || status=$?
+	echo "$status"
 }
 
 # expect PATTERN TEXT: fails unless TEXT matches the shell pattern.

@@ -9,16 +9,17 @@
 enum option_id {
 	OPT_DISPLAY, OPT_JSON, OPT_LIVE, OPT_RAM, OPT_DELAY, OPT_PROGRESS, OPT_ROWS,
 	OPT_PANEL, OPT_SVG, OPT_TABLE, OPT_SEGS, OPT_COMS, OPT_AS,
+	OPT_DRY_RUN, OPT_REMOVE, OPT_ROOT,
 	OPT_CS, OPT_WR, OPT_DATA, OPT_RD, OPT_CHIP, OPT_COMMONS, OPT_BIAS, OPT_CLOCK,
 	NUM_OPTIONS
 };
 
-#define MAX_OPERANDS	3
+#define MAX_OPERANDS	32
 
 /* NULL for what was not given, and "" for a flag that was */
 struct arguments {
 	const char *option[NUM_OPTIONS];
-	const char *operand[MAX_OPERANDS];
+	const char *operand[MAX_OPERANDS + 1];
 	/* Every --as */
 	const char *renames[MAX_RENAMES];
 	int num_renames;
@@ -35,6 +36,8 @@ void cmd_test(const struct arguments *args);
 void cmd_map(const struct arguments *args);
 void cmd_import(const struct arguments *args);
 void cmd_panels(const struct arguments *args);
+void cmd_setup(const struct arguments *args);
+void cmd_doctor(const struct arguments *args);
 
 /* options.c */
 /* The display, or the chip on the pins, that the options name */

@@ -9,10 +9,11 @@
 
 static const struct ht162x_chip *find_chip(const char *name)
 {
-	for (int i = 0; i < HT162X_NUM_MODELS; i++)
-		if (!strcasecmp(name, ht162x_chips[i].name))
-			return &ht162x_chips[i];
-	fail_usage("unknown chip '%s'", name);
+	const struct controller *controller = controller_find(name);
+
+	if (!controller || !controller->ht162x)
+		fail_usage("unknown chip '%s'", name);
+	return controller->ht162x;
 }
 
 static enum ht162x_clock find_clock(const struct ht162x_chip *chip, const char *name)

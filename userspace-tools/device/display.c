@@ -34,8 +34,8 @@ int display_list(struct display *displays)
 const char *display_absence_reason(void)
 {
 	if (access(CLASS, F_OK))
-		return "the seglcd module is not loaded: enable an overlay, and reboot";
-	return "no display found: check that the overlay is enabled, and see 'dmesg | grep lcd'";
+		return "the seglcd module is not loaded: 'seglcd doctor' says why";
+	return "no display found: 'seglcd doctor' says why";
 }
 
 struct display display_find(const char *wanted)

@@ -2,11 +2,16 @@
 /* The kernel shows its tree as files. Flattened again, it is read like any other. */
 
 #include <dirent.h>
+#include <glob.h>
 #include <libfdt.h>
 #include <stdlib.h>
 
+#include "gpio.h"
 #include "node.h"
 
+#define DEVICETREE		"/sys/firmware/devicetree/base"
+/* A display can be on a bus that is this deep in the tree. */
+#define MAX_DISPLAY_DEPTH	8
 #define MAX_NODE_SIZE		(4 << 20)
 #define MAX_PROPERTY_SIZE	8192
 /* The display, its list of digits or icons, and one of those */
@@ -62,4 +67,106 @@ struct panel *node_read_panel(const char *path)
 	panel_read_node(panel, fdt, 0);
 	free(fdt);
 	return panel;
+}
+
+static char *read_property(const char *node, const char *property, size_t *size)
+{
+	char *path = allocate_text("%s/%s", node, property);
+	char *value = read_file(path, MAX_PROPERTY_SIZE, size);
+
+	free(path);
+	return value;
+}
+
+static const struct controller *enabled_controller(const char *node)
+{
+	const struct controller *controller = NULL;
+	size_t size;
+	char *status = read_property(node, "status", &size);
+	char *names = read_property(node, "compatible", &size);
+
+	if (names && (!status || !strncmp(status, "ok", 2)))
+		for (const char *name = names; name < names + size && !controller; name += strlen(name) + 1)
+			controller = strpbrk(name, ",-") ? controller_find(name) : NULL;
+	free(names);
+	free(status);
+	return controller;
+}
+
+char *node_find_display(int n, const struct controller **controller)
+{
+	char pattern[sizeof(DEVICETREE) + 2UL * MAX_DISPLAY_DEPTH] = DEVICETREE, *found = NULL;
+	char *end = pattern + strlen(pattern);
+
+	for (int depth = 0; depth < MAX_DISPLAY_DEPTH && !found; depth++) {
+		glob_t nodes = {};
+
+		end = stpcpy(end, "/*");
+		glob(pattern, GLOB_ONLYDIR, NULL, &nodes);
+		for (size_t i = 0; i < nodes.gl_pathc && !found; i++) {
+			const struct controller *its = enabled_controller(nodes.gl_pathv[i]);
+
+			if (its && !n--)
+				found = allocate_text("%s", nodes.gl_pathv[i]);
+			if (found && controller)
+				*controller = its;
+		}
+		globfree(&nodes);
+	}
+	return found;
+}
+
+char *node_device(const char *node)
+{
+	char *device = NULL;
+	glob_t links = {};
+
+	glob("/sys/bus/*/devices/*/of_node", 0, NULL, &links);
+	for (size_t i = 0; i < links.gl_pathc && !device; i++) {
+		char *target = realpath(links.gl_pathv[i], NULL);
+
+		if (target && !strcmp(target, node))
+			device = allocate_text("%.*s", (int)(strrchr(links.gl_pathv[i], '/') -
+							     links.gl_pathv[i]), links.gl_pathv[i]);
+		free(target);
+	}
+	globfree(&links);
+	return device;
+}
+
+/* The character device of the GPIO controller that has @phandle, to be freed, or NULL */
+static char *find_gpio_chip(const void *phandle)
+{
+	char *path = NULL;
+	glob_t chips = {};
+
+	glob("/sys/bus/gpio/devices/gpiochip*", 0, NULL, &chips);
+	for (size_t i = 0; i < chips.gl_pathc && !path; i++) {
+		size_t size;
+		char *its = read_property(chips.gl_pathv[i], "of_node/phandle", &size);
+
+		if (its && size == sizeof(fdt32_t) && !memcmp(its, phandle, size))
+			path = allocate_text("/dev%s", strrchr(chips.gl_pathv[i], '/'));
+		free(its);
+	}
+	globfree(&chips);
+	return path;
+}
+
+char *node_line_holder(const char *node, const char *property, int *offset)
+{
+	/* A controller, a line and its flags, as on both boards */
+	const size_t entry = 3 * sizeof(fdt32_t);
+	size_t size = 0;
+	char *lines = read_property(node, property, &size), *holder = NULL;
+
+	for (size_t at = 0; lines && at + entry <= size && !holder; at += entry) {
+		char *chip = find_gpio_chip(lines + at);
+
+		*offset = (int)fdt32_ld((const fdt32_t *)(lines + at) + 1);
+		holder = chip ? gpio_holder(chip, *offset) : NULL;
+		free(chip);
+	}
+	free(lines);
+	return holder;
 }

@@ -5,21 +5,31 @@
 #include "controller.h"
 #include "util.h"
 
-static const struct controller controllers[] = {
-	{ "ht1620", "holtek,ht1620", FAMILY_HT162X },
-	{ "ht1621", "holtek,ht1621", FAMILY_HT162X },
-	{ "ht1622", "holtek,ht1622", FAMILY_HT162X },
-	{ "ht16220", "holtek,ht16220", FAMILY_HT162X },
-	{ "ht1623", "holtek,ht1623", FAMILY_HT162X },
-	{ "ht1625", "holtek,ht1625", FAMILY_HT162X },
-	{ "ht1626", "holtek,ht1626", FAMILY_HT162X },
-	{ "ht1627", "holtek,ht1627", FAMILY_HT162X },
-	{ "ht16270", "holtek,ht16270", FAMILY_HT162X },
-	{ "gpio", "gpio-segment-lcd", FAMILY_BARE },
+static struct controller controllers[] = {
+	[HT162X_NUM_MODELS] = { "gpio", "gpio-segment-lcd", FAMILY_BARE, "seglcd-gpio", 8, 4 },
 };
+
+/* The HT162x come from the driver's table. */
+static void add_ht162x(void)
+{
+	static char compatibles[HT162X_NUM_MODELS][32];
+
+	for (int i = 0; i < HT162X_NUM_MODELS; i++) {
+		const struct ht162x_chip *chip = &ht162x_chips[i];
+
+		snprintf(compatibles[i], sizeof(compatibles[i]), "holtek,%s", chip->name);
+		controllers[i] = (struct controller){
+			chip->name, compatibles[i], FAMILY_HT162X, "ht162x", chip->segs,
+			chip->coms, chip
+		};
+	}
+}
 
 const struct controller *controller_find(const char *name)
 {
+	if (!controllers[0].name)
+		add_ht162x();
+
 	for (size_t i = 0; i < ARRAY_SIZE(controllers); i++)
 		if (!strcasecmp(name, controllers[i].name) ||
 		    !strcmp(name, controllers[i].compatible))

@@ -3,12 +3,18 @@
 #ifndef SEGLCD_CONTROLLER_H
 #define SEGLCD_CONTROLLER_H
 
+#include "ht162x/chip.h"
+
 enum family { FAMILY_HT162X, FAMILY_BARE };
 
 struct controller {
 	const char *name;
 	const char *compatible;
 	enum family family;
+	const char *module;
+	/* The most that it has in our overlays */
+	int segs, coms;
+	const struct ht162x_chip *ht162x;
 };
 
 #define DEFAULT_CONTROLLER	"ht1621"

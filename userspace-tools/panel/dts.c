@@ -36,6 +36,18 @@ static void write_digit(const struct digit *digit, int position, FILE *out)
 	fputs("\t};\n", out);
 }
 
+/* A question mark could begin a trigraph, should the file meet a preprocessor. */
+void write_dts_string(const char *text, FILE *out)
+{
+	fputc('"', out);
+	for (const unsigned char *c = (const unsigned char *)text; *c; c++)
+		if (*c < ' ' || *c > '~' || *c == '"' || *c == '\\' || *c == '?')
+			fprintf(out, "\\x%02x", *c);
+		else
+			fputc(*c, out);
+	fputc('"', out);
+}
+
 static void write_icon(const struct panel *panel, int index, FILE *out)
 {
 	const struct icon *icon = &panel->icons[index];
@@ -50,14 +62,9 @@ static void write_icon(const struct panel *panel, int index, FILE *out)
 	if (icon->symbol)
 		fputs("\t\tsymbol;\n", out);
 
-	/* A question mark could begin a trigraph, should the file meet a preprocessor. */
-	fputs("\t\tfunction = \"", out);
-	for (const unsigned char *c = (const unsigned char *)icon->name; *c; c++)
-		if (*c < ' ' || *c > '~' || *c == '"' || *c == '\\' || *c == '?')
-			fprintf(out, "\\x%02x", *c);
-		else
-			fputc(*c, out);
-	fputs("\";\n\t};\n", out);
+	fputs("\t\tfunction = ", out);
+	write_dts_string(icon->name, out);
+	fputs(";\n\t};\n", out);
 }
 
 void panel_write_dts(const struct panel *panel, FILE *out)

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <libfdt.h>
+#include <stdarg.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -138,7 +139,21 @@ static char *find_wiring(const struct overlay *overlay)
 	return path;
 }
 
-void *overlay_build(const struct overlay *overlay, size_t *size)
+void overlay_define(struct overlay *overlay, const char *fmt, ...)
+{
+	va_list args;
+	char *text;
+
+	va_start(args, fmt);
+	if (overlay->num_defines == MAX_DEFINES || vasprintf(&text, fmt, args) < 0)
+		fail("too many options for the overlay");
+	va_end(args);
+
+	overlay->defines[overlay->num_defines++] = allocate_text("-D%s", text);
+	free(text);
+}
+
+void *overlay_build(struct overlay *overlay, size_t *size)
 {
 	char *wiring = find_wiring(overlay);
 	void *fdt;
@@ -150,6 +165,8 @@ void *overlay_build(const struct overlay *overlay, size_t *size)
 	fdt = compile(overlay, wiring, size, false);
 	if (!fdt)
 		fail("the overlay does not compile");
+	while (overlay->num_defines)
+		free(overlay->defines[--overlay->num_defines]);
 	free(wiring);
 	return fdt;
 }

@@ -15,8 +15,8 @@ struct overlay {
 	/* A file, or NULL for no map */
 	const char *panel;
 	const struct controller *controller;
-	/* Further options for cpp */
-	const char *defines[MAX_DEFINES];
+	/* Further options for cpp, which overlay_build() frees */
+	char *defines[MAX_DEFINES];
 	int num_defines;
 };
 
@@ -30,7 +30,9 @@ char *panel_name(const char *path);
 struct panel *panel_try_read(const char *path, bool quiet);
 struct panel *panel_read(const char *path);
 
+/* Takes NAME or NAME=VALUE. */
+PRINTF(2, 3) void overlay_define(struct overlay *overlay, const char *fmt, ...);
 /* Returns the compiled overlay, to be freed. */
-void *overlay_build(const struct overlay *overlay, size_t *size);
+void *overlay_build(struct overlay *overlay, size_t *size);
 
 #endif

@@ -101,6 +101,7 @@ bool panel_insert_leads(struct panel *panel, struct problem *problem);
 bool panel_set_rows(struct panel *panel, const char *list, struct problem *problem);
 
 /* dts.c */
+void write_dts_string(const char *text, FILE *out);
 void panel_write_dts(const struct panel *panel, FILE *out);
 /* text.c */
 /* Tells whether @digit can show every figure, as the driver judges it. */

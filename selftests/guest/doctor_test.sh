@@ -1,0 +1,109 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# seglcd doctor, with each fault caused in turn.
+
+# shellcheck source=selftests/guest/helpers.sh
+. /tests/helpers.sh
+ktap_print_header
+
+tree=/sys/firmware/devicetree/base
+pi=/boot/firmware
+
+# The test tree has hundreds of displays, so the doctor is shown only those named.
+show_only() {
+	umount $tree 2>/dev/null
+	rm -rf /tmp/tree
+	mkdir /tmp/tree
+	for node; do
+		cp -r "$tree/$node" /tmp/tree
+	done
+	mount -o bind /tmp/tree $tree
+}
+
+diagnoses() {
+	check "$1" "*WRONG: $2*1" "$(outcome doctor)"
+}
+
+probe() {
+	echo "$1" >/sys/bus/platform/drivers_probe
+}
+
+show_only
+diagnoses "an unknown board" "*no Raspberry Pi or BeagleBone*seglcd-overlay"
+mkdir -p $pi/overlays
+echo '#dtoverlay=seglcd-bare' >$pi/config.txt
+diagnoses "no line" "$pi/config.txt loads no overlay*sudo seglcd setup"
+printf '[pi5]\ndtoverlay=seglcd-bare,chip=ht1622\n' >$pi/config.txt
+diagnoses "no overlay" "$pi/overlays/seglcd-bare.dtbo is missing*sudo seglcd setup"
+touch $pi/overlays/seglcd-bare.dtbo
+diagnoses "a filter" "line 2 of * stands under [[]pi5]"
+printf 'dtoverlay=seglcd-bare,message=%090d\n' 1 >$pi/config.txt
+diagnoses "a long line" "line 1 of * the firmware cuts it"
+echo dtoverlay=seglcd-bare >$pi/config.txt
+diagnoses "no reboot" "*no display yet*sudo reboot"
+echo uboot_overlay_addr4=/lib/firmware/seglcd-bare.dtbo >/boot/uEnv.txt
+diagnoses "U-Boot's overlays are off" "*lacks enable_uboot_overlays=1"
+
+show_only pdc-6x1
+rmmod ht162x
+diagnoses "no module" "there is no module ht162x for the running kernel*sudo dkms autoinstall"
+mkdir -p /share/seglcd
+cp /tests/check-kernel /share/seglcd
+diagnoses "no headers" "there is no module ht162x*no kernel headers in*linux-headers"
+mkdir -p "/lib/modules/$(uname -r)"
+echo updates/dkms/ht162x.ko.xz: >"/lib/modules/$(uname -r)/modules.dep"
+diagnoses "a module that is not loaded" "the module ht162x is not loaded*sudo modprobe ht162x"
+insmod /modules/ht162x.ko
+diagnoses "no probe" "the driver has not taken pdc-6x1*echo pdc-6x1 | sudo tee /sys/bus/platform/drivers_probe"
+
+echo "absent 1" >/sys/kernel/debug/sim-ht1621/control
+probe pdc-6x1
+diagnoses "no chip" "*no chip answers*Mend the wires"
+echo "absent 0" >/sys/kernel/debug/sim-ht1621/control
+
+show_only pdc-6x1 sim-ht1621
+probe three-wires
+probe pdc-6x1
+diagnoses "a busy pin" "line 0, which cs-gpios needs, is held by 'cs'*cs_pin=PIN"
+unbind three-wires
+diagnoses "a pin that was busy" "a line of cs-gpios was busy*drivers_probe"
+
+show_only bad-seg
+probe bad-seg
+diagnoses "a bad map" "*segments: <32 0> is outside*sudo seglcd setup"
+
+show_only pdc-6x1
+mkdir /tmp/tree/off-the-bus
+printf 'holtek,ht1621\0' >/tmp/tree/off-the-bus/compatible
+diagnoses "no device" "the kernel made no device of*off-the-bus"
+printf 'disabled\0' >/tmp/tree/off-the-bus/status
+
+probe pdc-6x1
+lcd=/sys/class/seglcd/seglcd0
+diagnoses "nothing to show" "seglcd0 has been given nothing*seglcd -d seglcd0 show 12.34"
+echo 1 >$lcd/message
+echo 0 >$lcd/enable
+diagnoses "switched off" "seglcd0 is switched off*echo 1 > $lcd/enable"
+echo 1 >$lcd/enable
+check "all is well" "ok: *Nothing is wrong*0" "$(outcome doctor)"
+
+printf 'root:x:0:0::/:/bin/sh\nuser:x:1000:100::/:/bin/sh\n' >/etc/passwd
+export SUDO_USER=user
+diagnoses "no group" "there is no group seglcd"
+echo seglcd:x:900: >/etc/group
+diagnoses "no udev rule" "udev has not given seglcd0*sudo udevadm trigger"
+chgrp seglcd $lcd/ram
+chmod g+w $lcd/ram
+diagnoses "not a member" "user is not in the group*sudo adduser user seglcd"
+su user -c 'sleep 1; /tests/seglcd doctor' >/tmp/said &
+sleep 0.5
+echo seglcd:x:900:user >/etc/group
+wait
+check "an old login" "*WRONG: this login began before*newgrp seglcd" "$(cat /tmp/said)"
+check "a member" "*Nothing is wrong*" "$(su user -c '/tests/seglcd doctor')"
+
+unbind pdc-6x1
+check "the log is root's" "*the kernel's log says why*sudo seglcd doctor" \
+	"$(echo 1 >/proc/sys/kernel/dmesg_restrict; su user -c '/tests/seglcd doctor')"
+finish

@@ -1,0 +1,307 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "header.h"
+#include "ht162x/chip.h"
+#include "parameters.h"
+
+/* The wirings that have a parameter */
+#define ON_WIRES	BIT(FAMILY_HT162X)
+#define ON_GLASS	BIT(FAMILY_BARE)
+#define ON_HT162X	ON_WIRES
+#define ON_ANY		(~0U)
+
+enum kind { CHIP, PIN, EXTRA_PIN, FLAG, NUMBER, CLOCK, TEXT };
+
+static const struct parameter {
+	const char *name;
+	enum kind kind;
+	unsigned int wirings;
+	/* A pin's name on the module, or else the property */
+	const char *target;
+	/* A pin's defaults, by enum board_kind */
+	const char *pins[2];
+	int min, max;
+} parameters[] = {
+	{ "chip", CHIP, ON_ANY },
+	{ "cs_pin", PIN, ON_WIRES, "CS", { "22", "P8_11" } },
+	{ "wr_pin", PIN, ON_WIRES, "WR", { "23", "P8_12" } },
+	{ "data_pin", PIN, ON_WIRES, "DATA", { "24", "P8_15" } },
+	{ "rd_pin", EXTRA_PIN, ON_WIRES, "RD", { "25", "P8_16" } },
+	{ "irq_pin", EXTRA_PIN, ON_HT162X, "IRQ", { "27", "P8_26" } },
+	{ "backlight_pin", EXTRA_PIN, ON_HT162X, "BACKLIGHT", { "26", "P8_14" } },
+	{ "com0_pin", PIN, ON_GLASS, "COM0", { "5" } },
+	{ "com1_pin", PIN, ON_GLASS, "COM1", { "6" } },
+	{ "com2_pin", PIN, ON_GLASS, "COM2", { "12" } },
+	{ "com3_pin", PIN, ON_GLASS, "COM3", { "13" } },
+	{ "seg0_pin", PIN, ON_GLASS, "SEG0", { "22" } },
+	{ "seg1_pin", PIN, ON_GLASS, "SEG1", { "23" } },
+	{ "seg2_pin", PIN, ON_GLASS, "SEG2", { "24" } },
+	{ "seg3_pin", PIN, ON_GLASS, "SEG3", { "25" } },
+	{ "seg4_pin", PIN, ON_GLASS, "SEG4", { "26" } },
+	{ "seg5_pin", PIN, ON_GLASS, "SEG5", { "27" } },
+	{ "seg6_pin", PIN, ON_GLASS, "SEG6", { "4" } },
+	{ "seg7_pin", PIN, ON_GLASS, "SEG7", { "16" } },
+	{ "divider_pin", EXTRA_PIN, ON_GLASS, "DIVIDER", { "17" } },
+	{ "rate", NUMBER, ON_GLASS, "frame-rate-hz", .min = 25, .max = 250 },
+	{ "buzzer", FLAG, ON_HT162X, "holtek,buzzer" },
+	{ "timeout", NUMBER, ON_HT162X, "timeout-sec", .min = 1, .max = 4294967 },
+	{ "refresh", NUMBER, ON_HT162X, "holtek,refresh-ms", .max = 86400000 },
+	{ "speed", NUMBER, ON_WIRES, "clock-frequency", .min = 4000, .max = 300000 },
+	{ "clock", CLOCK, ON_HT162X, "holtek,clock-source" },
+	{ "bias", NUMBER, ON_HT162X, "holtek,bias", .min = 2, .max = 3 },
+	{ "commons", NUMBER, ON_HT162X, "holtek,commons", .min = 2, .max = 4 },
+	{ "message", TEXT, ON_ANY, "default-message" },
+	{ "retain", FLAG, ~ON_GLASS, "retain-state-shutdown" },
+};
+
+_Static_assert(ARRAY_SIZE(parameters) < MAX_PARAMETERS, "struct settings must hold them all");
+
+/* Finds the one whose name @text begins with, among those of @wirings. */
+static const struct parameter *find(const char *text, unsigned int wirings)
+{
+	size_t len = strcspn(text, "=,");
+
+	for (size_t i = 0; i < ARRAY_SIZE(parameters); i++)
+		if (strlen(parameters[i].name) == len && !strncmp(text, parameters[i].name, len) &&
+		    parameters[i].wirings & wirings)
+			return &parameters[i];
+	return NULL;
+}
+
+bool parameter_exists(const char *text)
+{
+	return find(text, ON_ANY);
+}
+
+static unsigned int wiring_of(const struct settings *settings)
+{
+	return BIT(settings->controller->family);
+}
+
+static const char *value_of(const struct settings *settings, const char *name)
+{
+	const struct parameter *parameter = find(name, wiring_of(settings));
+
+	return parameter ? settings->values[parameter - parameters] : NULL;
+}
+
+/* NULL for a pin that is not in use */
+static const struct header_pin *pin_of(const struct settings *settings, size_t i)
+{
+	const struct parameter *parameter = &parameters[i];
+
+	if (!(parameter->wirings & wiring_of(settings)) ||
+	    !(parameter->kind == PIN || (parameter->kind == EXTRA_PIN && settings->values[i])))
+		return NULL;
+	return header_find(settings->board, settings->values[i] ?: parameter->pins[settings->board]);
+}
+
+static bool is_among(const char *word, const char *list)
+{
+	size_t len = strlen(word);
+
+	for (; *list; list += strcspn(list, " "), list += *list == ' ')
+		if (strcspn(list, " ") == len && !strncasecmp(list, word, len))
+			return true;
+	return false;
+}
+
+static bool is_valid_text(const struct settings *settings, const char *text)
+{
+	for (const char *c = text; settings->board == BOARD_RPI && *c; c++)
+		if (iscntrl((unsigned char)*c) || strchr(",#", *c) || (*c == ' ' && !c[1]))
+			return false;
+	return *text;
+}
+
+/* @value is NULL if none was given. */
+static bool parse_value(struct settings *settings, const struct parameter *parameter,
+			const char *value, struct problem *problem)
+{
+	const char **slot = &settings->values[parameter - parameters], *end = value ?: "";
+	const struct header_pin *pin;
+	int number;
+
+	*slot = value;
+	switch (parameter->kind) {
+	case PIN:
+	case EXTRA_PIN:
+		pin = header_find(settings->board, value ?: parameter->pins[settings->board]);
+		*slot = pin ? pin->name : NULL;
+		return pin || refuse(problem, "must be %s", header_choices(settings->board));
+	case FLAG:
+		*slot = !value || is_among(value, "on yes true 1") ? "" : NULL;
+		return *slot || is_among(value, "off no false 0") || refuse(problem, "must be on or off");
+	case NUMBER:
+		number = take_number(&end);
+		/* The firmware would read 060 as octal. */
+		while (value && (*slot)[0] == '0' && (*slot)[1])
+			(*slot)++;
+		return (!*end && number >= parameter->min && number <= parameter->max) ||
+		       refuse(problem, "must be a number from %d to %d", parameter->min, parameter->max);
+	case CLOCK:
+		for (int clock = 0; clock < HT162X_NUM_CLOCKS; clock++)
+			if (!strcmp(end, ht162x_clock_names[clock]) &&
+			    settings->controller->ht162x->clock_command[clock])
+				return true;
+		return refuse(problem, "must be rc, crystal or external, and one that the %s has",
+			      settings->controller->name);
+	case TEXT:
+		return is_valid_text(settings, end) ||
+		       refuse(problem, "must be a text, and in config.txt one line with no comma or #; a panel file's default-message can be any");
+	default:
+		return true;
+	}
+}
+
+static bool choose_controller(struct settings *settings, const struct panel *panel,
+			      const char * const *words, struct problem *problem)
+{
+	const struct controller *own = panel ? panel->controller : NULL;
+
+	settings->controller = own ?: controller_find(DEFAULT_CONTROLLER);
+	for (; *words; words++) {
+		if (find(*words, ON_ANY) != &parameters[0])
+			continue;
+
+		settings->controller = strchr(*words, '=') ? controller_find(strchr(*words, '=') + 1) :
+							     NULL;
+		if (!settings->controller)
+			return refuse(problem, "%.60s: must be " CONTROLLER_NAMES, *words);
+		if (own && own != settings->controller)
+			return refuse(problem, "%s: this panel is for the %s", *words, own->name);
+	}
+
+	if (settings->controller->family == FAMILY_BARE && settings->board != BOARD_RPI)
+		return refuse(problem, "only the Raspberry Pi has a wiring for bare glass");
+	return true;
+}
+
+static bool check_pins(const struct settings *settings, struct problem *problem)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(parameters); i++)
+		for (size_t j = 0; j < i && pin_of(settings, i); j++)
+			if (pin_of(settings, i) == pin_of(settings, j))
+				return refuse(problem, "%s and %s are both on %s", parameters[j].name,
+					      parameters[i].name, pin_of(settings, i)->name);
+	return true;
+}
+
+/* What the driver would refuse, after the reboot */
+static bool check_fit(const struct settings *settings, const struct panel *panel,
+		      struct problem *problem)
+{
+	const struct controller *controller = settings->controller;
+	const char *commons = value_of(settings, "commons"), *message = value_of(settings, "message");
+	struct image needed = panel ? panel_image(panel, false) : (struct image){};
+	int segs = controller->segs, coms = controller->coms;
+
+	if ((commons || value_of(settings, "bias")) && controller->ht162x &&
+	    !controller->ht162x->has_bias)
+		return refuse(problem, "the %s has fixed commons and bias", controller->name);
+	if (value_of(settings, "timeout") && !value_of(settings, "irq_pin"))
+		warn_user("timeout: there is no watchdog without irq_pin");
+
+	coms = commons ? take_number(&commons) : coms;
+	if (needed.segs > segs || needed.coms > coms)
+		return refuse(problem, "the panel needs %d SEGs and %d COMs, but this %s has %d and %d",
+			      needed.segs, needed.coms, controller->name, segs, coms);
+	if (message && (!panel || panel_show_text(panel, message, &needed) < 0))
+		return refuse(problem, "message: has more lines than the panel has rows");
+	return true;
+}
+
+bool settings_parse(struct settings *settings, enum board_kind board, const struct panel *panel,
+		    const char * const *words, struct problem *problem)
+{
+	*settings = (struct settings){ board };
+	if (!choose_controller(settings, panel, words, problem))
+		return false;
+
+	for (; *words; words++) {
+		const struct parameter *parameter = find(*words, wiring_of(settings));
+		const char *rest = *words + strcspn(*words, "=,");
+
+		if (!parameter)
+			return refuse(problem, "%.60s: %s; see 'man seglcd'", *words,
+				      parameter_exists(*words) ? "not for this chip and wiring" :
+								 "no such parameter");
+		if (*rest == ',')
+			return refuse(problem, "%.60s: put spaces between parameters", *words);
+		if (!parse_value(settings, parameter, *rest ? rest + 1 : NULL, problem))
+			return refuse(problem, "%.60s: %s", *words, problem->text);
+	}
+	return check_pins(settings, problem) && check_fit(settings, panel, problem);
+}
+
+static void write_property(const struct parameter *parameter, const char *value, FILE *out)
+{
+	fputs(parameter->target, out);
+	if (parameter->kind == NUMBER) {
+		fprintf(out, " = <%s>", value);
+	} else if (parameter->kind != FLAG) {
+		fputs(" = ", out);
+		write_dts_string(value, out);
+	}
+	fputs("; ", out);
+}
+
+static void build_in(const struct settings *settings, struct overlay *overlay)
+{
+	char *properties;
+	size_t size;
+	FILE *out = open_memory(&properties, &size);
+
+	for (size_t i = 0; i < ARRAY_SIZE(parameters); i++) {
+		const struct header_pin *pin = pin_of(settings, i);
+
+		if (pin && settings->values[i])
+			overlay_define(overlay, "%s_PIN(use)=use(%s_pinmux, gpio%d, %d, %#x)",
+				       parameters[i].target, pin->name, pin->bank, pin->line, pin->pad);
+		else if (settings->values[i] && parameters[i].target)
+			write_property(&parameters[i], settings->values[i], out);
+	}
+	fclose(out);
+
+	overlay_define(overlay, "SETTINGS=%s", properties);
+	free(properties);
+}
+
+void settings_apply(const struct settings *settings, struct overlay *overlay, char **words)
+{
+	overlay->controller = settings->controller;
+	if (settings->board == BOARD_BEAGLEBONE)
+		build_in(settings, overlay);
+
+	for (size_t i = 0; i < ARRAY_SIZE(parameters) && settings->board == BOARD_RPI; i++)
+		if (settings->values[i] && parameters[i].target)
+			*words++ = allocate_text("%s%s%s", parameters[i].name,
+						 parameters[i].kind == FLAG ? "" : "=", settings->values[i]);
+	*words = NULL;
+}
+
+void settings_print_wiring(const struct settings *settings)
+{
+	bool rpi = settings->board == BOARD_RPI;
+
+	puts("\nWire it so, with the power off:");
+	if (settings->controller->family != FAMILY_BARE)
+		printf("  %-10s %s, which is 3.3 V; never 5 V\n", "VCC", rpi ? "pin 17" : "P9_3");
+	printf("  %-10s %s\n", "GND", rpi ? "pin 14" : "P8_1");
+
+	for (size_t i = 0; i < ARRAY_SIZE(parameters); i++) {
+		const struct header_pin *pin = pin_of(settings, i);
+
+		if (pin && rpi)
+			printf("  %-10s pin %d (GPIO%s)\n", parameters[i].target, pin->position, pin->name);
+		else if (pin)
+			printf("  %-10s %s\n", parameters[i].target, pin->name);
+	}
+	if (settings->controller->family == FAMILY_BARE)
+		puts("Each common also needs its two resistors: see docs/bare-glass.md.");
+	putchar('\n');
+}
