@@ -37,6 +37,26 @@ check "a trigger's own files follow" 0 "$(as member "echo 100 >$battery/delay_on
 check "a member beeps" 0 "$(as member "debian-beep -e /dev/input/seglcd-buzzer")"
 check "the watchdog has a stable name" /dev/watchdog0 "$(readlink -f /dev/watchdog-ht162x)"
 
+check "systemd is told of the display" "*TAGS=:systemd:*" "$(udevadm info /dev/seglcd0)"
+
+as member "echo none >$battery/trigger" >/dev/null
+echo 21460 >/tmp/sensor
+su member -c "/tests/thermometer.py /tmp/sensor" &
+sleep 3
+check "the thermometer shows its sensor" "21.5°" "$(cat $lcd/message)"
+echo broken >/tmp/sensor
+sleep 3
+check "and not its last reading" "Err" "$(cat $lcd/message)"
+kill $!
+
+date -s 12:34:55 >/dev/null
+su member -c /tests/clock &
+sleep 1
+check "the clock shows the time" "12:34 0-5" "$(cat $lcd/message) $(cat $lcd/blink_marks)"
+sleep 6
+check "and moves on at the minute" 12:35 "$(cat $lcd/message)"
+kill $!
+
 for file in $lcd/message $lcd/ram $lcd/enable /dev/lcd $battery/brightness \
 	/dev/input/seglcd-buzzer; do
 	check "no one else writes $file" "*Permission denied*" "$(as other "echo 1 >$file")"
