@@ -16,7 +16,7 @@ OVERLAYS := $(patsubst %,$(O)/overlays/rpi/seglcd-%.dtbo,bare $(PANELS)) \
 .PHONY: modules tools overlay-tool overlays overlay install uninstall deb demo test bench lint clean help
 
 modules:
-	@packaging/check-headers "$(KDIR)" "$(KVER)"
+	@packaging/check-kernel "$(KVER)" "$(KDIR)"
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
 
 tools: overlay-tool
