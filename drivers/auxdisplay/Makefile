@@ -1,4 +1,4 @@
 # SPDX-License-Identifier: GPL-2.0-only
 obj-$(CONFIG_SEGLCD) += seglcd/
 obj-$(CONFIG_HT162X) += ht162x/
-obj-$(CONFIG_SEGLCD_GPIO) += seglcd-gpio.o
+obj-$(CONFIG_SEGLCD_GPIO) += seglcd-gpio/

@@ -1,0 +1,129 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Segment glass straight on GPIOs: its properties, probe, suspend and shutdown. */
+
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/pm.h>
+
+#include "../seglcd.h"
+#include "scan.h"
+
+#define BARE_MIN_HZ		25
+#define BARE_MAX_HZ		250
+#define BARE_DEFAULT_HZ	60
+/* With more of a phase spent switching, the on-to-off ratio falls under 1.49. */
+#define BARE_SWITCH_SHARE	16
+
+/* One at a time: gpiod_get_array() keeps the first line if it runs out of memory. */
+static int bare_get_lines(struct device *dev, struct bare_lines *lines, const char *name,
+			   const char *property, int max)
+{
+	int count = gpiod_count(dev, name);
+
+	if (count < 1 || count > max)
+		return seglcd_bad_property(dev, dev_fwnode(dev), property,
+					   "must be 1 to %d lines", max);
+
+	for (lines->count = 0; lines->count < count; lines->count++) {
+		/* Driving some lines before all are ours could leave DC behind. */
+		struct gpio_desc *line = devm_gpiod_get_index(dev, name, lines->count, GPIOD_ASIS);
+
+		if (IS_ERR(line))
+			return dev_err_probe(dev, PTR_ERR(line), "%pfw: %s: cannot get line %u\n",
+					     dev_fwnode(dev), property, lines->count);
+		lines->desc[lines->count] = line;
+	}
+	return 0;
+}
+
+static int bare_start_at(struct device *dev, struct bare_lcd *lcd, u32 hz)
+{
+	s64 switch_ns;
+	int ret;
+
+	/* Half a hertz fast, or the tick could delay the same edge in every frame, which is DC. */
+	lcd->phase_ns = NSEC_PER_SEC / ((2 * hz + 1) * lcd->coms.count);
+
+	ret = bare_time_switching(lcd, &switch_ns);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot set the direction of the lines\n");
+
+	if (switch_ns > lcd->phase_ns / BARE_SWITCH_SHARE)
+		return seglcd_bad_property(dev, dev_fwnode(dev), "frame-rate-hz",
+					   "the GPIOs are too slow for %u Hz: they switch in %lld ns, and must in %u",
+					   hz, switch_ns, lcd->phase_ns / BARE_SWITCH_SHARE);
+
+	return bare_start(dev, lcd, switch_ns);
+}
+
+static int bare_probe(struct platform_device *pdev)
+{
+	struct seglcd_controller controller = { .stride = BARE_MAX_COMS, .show = bare_show };
+	struct device *dev = &pdev->dev;
+	u32 hz = BARE_DEFAULT_HZ;
+	struct bare_lcd *lcd;
+	int ret;
+
+	lcd = devm_kzalloc(dev, sizeof(*lcd), GFP_KERNEL);
+	if (!lcd)
+		return -ENOMEM;
+
+	platform_set_drvdata(pdev, lcd);
+
+	ret = seglcd_read_ranged_property(dev, "frame-rate-hz", BARE_MIN_HZ, BARE_MAX_HZ, &hz) ?:
+	      bare_get_lines(dev, &lcd->coms, "common", "common-gpios", BARE_MAX_COMS) ?:
+	      bare_get_lines(dev, &lcd->segs, "segment", "segment-gpios", BARE_MAX_SEGS);
+	if (ret)
+		return ret;
+
+	lcd->divider = devm_gpiod_get_optional(dev, "divider", GPIOD_OUT_LOW);
+	if (IS_ERR(lcd->divider))
+		return dev_err_probe(dev, PTR_ERR(lcd->divider),
+				     "%pfw: divider-gpios: cannot get the line\n", dev_fwnode(dev));
+
+	ret = bare_start_at(dev, lcd, hz);
+	if (ret)
+		return ret;
+
+	controller.segs = lcd->segs.count;
+	controller.coms = lcd->coms.count;
+	return PTR_ERR_OR_ZERO(devm_seglcd_register(dev, &controller));
+}
+
+static int bare_suspend(struct device *dev)
+{
+	return bare_set_suspended(dev, true);
+}
+
+static int bare_resume(struct device *dev)
+{
+	return bare_set_suspended(dev, false);
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(bare_pm_ops, bare_suspend, bare_resume);
+
+static void bare_shutdown(struct platform_device *pdev)
+{
+	bare_suspend(&pdev->dev);
+}
+
+static const struct of_device_id bare_of_match[] = {
+	{ .compatible = "gpio-segment-lcd" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, bare_of_match);
+
+static struct platform_driver bare_driver = {
+	.driver = {
+		.name = "seglcd-gpio",
+		.of_match_table = bare_of_match,
+		.pm = pm_sleep_ptr(&bare_pm_ops),
+	},
+	.probe = bare_probe,
+	.shutdown = bare_shutdown,
+};
+module_platform_driver(bare_driver);
+
+MODULE_DESCRIPTION("Segment LCD driven straight from GPIOs");
+MODULE_LICENSE("GPL");

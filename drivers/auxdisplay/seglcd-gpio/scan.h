@@ -1,0 +1,66 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Segment glass straight on GPIOs, and the thread that scans it. */
+#ifndef _SEGLCD_GPIO_SCAN_H
+#define _SEGLCD_GPIO_SCAN_H
+
+#include <linux/completion.h>
+#include <linux/device.h>
+#include <linux/gpio/consumer.h>
+#include <linux/mutex.h>
+#include <linux/notifier.h>
+
+#define BARE_MAX_COMS	4
+#define BARE_MAX_SEGS	32
+
+struct bare_lines {
+	struct gpio_desc *desc[BARE_MAX_SEGS];
+	unsigned int count;
+};
+
+/* The segment lines that show on each common */
+struct bare_image {
+	unsigned long lit[BARE_MAX_COMS];
+};
+
+/**
+ * struct bare_lcd - a glass and its scan
+ * @coms: the common lines
+ * @segs: the segment lines
+ * @divider: feeds the resistors of the commons, or NULL
+ * @phase_ns: half of a common's turn
+ * @slack_ns: the imbalance that is not paid back at once
+ * @panic: rests the glass on a panic
+ * @thread: scans the glass; parked while there is nothing to show
+ * @lock: guards @scanning, @suspended and @wanted, and the pins while not scanning
+ * @scanning: @thread is not parked
+ * @suspended: nothing is to be shown
+ * @wanted: the image to show
+ * @offered: @wanted is new, and stays as it is until @taken completes
+ * @taken: the thread has copied @wanted
+ * @holding: the thread is waiting out a phase, so holds no lock of the GPIO driver
+ */
+struct bare_lcd {
+	struct bare_lines coms;
+	struct bare_lines segs;
+	struct gpio_desc *divider;
+	u32 phase_ns;
+	u32 slack_ns;
+	struct notifier_block panic;
+	struct task_struct *thread;
+
+	struct mutex lock; /* see above */
+	bool scanning;
+	bool suspended;
+	struct bare_image wanted;
+	bool offered;
+	struct completion taken;
+
+	bool holding;
+};
+
+int bare_time_switching(struct bare_lcd *lcd, s64 *ns);
+int bare_start(struct device *dev, struct bare_lcd *lcd, s64 switch_ns);
+int bare_show(struct device *dev, const u8 *ram, bool enable);
+int bare_set_suspended(struct device *dev, bool suspended);
+
+#endif
