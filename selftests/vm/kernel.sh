@@ -37,6 +37,8 @@ unpack_debian_kernel() {
 
 	sed -i "s|/usr/src/|$PWD&|" "usr/src/$headers/Makefile"
 	ln -s "usr/src/$headers" build
+	[[ -d boot ]] || mkdir boot
+	find . -path "*/modules/*/vmlinuz" -exec mv {} "boot/vmlinuz-${image#linux-image-}" \;
 	ln -s boot/vmlinuz-* Image
 	ln -s "usr/lib/$image" dtbs
 	mkdir modules
@@ -94,7 +96,10 @@ need_kernel() {
 	debian-12/rt) once "$KERNEL_DIR" unpack_debian_kernel 6.12-rt-arm64 ;;
 	debian-12/6.1 | debian-13/6.12) once "$KERNEL_DIR" unpack_debian_kernel arm64 ;;
 	debian-13/rt) once "$KERNEL_DIR" unpack_debian_kernel rt-arm64 ;;
-	debian-13/backports) once "$KERNEL_DIR" unpack_debian_kernel arm64 trixie-backports ;;
+	debian-13/backports)
+		need_packages pahole
+		once "$KERNEL_DIR" unpack_debian_kernel arm64 trixie-backports
+		;;
 	debian-1[23]/arm32) need_built_kernel "$1" bare.config guest.config arm32.config ;;
 	debian-1[23]/debug) need_built_kernel "$1" bare.config guest.config debug.config ;;
 	debian-1[23]/bare) need_built_kernel "$1" bare.config ;;
