@@ -11,7 +11,8 @@ maintainers:
 
 description:
   Segment LCD controllers with a serial interface of their own, a watchdog or
-  time base on an open-drain pin, and a buzzer output.
+  time base on an open-drain pin, and a buzzer output. The interface is on GPIOs,
+  or on an SPI controller with WR as its clock and DATA as its output.
 
 properties:
   compatible:
@@ -33,9 +34,20 @@ properties:
           - const: titanmec,tm1622
           - const: holtek,ht1622
 
-  cs-gpios:
-    description: Active low, unless there is an inverting buffer.
+  reg:
     maxItems: 1
+
+  spi-max-frequency:
+    minimum: 4000
+    maximum: 300000
+
+  cs-gpios:
+    description:
+      Active low, unless there is an inverting buffer. Several are as many chips
+      that share the other lines and are one display, with at most 1024 bits of
+      RAM. SEG numbers go on from chip to chip. IRQ and buzzer are the first's.
+    minItems: 1
+    maxItems: 4
 
   wr-gpios:
     description: Active low, unless there is an inverting buffer.
@@ -106,12 +118,28 @@ properties:
 
 required:
   - compatible
-  - cs-gpios
-  - wr-gpios
-  - data-gpios
 
 allOf:
   - $ref: segment-lcd.yaml#
+
+  - if:
+      required:
+        - reg
+    then:
+      $ref: /schemas/spi/spi-peripheral-props.yaml#
+      properties:
+        cs-gpios: false
+        wr-gpios: false
+        data-gpios: false
+        rd-gpios: false
+        clock-frequency: false
+    else:
+      properties:
+        spi-max-frequency: false
+      required:
+        - cs-gpios
+        - wr-gpios
+        - data-gpios
 
   - if:
       required:

@@ -67,6 +67,7 @@ static const char help[] =
 "Pins, to drive an HT162x with no driver. LINE is a name such as GPIO17, or a\n"
 "chip and an offset such as gpiochip0:17:\n"
 "      --cs LINE, --wr LINE, --data LINE\n"
+"                           --cs takes up to four, with commas, for several chips\n"
 "      --rd LINE            optional; tells whether a chip answers\n"
 "      --chip NAME          ht1620, ht1621 (default), ht1622, ht16220, ht1623,\n"
 "                           ht1625, ht1626, ht1627 or ht16270\n"

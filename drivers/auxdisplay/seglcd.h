@@ -20,7 +20,8 @@
  *	counted from the low bit of byte 0. RAM is at most 1024 bits.
  * @show: Make the glass show @ram, or nothing if not @enable, and return once
  *	it does. Called after a change, at most 64 times a second, never
- *	concurrently and never while tasks are frozen. May sleep.
+ *	concurrently and never while tasks are frozen. May sleep. After an error
+ *	it is called again for the next change, or for an fsync().
  * @read_ram: Optional. Read the controller's own RAM into @ram. May sleep.
  * @group: Optional further attributes of the class device, whose parent is the
  *	controller's device.

@@ -8,14 +8,14 @@
 /* Returns false once a probe makes fewer than @nth allocations. */
 static bool bind_failing(const struct rig *rig, int nth, bool *bound)
 {
-	int bind = must_open(format("/sys/bus/platform/drivers/%s/bind", rig->driver), O_WRONLY);
+	int bind = must_open(rig_driver_file(rig, "bind"), O_WRONLY);
 	int fail = must_open(FAIL_NTH, O_RDWR);
 	const char *count = format("%d", nth);
 	char left[16] = "";
 
 	if (write(fail, count, strlen(count)) < 0)
 		fatal("fail-nth: %m");
-	*bound = write(bind, rig->node, strlen(rig->node)) > 0;
+	*bound = write(bind, rig->device, strlen(rig->device)) > 0;
 	if (pread(fail, left, sizeof(left) - 1, 0) < 0 || write(fail, "0", 1) < 0)
 		fatal("fail-nth: %m");
 	close(fail);
@@ -35,6 +35,7 @@ FIXTURE_VARIANT_ADD(probe, panel) { "pdc-6x1" };
 FIXTURE_VARIANT_ADD(probe, supplies) { "switched" };
 FIXTURE_VARIANT_ADD(probe, pwm) { "pwm-buzzer" };
 FIXTURE_VARIANT_ADD(probe, bare_glass) { "glass-3x8" };
+FIXTURE_VARIANT_ADD(probe, spi) { "spi-pdc-6x1" };
 
 FIXTURE_SETUP(probe)
 {

@@ -94,6 +94,9 @@ TEST_F(display, the_gpio_controller_can_go_first)
 		EXPECT_TRUE(close_dead_files(&files));
 
 		ASSERT_EQ(0, write_text(format("%s/bind", driver), self->rig.sim));
+		/* An SPI controller on its pins went with it. */
+		if (rig_is_on(RIG, "spi"))
+			ASSERT_EQ(0, write_text("/sys/bus/platform/drivers/spi-sim/bind", cases[i][0]));
 		rig_start(RIG, cases[i][0]);
 		EXPECT_STREQ(picture(RIG, i ? "1234" : "1234  "), rig_show(RIG, "1234"));
 		EXPECT_TRUE(rig_finish(RIG));

@@ -116,7 +116,7 @@ TEST_F_TIMEOUT(display, ht1621_ends_whole, LONG_TEST)
 	EXPECT_STREQ(rig_read_ram(RIG, "ram"), sim_ram(RIG));
 	EXPECT_EQ(0, sim_get(RIG, "expiries"));
 	EXPECT_LT(20, sim_get(RIG, "feeds"));
-	EXPECT_LT(0, sim_get(RIG, "read_clocks"));
+	EXPECT_EQ(!rig_is_on(RIG, "spi"), sim_get(RIG, "read_clocks") > 0);
 }
 
 TEST_F_TIMEOUT(display, bare_glass_ends_whole, LONG_TEST)

@@ -204,7 +204,8 @@ TEST_F(display, calculator_shows_commas_colons_and_icons)
 	rig_show(RIG, "8.,8.,8.,8.,8.,8.,:8.,8.:8.8.");
 	for (size_t i = 0; i < ARRAY_SIZE(icons); i++)
 		rig_set_led(RIG, format(":%s", icons[i]), 1);
-	ASSERT_EQ(sizeof(ram), read_bytes(rig_file(RIG, "chip_ram"), ram, sizeof(ram)));
+	ASSERT_EQ(sizeof(ram), read_bytes(format("/sys/kernel/debug/%s/glass", self->rig.sim), ram,
+					  sizeof(ram)));
 	for (size_t i = 0; i < sizeof(ram); i++)
 		lit += __builtin_popcount(ram[i]);
 	EXPECT_EQ(102, lit);

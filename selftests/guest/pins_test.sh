@@ -24,6 +24,18 @@ for model in 1620 1621 1622 16220 1623 1625 1626 1627 16270; do
 	echo brownout >"$SIM/control"
 done
 
+use_sim sim-two-1
+second=$chip
+use_sim sim-two-0
+set -- --cs "$chip:0,$second:0" --wr "$chip:1" --data "$chip:2"
+seglcd "$@" segment 0 0 on
+check "two chips answer" "*a chip answers*0" "$(outcome "$@" --rd "$chip:3" segment 33 2 on)"
+check "the first keeps its segment" "10000000000000000000000000000000 0" "$(sim ram) $(sim faults)"
+SIM=/sys/kernel/debug/sim-two-1
+check "the second has the next" "04000000000000000000000000000000 0" "$(sim ram) $(sim faults)"
+check "map counts them all" "*[[]256 left]*" "$(outcome "$@" map --progress /tmp/two </dev/null)"
+check "too many of them" "*only 1 of the ht1627*2" "$(outcome "$@" --chip ht1627 clear)"
+
 use_sim sim-named
 set -- --cs CS --wr WR --data DATA
 check "lines by name" 00000000000000000000000000000000 "$(ram_after "$@" clear)"

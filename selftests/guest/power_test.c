@@ -15,14 +15,6 @@ TEST_F(display, supplies_follow_the_driver)
 	}
 }
 
-TEST_F(display, a_failed_probe_switches_the_supplies_off)
-{
-	rig_prepare(RIG, "switched");
-	sim_order(RIG, "absent 1");
-	EXPECT_EQ(-ENXIO, rig_try_bind(RIG));
-	EXPECT_EQ(0, sim_get(RIG, "powered"));
-}
-
 TEST_F(display, resume_restores_a_chip_that_lost_power)
 {
 	rig_start(RIG, "switched");

@@ -27,15 +27,6 @@ static const struct {
 
 static struct rig rig;
 
-static int optimum_between(const char *before, const char *after, int address_bits)
-{
-	bool stale[2 * MAX_RAM];
-
-	for (size_t i = 0; before[i]; i++)
-		stale[i] = before[i] != after[i];
-	return fewest_clocks(stale, strlen(before), address_bits);
-}
-
 static void settle(const struct rig *display)
 {
 	sleep_ms(50);
@@ -60,7 +51,7 @@ static void bench_text(void)
 		sleep_ms(10);
 		close(fd);
 		clocks[i] = sim_get(&rig, "clocks");
-		optimum[i] = optimum_between(before, sim_ram(&rig), 6);
+		optimum[i] = fewest_between(before, sim_ram(&rig), 6, 1);
 		delay[i] = (sim_get(&rig, "last_ns") - start) / 1000;
 	}
 
@@ -115,8 +106,8 @@ static void bench_chip(int chip)
 		for (size_t n = 0; i && n < size / 8; n++)
 			ram[random_below(&seed, size)] ^= 1 + random_below(&seed, 255);
 		settle(&rig);
-		optimum += optimum_between(before, rig_set_ram(&rig, ram, size),
-					   chips[chip].address_bits);
+		optimum += fewest_between(before, rig_set_ram(&rig, ram, size),
+					  chips[chip].address_bits, 1);
 		clocks += sim_get(&rig, "clocks");
 		wire_ns += sim_get(&rig, "last_ns") - sim_get(&rig, "first_ns");
 		limit_ns += least_ns(&rig);
@@ -262,11 +253,14 @@ static long long time_fixed_work(void)
 }
 
 /* How much longer a write and 20 ms of work take if the write changes the image */
-static long long update_cost_us(const char *file, const char *const contents[2])
+static double update_cost_us(const char *node, const char *file, const char * const contents[2])
 {
-	int fd = must_open(rig_file(&rig, file), O_WRONLY);
 	long long total[2] = {};
+	int fd;
 
+	rig_start(&rig, node);
+	sim_order(&rig, "deaf 1");
+	fd = must_open(rig_file(&rig, file), O_WRONLY);
 	for (int i = 0; i < 22; i++) {
 		const char *bytes = contents[i / 2 % 2];
 		long long start = now_ns();
@@ -277,7 +271,17 @@ static long long update_cost_us(const char *file, const char *const contents[2])
 		total[i % 2] += i < 2 ? 0 : now_ns() - start;
 	}
 	close(fd);
-	return (total[0] - total[1]) / 10 / 1000;
+	sim_order(&rig, "deaf 0");
+	return (double)(total[0] - total[1]) / 10 / 1000;
+}
+
+static void compare_buses(const char *what, const char *gpio, const char *spi, const char *file,
+			  const char * const contents[2])
+{
+	double on_gpios = update_cost_us(gpio, file, contents);
+	double on_spi = update_cost_us(spi, file, contents);
+
+	printf("%-34s%8.0f%8.0f   1/%.1f\n", what, on_gpios, on_spi, on_gpios / on_spi);
 }
 
 static void bench_processor_time(void)
@@ -286,16 +290,12 @@ static void bench_processor_time(void)
 
 	memset(images[0], 0x5a, MAX_RAM);
 	memset(images[1], 0xa5, MAX_RAM);
-	printf("\n%-32s%12s%14s\n", "Processor time of an update, us", "six digits", "whole ht1627");
-	printf("%-32s", "GPIOs, the simulator apart");
-	rig_start(&rig, "pdc-three-wires");
-	sim_order(&rig, "deaf 1");
-	printf("%12lld", update_cost_us("message", (const char *[]){ "123456", "000000" }));
-	sim_order(&rig, "deaf 0");
-	rig_start(&rig, "ht1627");
-	sim_order(&rig, "deaf 1");
-	printf("%14lld\n", update_cost_us("ram", (const char *[]){ images[0], images[1] }));
-	sim_order(&rig, "deaf 0");
+	printf("\n%-34s%8s%8s   (the simulator apart)\n", "Processor time of an update, us", "GPIOs",
+	       "SPI");
+	compare_buses("six digits", "pdc-three-wires", "spi-pdc-6x1", "message",
+		      (const char *[]){ "123456", "000000" });
+	compare_buses("a whole ht1627", "ht1627", "spi-ht1627", "ram",
+		      (const char *[]){ images[0], images[1] });
 }
 
 static void bench_tone(void)

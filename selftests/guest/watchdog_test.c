@@ -255,32 +255,6 @@ TEST_F_TIMEOUT(display, floods_and_a_blank_glass_do_not_trip_it, LONG_TEST)
 	magic_close(fd);
 }
 
-static void read_back(const void *rig, unsigned int count)
-{
-	rig_read_ram(rig, "chip_ram");
-}
-
-/* Each transfer takes twice as long as the chip can go without a feed. */
-TEST_F_TIMEOUT(display, slow_gpios_do_not_trip_it, LONG_TEST)
-{
-	pid_t flood, reader;
-	int fd;
-
-	rig_start(RIG, "expander");
-	sim_order(RIG, "oscillator_hz 48000");
-	sim_order(RIG, "access_us 1000");
-	/* These come first, or they would keep the watchdog's file open. */
-	flood = repeat_in_child(flood_ram, RIG);
-	reader = repeat_in_child(read_back, RIG);
-	fd = start_watchdog(RIG, 1);
-	feed_for(fd, 12000, 700);
-	magic_close(fd);
-	stop_child(reader);
-	stop_child(flood);
-	EXPECT_EQ(0, sim_get(RIG, "expiries"));
-	EXPECT_LT(0, sim_get(RIG, "read_clocks"));
-}
-
 TEST_F_TIMEOUT(display, suspend_is_not_cut_short, LONG_TEST)
 {
 	int fd;

@@ -53,7 +53,7 @@ void map_read(struct map *map, const struct rig *rig)
 	map->stride = map->ram_size <= 16 ? 4 : map->ram_size <= 64 ? 8 : 16;
 
 	for (map->digits = 0; map->digits < 256; map->digits++) {
-		const char *node = format(DEVICETREE "/%s/digits/digit@%x", rig->node, map->digits);
+		const char *node = format("%s/digits/digit@%x", rig->path, map->digits);
 		struct map_digit *digit = &map->digit[map->digits];
 
 		if (!exists(node))
@@ -68,7 +68,7 @@ void map_read(struct map *map, const struct rig *rig)
 	read_font(map, rig, 14);
 	read_font(map, rig, 16);
 	map->row_width[0] = map->digits;
-	map->rows = map_read_cells(format(DEVICETREE "/%s/display-row-chars", rig->node),
+	map->rows = map_read_cells(format("%s/display-row-chars", rig->path),
 				   (unsigned int *)map->row_width, 8) ?: 1;
 }
 

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <errno.h>
 #include <fcntl.h>
 #include <linux/input.h>
 #include <stdarg.h>
@@ -11,21 +12,36 @@
 #include "random.h"
 #include "rig.h"
 
-#define DRIVERS	"/sys/bus/platform/drivers"
-
 static bool is_bare_glass(const struct rig *rig)
 {
 	return !strcmp(rig->driver, "seglcd-gpio");
 }
 
+bool rig_is_on(const struct rig *rig, const char *bus)
+{
+	return !strcmp(rig->bus, bus);
+}
+
+const char *rig_driver_file(const struct rig *rig, const char *file)
+{
+	return format("/sys/bus/%s/drivers/%s/%s", rig->bus, rig->driver, file);
+}
+
 void rig_find(struct rig *rig, const char *node)
 {
 	const char *compatible = read_text(format(DEVICETREE "/%s/compatible", node));
+	const char *child = first_match(format(DEVICETREE "/%s/lcd@*", node)), *device = NULL;
 
 	*rig = (struct rig){
+		.bus = child ? "spi" : "platform",
 		.driver = strcmp(compatible, "gpio-segment-lcd") ? "ht162x" : "seglcd-gpio",
 	};
+	if (child)
+		device = first_match(format("/sys/devices/platform/%s/spi_master/*/spi*.0", node));
+
 	snprintf(rig->node, sizeof(rig->node), "%s", node);
+	snprintf(rig->path, sizeof(rig->path), "%s", child ?: format(DEVICETREE "/%s", node));
+	snprintf(rig->device, sizeof(rig->device), "%s", device ? strrchr(device, '/') + 1 : node);
 	snprintf(rig->sim, sizeof(rig->sim), "%s",
 		 read_text(format(DEVICETREE "/%s/sim", node)) + 1);
 }
@@ -49,7 +65,8 @@ void rig_prepare(struct rig *rig, const char *node)
 	static const char * const orders[] = {
 		"oscillator_hz 32768", "five_volt 0", "fragile 0", "absent 0", "deaf 0",
 		"access_us 0", "wake_us 0", "irq_wire 0", "crosstalk_us 0", "stall_us 0",
-		"stall_any_pin 0", "stall 0 0 0", "brownout", NULL
+		"stray_bits 0", "wraps 0", "spi_errors 0", "spi_shared 0", "stall_any_pin 0",
+		"stall 0 0 0", "brownout", NULL
 	};
 
 	unbind_all();
@@ -62,7 +79,7 @@ void rig_prepare(struct rig *rig, const char *node)
 
 int rig_try_bind(struct rig *rig)
 {
-	int ret = write_text(format(DRIVERS "/%s/bind", rig->driver), rig->node);
+	int ret = write_text(rig_driver_file(rig, "bind"), rig->device);
 	const char *display = rig_child(rig, "seglcd/*");
 
 	if (display)
@@ -80,7 +97,7 @@ void rig_bind(struct rig *rig)
 
 void rig_unbind(struct rig *rig)
 {
-	if (write_text(format(DRIVERS "/%s/unbind", rig->driver), rig->node))
+	if (write_text(rig_driver_file(rig, "unbind"), rig->device))
 		fatal("cannot unbind %s", rig->node);
 }
 
@@ -129,7 +146,7 @@ const char *rig_led(const struct rig *rig, const char *name, const char *file)
 
 const char *rig_child(const struct rig *rig, const char *pattern)
 {
-	return first_match(format("/sys/bus/platform/devices/%s/%s", rig->node, pattern));
+	return first_match(format("/sys/bus/%s/devices/%s/%s", rig->bus, rig->device, pattern));
 }
 
 const char *rig_child_node(const struct rig *rig, const char *pattern)
@@ -151,13 +168,20 @@ const char *rig_read_ram(const struct rig *rig, const char *file)
 	return to_nibbles(ram, size);
 }
 
+int rig_try_sync(const struct rig *rig)
+{
+	int fd = must_open(rig_device(rig), O_WRONLY), ret = fsync(fd) ? -errno : 0;
+
+	close(fd);
+	return ret;
+}
+
 void rig_sync(const struct rig *rig)
 {
-	int fd = must_open(rig_device(rig), O_WRONLY);
+	int ret = rig_try_sync(rig);
 
-	if (fsync(fd))
-		fatal("fsync: %m");
-	close(fd);
+	if (ret)
+		fatal("fsync: %s", strerror(-ret));
 
 	/* Simulated glass judges by whole frames, and takes 100 ms to fade. */
 	if (is_bare_glass(rig))

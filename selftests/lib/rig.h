@@ -11,7 +11,12 @@
 struct rig {
 	char node[48];
 	char sim[48];
+	/* "platform", or the bus of the controller @node, whose one child is the display */
+	const char *bus;
 	const char *driver;
+	/* The display's own node in the devicetree, and its device's name */
+	char path[128];
+	char device[48];
 	/* seglcdN, while bound */
 	char name[16];
 };
@@ -28,6 +33,8 @@ void rig_start(struct rig *rig, const char *node);
 /* Unbinds, and tells whether the simulator saw no fault and was left quiet. */
 bool rig_finish(struct rig *rig);
 
+bool rig_is_on(const struct rig *rig, const char *bus);
+const char *rig_driver_file(const struct rig *rig, const char *file);
 const char *rig_file(const struct rig *rig, const char *file);
 const char *rig_device(const struct rig *rig);
 const char *rig_led(const struct rig *rig, const char *name, const char *file);
@@ -35,6 +42,8 @@ const char *rig_led(const struct rig *rig, const char *name, const char *file);
 const char *rig_child(const struct rig *rig, const char *pattern);
 const char *rig_child_node(const struct rig *rig, const char *pattern);
 const char *rig_read_ram(const struct rig *rig, const char *file);
+/* Returns 0 or a negative errno. */
+int rig_try_sync(const struct rig *rig);
 void rig_sync(const struct rig *rig);
 
 /* Each of these writes, waits for the glass, and returns what the simulator holds. */

@@ -113,6 +113,10 @@ static unsigned int *sim_find_setting(struct sim *sim, const char *word)
 		{ "absent", &sim->absent },
 		{ "deaf", &sim->deaf },
 		{ "access_us", &sim->access_us },
+		{ "stray_bits", &sim->stray_bits },
+		{ "wraps", &sim->wraps },
+		{ "spi_errors", &sim->spi_errors },
+		{ "spi_shared", &sim->spi_shared },
 		{ "wake_us", &sim->wake_us },
 		{ "irq_wire", &sim->irq_wire },
 		{ "crosstalk_us", &sim->crosstalk_us },
@@ -143,9 +147,7 @@ static void sim_scramble(struct sim *sim)
 static void sim_play(struct sim *sim, unsigned int delay_ns, enum sim_pin pin, unsigned int level)
 {
 	sim->played_ns += delay_ns;
-	sim->output[pin] = level != 2;
-	sim->value[pin] = level;
-	sim_pin_changed(sim, pin, sim->played_ns);
+	sim_drive_at(sim, pin, level != 2, level, sim->played_ns);
 }
 
 static int sim_obey_order(struct sim *sim, const struct sim_order *order)

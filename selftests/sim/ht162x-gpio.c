@@ -5,6 +5,8 @@
 #include <linux/irq.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
+#include <linux/of.h>
+#include <linux/of_platform.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
@@ -72,10 +74,11 @@ static void sim_drive(struct sim *sim, enum sim_pin pin, bool output, bool value
 
 	raw_spin_lock_irqsave(&sim->lock, flags);
 	sim->count.masked_edges += !!irqs_disabled_flags(flags);
-	sim->output[pin] = output;
-	sim->value[pin] = value;
-	sim_pin_changed(sim, pin, sim_landing(sim));
+	sim_drive_at(sim, pin, output, value, sim_landing(sim));
 	raw_spin_unlock_irqrestore(&sim->lock, flags);
+
+	if (sim->neighbour && pin >= PIN_WR && pin <= PIN_RD)
+		sim_drive(sim->neighbour, pin, output, value);
 }
 
 static sim_set_t sim_set(struct gpio_chip *gpio, unsigned int pin, int value)
@@ -98,6 +101,13 @@ static int sim_get(struct gpio_chip *gpio, unsigned int pin)
 
 		while (ktime_get_mono_fast_ns() < answer_ns)
 			cpu_relax();
+	}
+
+	for (struct sim *other = sim->neighbour; other && pin == PIN_DATA; other = other->neighbour) {
+		if (other->frame.driving) {
+			sim->count.faults[FAULT_CONTENTION] += sim->frame.driving;
+			sim = other;
+		}
 	}
 	return sim_pin_level(sim, pin);
 }
@@ -165,6 +175,19 @@ static int sim_init_irq(struct sim *sim, struct device *dev)
 	return devm_add_action_or_reset(dev, sim_stop, sim);
 }
 
+/* The chip that @property points to, NULL if there is no such property, or an error */
+struct sim *sim_find(struct device *dev, const char *property)
+{
+	struct device_node *node = of_parse_phandle(dev->of_node, property, 0);
+	struct platform_device *pdev = node ? of_find_device_by_node(node) : NULL;
+	struct sim *sim = pdev ? platform_get_drvdata(pdev) : NULL;
+
+	of_node_put(node);
+	platform_device_put(pdev);
+	return sim ?: node ? ERR_PTR(-EPROBE_DEFER) : NULL;
+}
+EXPORT_SYMBOL_GPL(sim_find);
+
 static int sim_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
@@ -182,6 +205,10 @@ static int sim_probe(struct platform_device *pdev)
 		sim->model = sim_find_model(number);
 	if (!sim->model)
 		return dev_err_probe(dev, -EINVAL, "there is no chip '%s'\n", name);
+
+	sim->neighbour = sim_find(dev, "neighbour");
+	if (IS_ERR(sim->neighbour))
+		return PTR_ERR(sim->neighbour);
 
 	raw_spin_lock_init(&sim->lock);
 	ret = sim_init_irq(sim, dev);

@@ -88,6 +88,8 @@ struct sim {
 	struct gpio_chip gpio;
 	const struct sim_model *model;
 	bool inverted, switched;
+	/* The next chip that shares its WR, DATA and RD */
+	struct sim *neighbour;
 	int irq;
 	unsigned int irq_type;
 	/* Not an irq_work, which on 32-bit ARM waits for the next tick */
@@ -111,12 +113,15 @@ struct sim {
 	/* Set by orders of the same name */
 	unsigned int oscillator_hz, five_volt, fragile, absent, deaf, access_us;
 	unsigned int wake_us, irq_wire, crosstalk_us, stall_us, stall_any_pin;
+	unsigned int stray_bits, wraps, spi_errors, spi_shared;
+	/* An SPI controller has the pins, so frames are whole bytes. */
+	bool on_spi;
 	unsigned int stall_after, stall_every, stalls;
 };
 
 /* ht162x-wire.c */
-void sim_pin_changed(struct sim *sim, enum sim_pin pin, s64 now);
 bool sim_pin_level(const struct sim *sim, enum sim_pin pin);
+void sim_drive_at(struct sim *sim, enum sim_pin pin, bool output, bool value, s64 now);
 void sim_power_on_reset(struct sim *sim);
 
 /* ht162x-commands.c */
@@ -133,6 +138,9 @@ void sim_divider_catch_up(struct sim *sim);
 void sim_divider_update_irq(struct sim *sim);
 void sim_divider_clear(struct sim *sim, bool timebase, bool watchdog);
 void sim_glitch(struct sim *sim, unsigned int us);
+
+/* ht162x-gpio.c */
+struct sim *sim_find(struct device *dev, const char *property);
 
 /* ht162x-control.c */
 int sim_control_init(struct sim *sim);

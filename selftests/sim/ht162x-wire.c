@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What the simulated chip makes of each edge, and every limit that it checks. */
 
+#include <linux/export.h>
 #include <linux/minmax.h>
 #include <linux/random.h>
 
@@ -44,7 +45,9 @@ void sim_power_on_reset(struct sim *sim)
 /* Returns false past the last address. */
 static bool sim_in_ram(struct sim *sim)
 {
-	sim_fault_if(sim, FAULT_OVERRUN, sim->frame.address >= sim->model->nibbles);
+	if (sim->wraps && sim->frame.address == sim->model->nibbles)
+		sim->frame.address = 0;
+	sim_fault_if(sim, FAULT_OVERRUN, sim->frame.address >= sim->model->nibbles && !sim->on_spi);
 	return sim->frame.address < sim->model->nibbles;
 }
 
@@ -148,6 +151,20 @@ static void sim_rd_edge(struct sim *sim, bool high, s64 now, s64 width)
 	}
 }
 
+static void sim_cut_short(struct sim *sim)
+{
+	struct sim_frame *frame = &sim->frame;
+
+	if (!sim->on_spi) {
+		sim_fault_if(sim, FAULT_CUT_COMMAND, frame->field == FIELD_COMMAND);
+		sim_fault_if(sim, FAULT_CUT_NIBBLE,
+			     frame->field == FIELD_WRITE || frame->field == FIELD_READ);
+	}
+	if (frame->field == FIELD_WRITE && sim->stray_bits && sim_in_ram(sim))
+		sim->ram[frame->address] = (sim->ram[frame->address] & 0xf << frame->bits) |
+					   frame->shift;
+}
+
 static void sim_cs_edge(struct sim *sim, bool high, s64 now, s64 width)
 {
 	struct sim_frame *frame = &sim->frame;
@@ -156,10 +173,8 @@ static void sim_cs_edge(struct sim *sim, bool high, s64 now, s64 width)
 		sim_fault_if(sim, FAULT_CS_HOLD,
 			     !sim->level[PIN_WR] || !sim->level[PIN_RD] ||
 			     (frame->clocked && now - sim->clock_rose_ns < 1000));
-		if (frame->field == FIELD_COMMAND)
-			sim_fault_if(sim, FAULT_CUT_COMMAND, frame->bits);
-		if (frame->field == FIELD_WRITE || frame->field == FIELD_READ)
-			sim_fault_if(sim, FAULT_CUT_NIBBLE, frame->bits);
+		if (frame->bits)
+			sim_cut_short(sim);
 		sim->count.stretched_frames += frame->stretched;
 		sim->count.busy_ns += width;
 		sim->count.last_ns = now;
@@ -212,8 +227,7 @@ static void sim_edge(struct sim *sim, enum sim_pin pin, bool high, s64 now, s64 
 		sim_supply_edge(sim, pin, high, width);
 }
 
-/* The host has set the direction or the value of @pin. */
-void sim_pin_changed(struct sim *sim, enum sim_pin pin, s64 now)
+static void sim_pin_changed(struct sim *sim, enum sim_pin pin, s64 now)
 {
 	bool high = sim_host_level(sim, pin);
 
@@ -226,6 +240,16 @@ void sim_pin_changed(struct sim *sim, enum sim_pin pin, s64 now)
 		sim->changed_ns[pin] = now;
 	}
 
-	if (!sim->powered)
+	/* An SPI controller cannot let go, so a switched chip needs a buffer in between. */
+	if (!sim->powered && !sim->on_spi)
 		sim_fault_if(sim, FAULT_BACK_FEED, sim_fed_through_pins(sim));
 }
+
+/* The host sets the direction and the value of @pin at @now. */
+void sim_drive_at(struct sim *sim, enum sim_pin pin, bool output, bool value, s64 now)
+{
+	sim->output[pin] = output;
+	sim->value[pin] = value;
+	sim_pin_changed(sim, pin, now);
+}
+EXPORT_SYMBOL_GPL(sim_drive_at);

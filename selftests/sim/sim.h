@@ -22,6 +22,12 @@
 #define SIM_SET_DONE 0
 #endif
 
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 2, 0)
+#define sim_spi_alloc devm_spi_alloc_master
+#else
+#define sim_spi_alloc devm_spi_alloc_host
+#endif
+
 /* Hardware does not wait for a thread, as other timers do on PREEMPT_RT. */
 static inline void sim_timer_setup(struct hrtimer *timer,
 				   enum hrtimer_restart (*expired)(struct hrtimer *))

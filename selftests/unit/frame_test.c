@@ -10,7 +10,7 @@
 #include "random.h"
 
 /* Also checks that the plan sends every stale nibble, and none twice or past the end. */
-static int planned_clocks(const struct ht162x_chip *chip, const bool *stale)
+static int planned_clocks(const struct ht162x_chip *chip, const bool *stale, int unit)
 {
 	struct ht162x_run run = {};
 	u8 mask[HT162X_MAX_RAM] = {};
@@ -20,25 +20,31 @@ static int planned_clocks(const struct ht162x_chip *chip, const bool *stale)
 	for (unsigned int i = 0; i < ht162x_nibbles(chip); i++)
 		ht162x_set_nibble(mask, i, stale[i] << i % 4);
 
-	for (; ht162x_next_run(chip, mask, run.end, &run); sent_to = run.end) {
+	for (; (unit == 8 ? ht162x_next_byte_run : ht162x_next_run)(chip, mask, run.end, &run);
+	     sent_to = run.end) {
 		if (run.start < sent_to || run.end > ht162x_nibbles(chip) ||
 		    memchr(stale + sent_to, true, run.start - sent_to))
 			return -1;
-		clocks += 3 + chip->address_bits + 4 * (int)(run.end - run.start);
+		clocks += 3 + chip->address_bits + 4 * (int)(run.end - run.start) +
+			  (unit == 8 ? ht162x_padding_word(chip, mask, run).len : 0);
 	}
 	return memchr(stale + sent_to, true, ht162x_nibbles(chip) - sent_to) ? -1 : clocks;
 }
 
 /* Tries every set of nibbles that could be sent. */
-static int exhaustive_clocks(unsigned int stale, int nibbles, int header)
+static int exhaustive_clocks(unsigned int stale, int nibbles, int header, int unit)
 {
 	int best = INT_MAX;
 
-	for (unsigned int sent = 0; sent < 1U << nibbles; sent++) {
-		int clocks = 4 * __builtin_popcount(sent) +
-			     header * __builtin_popcount(sent & ~(sent << 1));
+	for (unsigned int sent = stale; sent < 1U << nibbles; sent = (sent + 1) | stale) {
+		int clocks = 0;
 
-		if ((sent & stale) == stale && clocks < best)
+		for (unsigned int rest = sent, len; rest; rest >>= len) {
+			rest >>= __builtin_ctz(rest);
+			len = __builtin_ctz(~rest);
+			clocks += (header + 4 * (int)len + unit - 1) / unit * unit;
+		}
+		if (clocks < best)
 			best = clocks;
 	}
 	return best;
@@ -54,8 +60,9 @@ TEST(every_image_of_ten_nibbles_is_planned_best)
 
 			for (int i = 0; i < 10; i++)
 				stale[ht162x_nibbles(chip) - 10 + i] = pattern >> i & 1;
-			ASSERT_EQ(exhaustive_clocks(pattern, 10, 3 + chip->address_bits),
-				  planned_clocks(chip, stale));
+			for (int unit = 1; unit <= 8; unit *= 8)
+				ASSERT_EQ(exhaustive_clocks(pattern, 10, 3 + chip->address_bits, unit),
+					  planned_clocks(chip, stale, unit));
 		}
 	}
 }
@@ -71,8 +78,9 @@ TEST(random_images_are_planned_best)
 
 		for (unsigned int i = 0; i < ht162x_nibbles(chip); i++)
 			stale[i] = random_below(&seed, 100) < percent;
-		ASSERT_EQ(fewest_clocks(stale, ht162x_nibbles(chip), chip->address_bits),
-			  planned_clocks(chip, stale));
+		for (int unit = 1; unit <= 8; unit *= 8)
+			ASSERT_EQ(fewest_clocks(stale, ht162x_nibbles(chip), chip->address_bits, unit),
+				  planned_clocks(chip, stale, unit));
 	}
 }
 

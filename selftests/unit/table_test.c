@@ -250,7 +250,7 @@ TEST(results_and_errors)
 		  "row 2, column 3: '24h' is ambiguous: no cell names digit 2" },
 		{ ",COM0\nSEG0,0A", "row 2, column 2: '0a': digits count from 1" },
 		{ ",COM0\nSEG0,99999999999A", "digits count from 1 to 256" },
-		{ ",COM0\nSEG64,1A", "row 2, column 1: no chip has SEG64" },
+		{ ",COM0\nSEG128,1A", "row 2, column 1: no chip has SEG128" },
 		{ ",COM16\nSEG0,1A", "row 1, column 2: no chip has COM16" },
 		{ ",COM0\nSGE0,1A", "row 2, column 2: '1a' has no SEG header" },
 		{ ",COM0\nSEG0,1A,1B", "row 2, column 3: '1b' has no COM header" },

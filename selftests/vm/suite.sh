@@ -27,9 +27,10 @@ prepare_suite() {
 	build_guest_tool
 
 	"$HOST_OUT/generate" >"$OUT/generated.dtsi"
-	TEST_NODES=(displays.dtsi bad-displays.dtsi meters.dtsi bare-glass.dtsi
+	TEST_NODES=(displays.dtsi bad-displays.dtsi meters.dtsi buses.dtsi bare-glass.dtsi
 		"$OUT/generated.dtsi")
 	build_devicetree "$OUT/test.dtb" "${TEST_NODES[@]}"
+	dtc -q -O dts "$OUT/test.dtb" | awk -f "$TOP/selftests/dts/to-spi.awk" | dtc -q -o "$OUT/spi.dtb"
 	build_initramfs "$OUT/test.cpio" "$TOP/build/$DEB_ARCH"/guest/* "$GUEST_TOOL" \
 		"$TOP"/selftests/guest/*.sh "$KSELFTEST/kselftest/ktap_helpers.sh" \
 		"$TOP/packaging/check-kernel"
@@ -37,11 +38,13 @@ prepare_suite() {
 }
 
 # run_guest NAME PARAMETERS [DEVICETREE]: leaves the console in $OUT/logs/NAME.log.
+# In a guest named spi-*, the displays are on SPI controllers.
 run_guest() {
-	local reboot=(-no-reboot) started=$SECONDS
+	local reboot=(-no-reboot) started=$SECONDS tree=$OUT/test.dtb
 
+	[[ $1 != spi-* ]] || tree=$OUT/spi.dtb
 	[[ $1 != restart ]] || reboot=()
-	boot "${3:-$OUT/test.dtb}" "$OUT/test.cpio" "$2" "${reboot[@]}" \
+	boot "${3:-$tree}" "$OUT/test.cpio" "$2" "${reboot[@]}" \
 		</dev/null >"$OUT/logs/$1.log" 2>&1 ||
 		echo "@report the emulator ended with status $?" >>"$OUT/logs/$1.log"
 	say "Guest '$1' ended after $((SECONDS - started)) s"

@@ -1,7 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The driver's own link and bus, on lines from libgpiod. */
 
+#include <stdlib.h>
+#include <string.h>
+
 #include "gpio.h"
+#include "ht162x/bitbang.h"
 #include "ht162x/link.h"
 #include "pins.h"
 
@@ -10,7 +14,7 @@
 
 struct pins {
 	struct ht162x_setup setup;
-	struct ht162x_bus bus;
+	struct ht162x_pins lines;
 	struct ht162x_link link;
 };
 
@@ -45,30 +49,47 @@ static void read_chip(struct ht162x_link *link, struct image *image)
 	ht162x_flush_commands(link);
 	ht162x_receive(link, image->ram);
 	ht162x_set_image(link, image->ram, true);
-	if (ht162x_echo(link))
-		fail("no chip answers: check the CS, WR, RD and DATA wires, power and --chip");
+	for (unsigned int chip = 0; chip < link->bus->num_chips; chip++)
+		if (ht162x_echo(link, chip))
+			fail("no chip answers: check the CS, WR, RD and DATA wires, power and --chip (chip %u of %u)",
+			     chip + 1, link->bus->num_chips);
 	warn_user("a chip answers");
+}
+
+static void open_selects(struct pins *pins, const char *list)
+{
+	int most = (int)ht162x_most_chips(pins->setup.chip);
+	char *copy = allocate_text("%s", list), *rest = copy;
+
+	for (int chip = 0; rest; chip++) {
+		if (chip == most)
+			fail_usage("--cs %s: a display can have only %d of the %s", list, most,
+				   pins->setup.chip->name);
+		pins->lines.cs[chip] = gpio_open("cs", strsep(&rest, ","), true);
+	}
+	free(copy);
 }
 
 struct pins *pins_open(struct ht162x_setup setup, const struct pin_names *names,
 		       struct image *image)
 {
 	struct pins *pins = allocate(1, sizeof(*pins));
+	struct ht162x_bus *bus = &pins->lines.bus;
 
+	/* CS first, so that the chips ignore the others. */
 	pins->setup = setup;
-	pins->link = (struct ht162x_link){
-		&sole_owner, &pins->setup, &pins->bus, .state.lcd = true, .online = true,
-	};
-	ht162x_distrust_chip(&pins->link, HT162X_CONFIGURE | HT162X_CLEAR_TIMER);
-	*image = (struct image){ setup.chip->segs, (int)setup.commons };
+	open_selects(pins, names->cs);
+	pins->lines.wr = gpio_open("wr", names->wr, true);
+	pins->lines.data = gpio_open("data", names->data, false);
+	pins->lines.rd = names->rd ? gpio_open("rd", names->rd, true) : NULL;
+	ht162x_pins_init(&pins->lines, RATE_HZ);
+	bus->ops->drive(bus);
 
-	/* CS first, so that the chip ignores the others. */
-	pins->bus.cs = gpio_open("cs", names->cs, true);
-	pins->bus.wr = gpio_open("wr", names->wr, true);
-	pins->bus.data = gpio_open("data", names->data, false);
-	pins->bus.rd = names->rd ? gpio_open("rd", names->rd, true) : NULL;
-	ht162x_bus_set_rate(&pins->bus, RATE_HZ);
-	ht162x_bus_drive(&pins->bus);
+	pins->link = (struct ht162x_link){
+		&sole_owner, &pins->setup, bus, .state.lcd = true, .online = true,
+	};
+	ht162x_distrust_chips(&pins->link, HT162X_CONFIGURE | HT162X_CLEAR_TIMER);
+	*image = (struct image){ (int)(setup.chip->segs * bus->num_chips), (int)setup.commons };
 
 	if (names->rd)
 		read_chip(&pins->link, image);

@@ -8,7 +8,7 @@
 
 struct pins;
 
-/* Each is a line's name or CHIP:OFFSET. RD may be NULL. */
+/* Each is a line's name or CHIP:OFFSET. CS may be several, with commas, and RD NULL. */
 struct pin_names {
 	const char *cs, *wr, *data, *rd;
 };

@@ -9,7 +9,8 @@
 #include "seglcd/glass.h"
 #include "util.h"
 
-#define MAX_SEGS	64
+/* Of several chips together */
+#define MAX_SEGS	128
 #define MAX_COMS	16
 #define MAX_PAIRS	(MAX_SEGS * MAX_COMS)
 /* With the display's name it has to fit the kernel's 64 bytes for an LED. */

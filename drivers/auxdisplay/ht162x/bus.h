@@ -1,50 +1,49 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The serial interface on GPIOs. The caller serialises, and every call may sleep. */
+/* What the link needs of a bus. The caller serialises, and every call may sleep. */
 #ifndef _HT162X_BUS_H
 #define _HT162X_BUS_H
 
-#include <linux/gpio/consumer.h>
 #include <linux/types.h>
 
 #include "frame.h"
 
+struct ht162x_bus;
+
 /**
- * struct ht162x_bus - the pins, and the time of the last edge on them
- * @cs: chip select; like the clocks, logical 1 is low at the chip
- * @wr: write clock
- * @rd: read clock, or NULL
- * @data: data line
- * @phase_ns: length of each half of a WR clock
- * @tick_ns: how stale a reading of the system's clock may be
- * @edge_earliest: the last edge came after this time
- * @edge_latest: and before this one
- * @data_level: what DATA is driven to
- * @clocked: WR has been pulsed in this frame
- * @reading: the chip may be driving DATA
+ * struct ht162x_bus_ops - one way to reach the chips
+ * @drive: Optional. Drives the idle levels, once the chips have power.
+ * @release: Optional. Stops driving, before they lose it.
+ * @begin: Begins a frame to one of the chips.
+ * @write: Adds a word to the frame.
+ * @read_nibble: Needed if the bus can read. Returns the nibble, or an error.
+ * @end: Ends the frame, and returns once it is sent. After an error the chip
+ *	may have had any part of it.
+ */
+struct ht162x_bus_ops {
+	int (*drive)(struct ht162x_bus *bus);
+	void (*release)(struct ht162x_bus *bus);
+	void (*begin)(struct ht162x_bus *bus, unsigned int chip);
+	void (*write)(struct ht162x_bus *bus, struct ht162x_word word);
+	int (*read_nibble)(struct ht162x_bus *bus);
+	int (*end)(struct ht162x_bus *bus);
+};
+
+/**
+ * struct ht162x_bus - the part of a bus that the rest of the driver sees
+ * @ops: its operations
+ * @num_chips: how many share it
+ * @reads: RD is wired
+ * @whole_bytes: it fills a frame up to a byte with zeros
+ * @sleeps: a transfer leaves the processor mostly free
  * @stretched: a WR phase of this frame may have passed the maximum
  */
 struct ht162x_bus {
-	struct gpio_desc *cs;
-	struct gpio_desc *wr;
-	struct gpio_desc *rd;
-	struct gpio_desc *data;
-	u32 phase_ns;
-	u32 tick_ns;
-	u64 edge_earliest;
-	u64 edge_latest;
-	bool data_level;
-	bool clocked;
-	bool reading;
+	const struct ht162x_bus_ops *ops;
+	unsigned int num_chips;
+	bool reads;
+	bool whole_bytes;
+	bool sleeps;
 	bool stretched;
 };
-
-void ht162x_bus_set_rate(struct ht162x_bus *bus, u32 hz);
-int ht162x_bus_drive(struct ht162x_bus *bus);
-void ht162x_bus_float(struct ht162x_bus *bus);
-
-void ht162x_bus_begin(struct ht162x_bus *bus);
-void ht162x_bus_write(struct ht162x_bus *bus, struct ht162x_word word);
-int ht162x_bus_read_nibble(struct ht162x_bus *bus);
-int ht162x_bus_end(struct ht162x_bus *bus);
 
 #endif

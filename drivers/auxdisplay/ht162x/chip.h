@@ -5,7 +5,9 @@
 
 #include <linux/types.h>
 
-#define HT162X_MAX_RAM	128
+/* Of one chip, and of all that share a bus */
+#define HT162X_MAX_RAM		128
+#define HT162X_MAX_CHIPS	4
 
 enum ht162x_model {
 	HT1620,
@@ -67,6 +69,14 @@ struct ht162x_setup ht162x_default_setup(const struct ht162x_chip *chip);
 static inline unsigned int ht162x_nibbles(const struct ht162x_chip *chip)
 {
 	return chip->segs * chip->coms / 4;
+}
+
+/* How many of @chip one display can have */
+static inline unsigned int ht162x_most_chips(const struct ht162x_chip *chip)
+{
+	unsigned int fit = 2 * HT162X_MAX_RAM / ht162x_nibbles(chip);
+
+	return fit < HT162X_MAX_CHIPS ? fit : HT162X_MAX_CHIPS;
 }
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Holtek HT162x LCD controllers on GPIOs: probe, suspend and shutdown. */
+/* Holtek HT162x LCD controllers: probe, suspend and shutdown, on any bus. */
 
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -32,21 +32,22 @@ static int ht162x_start_chip(struct ht162x *ht)
 
 	ret = ht162x_identify(ht);
 	if (ret)
-		return dev_err_probe(ht->dev, ret,
-				     "no chip answers: check the CS, WR, RD and DATA wires, VDD and ground\n");
+		return ret;
 
-	ht162x_wake(ht);
+	ret = ht162x_wake(ht);
+	if (ret)
+		return dev_err_probe(ht->dev, ret, "cannot send to the chip\n");
 	return 0;
 }
 
 static int ht162x_register_display(struct ht162x *ht)
 {
 	const struct seglcd_controller controller = {
-		.segs = ht->setup.chip->segs,
+		.segs = ht->setup.chip->segs * ht->bus->num_chips,
 		.coms = ht->setup.commons,
 		.stride = ht->setup.chip->coms,
 		.show = ht162x_show,
-		.read_ram = ht->bus.rd ? ht162x_read_ram : NULL,
+		.read_ram = ht->bus->reads ? ht162x_read_ram : NULL,
 		.retain = ht162x_retain,
 		.group = &ht162x_group,
 	};
@@ -59,24 +60,29 @@ static int ht162x_register_display(struct ht162x *ht)
 	return 0;
 }
 
-static int ht162x_probe(struct platform_device *pdev)
+int ht162x_probe(struct device *dev, const struct ht162x_chip *chip, struct ht162x_bus *bus)
 {
-	const struct ht162x_chip *chip = device_get_match_data(&pdev->dev);
 	struct ht162x *ht;
 	int ret;
 
-	if (!chip)
-		return -ENODEV;
-
-	ht = devm_kzalloc(&pdev->dev, sizeof(*ht), GFP_KERNEL);
+	ht = devm_kzalloc(dev, sizeof(*ht), GFP_KERNEL);
 	if (!ht)
 		return -ENOMEM;
 
-	ht->dev = &pdev->dev;
+	ht->dev = dev;
+	ht->bus = bus;
 	ht->setup = ht162x_default_setup(chip);
-	platform_set_drvdata(pdev, ht);
+	dev_set_drvdata(dev, ht);
 
-	ret = ht162x_read_properties(ht) ?: ht162x_start_chip(ht) ?: ht162x_refresh_init(ht);
+	ret = ht162x_read_properties(ht);
+	if (ret)
+		return ret;
+
+	ret = ht162x_start_chip(ht);
+	if (ret)
+		return ret;
+
+	ret = ht162x_refresh_init(ht);
 	if (ret)
 		return ret;
 
@@ -131,20 +137,19 @@ static int ht162x_resume(struct device *dev)
 	if (ret)
 		return ret;
 
-	ht162x_wake(ht);
 	ht162x_refresh_start(ht);
-	return 0;
+	return ht162x_wake(ht);
 }
 
-static DEFINE_SIMPLE_DEV_PM_OPS(ht162x_pm_ops, ht162x_suspend, ht162x_resume);
+DEFINE_SIMPLE_DEV_PM_OPS(ht162x_pm_ops, ht162x_suspend, ht162x_resume);
 
 /* The chip would keep its tone and its watchdog running through the next boot. */
-static void ht162x_shutdown(struct platform_device *pdev)
+void ht162x_shutdown(struct device *dev)
 {
-	ht162x_suspend(&pdev->dev);
+	ht162x_suspend(dev);
 }
 
-static const struct of_device_id ht162x_of_match[] = {
+const struct of_device_id ht162x_of_match[] = {
 	{ .compatible = "holtek,ht1620", .data = &ht162x_chips[HT1620] },
 	{ .compatible = "holtek,ht1621", .data = &ht162x_chips[HT1621] },
 	{ .compatible = "holtek,ht1622", .data = &ht162x_chips[HT1622] },
@@ -158,16 +163,27 @@ static const struct of_device_id ht162x_of_match[] = {
 };
 MODULE_DEVICE_TABLE(of, ht162x_of_match);
 
-static struct platform_driver ht162x_driver = {
-	.driver = {
-		.name = "ht162x",
-		.of_match_table = ht162x_of_match,
-		.pm = pm_sleep_ptr(&ht162x_pm_ops),
-	},
-	.probe = ht162x_probe,
-	.shutdown = ht162x_shutdown,
-};
-module_platform_driver(ht162x_driver);
+static int __init ht162x_init(void)
+{
+	int ret;
+
+	ret = platform_driver_register(&ht162x_gpio_driver);
+	if (ret)
+		return ret;
+
+	ret = ht162x_spi_register();
+	if (ret)
+		platform_driver_unregister(&ht162x_gpio_driver);
+	return ret;
+}
+module_init(ht162x_init);
+
+static void __exit ht162x_exit(void)
+{
+	ht162x_spi_unregister();
+	platform_driver_unregister(&ht162x_gpio_driver);
+}
+module_exit(ht162x_exit);
 
 MODULE_DESCRIPTION("Holtek HT162x LCD controller driver");
 MODULE_LICENSE("GPL");

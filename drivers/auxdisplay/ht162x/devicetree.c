@@ -7,9 +7,6 @@
 
 #include "ht162x.h"
 
-#define HT162X_MIN_HZ		4000
-#define HT162X_MAX_3V_HZ	150000
-#define HT162X_MAX_5V_HZ	300000
 #define HT162X_DEFAULT_TIMEOUT	30
 /* The watchdog core counts milliseconds in 32 bits. */
 #define HT162X_MAX_TIMEOUT	(UINT_MAX / 1000)
@@ -65,40 +62,24 @@ static int ht162x_read_buzzer(struct ht162x *ht)
 	return 0;
 }
 
-static int ht162x_get_gpios(struct ht162x *ht)
+/* Returns NULL for a line that is not there, unless it is @required. Only DATA is active high. */
+struct gpio_desc *ht162x_get_gpio(struct device *dev, const char *name, unsigned int index,
+				  enum gpiod_flags flags, bool required)
 {
-	/* The outputs are driven only once the chip has power. */
-	const struct {
-		const char *name;
-		struct gpio_desc **gpio;
-		enum gpiod_flags flags;
-		bool required;
-		bool active_low;
-	} pins[] = {
-		{ "cs", &ht->bus.cs, GPIOD_ASIS, true, true },
-		{ "wr", &ht->bus.wr, GPIOD_ASIS, true, true },
-		{ "data", &ht->bus.data, GPIOD_ASIS, true, false },
-		{ "rd", &ht->bus.rd, GPIOD_ASIS, false, true },
-		{ "irq", &ht->irq, GPIOD_IN, false, true },
-	};
+	struct gpio_desc *gpio = devm_gpiod_get_index(dev, name, index, flags);
 
-	for (unsigned int i = 0; i < ARRAY_SIZE(pins); i++) {
-		struct gpio_desc *gpio = devm_gpiod_get(ht->dev, pins[i].name, pins[i].flags);
-
-		if (PTR_ERR(gpio) == -ENOENT && !pins[i].required)
-			continue;
-		if (IS_ERR(gpio))
-			return dev_err_probe(ht->dev, PTR_ERR(gpio), "%pfw: %s-gpios: %s\n",
-					     dev_fwnode(ht->dev), pins[i].name,
+	if (PTR_ERR(gpio) == -ENOENT && !required)
+		return NULL;
+	if (IS_ERR(gpio))
+		return ERR_PTR(dev_err_probe(dev, PTR_ERR(gpio), "%pfw: %s-gpios: %s\n",
+					     dev_fwnode(dev), name,
 					     PTR_ERR(gpio) == -ENOENT ? "missing" :
-									"cannot get the line");
+									"cannot get the line"));
 
-		if (gpiod_is_active_low(gpio) != pins[i].active_low)
-			dev_info(ht->dev, "%s-gpios has the opposite polarity to the chip's pin; assuming an inverting buffer\n",
-				 pins[i].name);
-		*pins[i].gpio = gpio;
-	}
-	return 0;
+	if (gpiod_is_active_low(gpio) == !strcmp(name, "data"))
+		dev_info(dev, "%s-gpios has the opposite polarity to the chip's pin; assuming an inverting buffer\n",
+			 name);
+	return gpio;
 }
 
 static int ht162x_get_supply(struct ht162x *ht, const char *name, struct regulator **supply)
@@ -112,35 +93,42 @@ static int ht162x_get_supply(struct ht162x *ht, const char *name, struct regulat
 	return 0;
 }
 
+static int ht162x_read_numbers(struct ht162x *ht)
+{
+	ht->timeout_sec = HT162X_DEFAULT_TIMEOUT;
+	return ht162x_read_drive_property(ht, "holtek,commons", 4, &ht->setup.commons) ?:
+	       ht162x_read_drive_property(ht, "holtek,bias", 3, &ht->setup.bias) ?:
+	       seglcd_read_ranged_property(ht->dev, "timeout-sec", 1, HT162X_MAX_TIMEOUT,
+					   &ht->timeout_sec) ?:
+	       seglcd_read_ranged_property(ht->dev, "holtek,refresh-ms", 0, U32_MAX,
+					   &ht->refresh.period_ms);
+}
+
 int ht162x_read_properties(struct ht162x *ht)
 {
 	struct device *dev = ht->dev;
-	u32 hz = HT162X_MAX_3V_HZ;
 	int ret;
 
-	ht->timeout_sec = HT162X_DEFAULT_TIMEOUT;
-	ht->irq_resets_system = device_property_present(dev, "holtek,irq-resets-system");
-
-	ret = ht162x_read_drive_property(ht, "holtek,commons", 4, &ht->setup.commons) ?:
-	      ht162x_read_drive_property(ht, "holtek,bias", 3, &ht->setup.bias) ?:
-	      ht162x_read_clock_source(ht) ?:
-	      seglcd_read_ranged_property(dev, "clock-frequency", HT162X_MIN_HZ,
-					  HT162X_MAX_5V_HZ, &hz) ?:
-	      seglcd_read_ranged_property(dev, "timeout-sec", 1, HT162X_MAX_TIMEOUT,
-					  &ht->timeout_sec) ?:
-	      seglcd_read_ranged_property(dev, "holtek,refresh-ms", 0, U32_MAX,
-					  &ht->refresh.period_ms) ?:
-	      ht162x_read_buzzer(ht) ?:
-	      ht162x_get_gpios(ht) ?:
-	      ht162x_get_supply(ht, "vdd", &ht->vdd) ?:
-	      ht162x_get_supply(ht, "vlcd", &ht->vlcd);
+	ret = ht162x_read_numbers(ht);
 	if (ret)
 		return ret;
 
+	ret = ht162x_read_clock_source(ht);
+	if (ret)
+		return ret;
+
+	ret = ht162x_read_buzzer(ht);
+	if (ret)
+		return ret;
+
+	ht->irq = ht162x_get_gpio(dev, "irq", 0, GPIOD_IN, false);
+	if (IS_ERR(ht->irq))
+		return PTR_ERR(ht->irq);
+
+	ht->irq_resets_system = device_property_present(dev, "holtek,irq-resets-system");
 	if (device_property_present(dev, "timeout-sec") && !ht162x_has_watchdog(ht))
 		dev_warn(dev, "%pfw: timeout-sec: no watchdog without irq-gpios or holtek,irq-resets-system\n",
 			 dev_fwnode(dev));
 
-	ht162x_bus_set_rate(&ht->bus, hz);
-	return 0;
+	return ht162x_get_supply(ht, "vdd", &ht->vdd) ?: ht162x_get_supply(ht, "vlcd", &ht->vlcd);
 }

@@ -16,6 +16,10 @@
 #define HT162X_CS_HOLD_NS	1000
 #define HT162X_CS_HIGH_NS	4000
 
+#define HT162X_MIN_HZ		4000
+#define HT162X_MAX_3V_HZ	150000
+#define HT162X_MAX_5V_HZ	300000
+
 #define HT162X_MODE_BITS	3
 
 enum ht162x_mode {
@@ -36,6 +40,8 @@ struct ht162x_run {
 	unsigned int end;
 };
 
+u32 ht162x_phase_ns(u32 hz);
+
 struct ht162x_word ht162x_mode_word(enum ht162x_mode mode);
 struct ht162x_word ht162x_command_word(u8 command);
 struct ht162x_word ht162x_address_word(const struct ht162x_chip *chip, unsigned int address);
@@ -45,5 +51,9 @@ u8 ht162x_get_nibble(const u8 *ram, unsigned int address);
 void ht162x_set_nibble(u8 *ram, unsigned int address, u8 nibble);
 bool ht162x_next_run(const struct ht162x_chip *chip, const u8 *stale, unsigned int from,
 		     struct ht162x_run *run);
+bool ht162x_next_byte_run(const struct ht162x_chip *chip, const u8 *stale, unsigned int from,
+			  struct ht162x_run *run);
+struct ht162x_word ht162x_padding_word(const struct ht162x_chip *chip, const u8 *ram,
+				       struct ht162x_run run);
 
 #endif

@@ -5,9 +5,13 @@
 
 #include <linux/atomic.h>
 #include <linux/device.h>
+#include <linux/gpio/consumer.h>
 #include <linux/hrtimer.h>
 #include <linux/kthread.h>
+#include <linux/mod_devicetable.h>
 #include <linux/mutex.h>
+#include <linux/platform_device.h>
+#include <linux/pm.h>
 #include <linux/rtmutex.h>
 #include <linux/wait.h>
 #include <linux/workqueue.h>
@@ -53,7 +57,7 @@ enum ht162x_buzzer {
 struct ht162x {
 	struct device *dev;
 	struct ht162x_setup setup;
-	struct ht162x_bus bus;
+	struct ht162x_bus *bus;
 	struct ht162x_link link;
 	struct ht162x_turns turns;
 	struct ht162x_refresh refresh;
@@ -90,30 +94,54 @@ static inline bool ht162x_has_timebase(const struct ht162x *ht)
 	return ht->irq && !ht->irq_resets_system;
 }
 
+/* core.c */
+extern const struct of_device_id ht162x_of_match[];
+extern const struct dev_pm_ops ht162x_pm_ops;
+int ht162x_probe(struct device *dev, const struct ht162x_chip *chip, struct ht162x_bus *bus);
+void ht162x_shutdown(struct device *dev);
+
+/* gpio.c */
+extern struct platform_driver ht162x_gpio_driver;
+
+/* spi.c */
+#if IS_ENABLED(CONFIG_SPI_MASTER)
+int ht162x_spi_register(void);
+void ht162x_spi_unregister(void);
+#else
+static inline int ht162x_spi_register(void)
+{
+	return 0;
+}
+
+static inline void ht162x_spi_unregister(void) {}
+#endif
+
 /* devicetree.c */
+struct gpio_desc *ht162x_get_gpio(struct device *dev, const char *name, unsigned int index,
+				  enum gpiod_flags flags, bool required);
 int ht162x_read_properties(struct ht162x *ht);
 
 /* state.c */
 int ht162x_show(struct device *dev, const u8 *ram, bool enable);
 int ht162x_read_ram(struct device *dev, u8 *ram);
 void ht162x_retain(struct device *dev);
-void ht162x_resend(struct ht162x *ht);
+int ht162x_resend(struct ht162x *ht);
 int ht162x_identify(struct ht162x *ht);
-void ht162x_wake(struct ht162x *ht);
+int ht162x_wake(struct ht162x *ht);
 void ht162x_sleep(struct ht162x *ht);
-void ht162x_set_tone(struct ht162x *ht, enum ht162x_tone tone);
+int ht162x_set_tone(struct ht162x *ht, enum ht162x_tone tone);
 bool ht162x_sounding(struct ht162x *ht);
 int ht162x_start_timer(struct ht162x *ht, enum ht162x_timer timer, u8 rate);
-void ht162x_stop_timer(struct ht162x *ht, enum ht162x_timer timer);
+int ht162x_stop_timer(struct ht162x *ht, enum ht162x_timer timer);
 unsigned int ht162x_timebase_hz(struct ht162x *ht);
-void ht162x_feed_watchdog(struct ht162x *ht, u8 rate);
+int ht162x_feed_watchdog(struct ht162x *ht, u8 rate);
 int ht162x_set_proof(struct ht162x *ht, enum ht162x_proof proof);
 void ht162x_pause_watchdog(struct ht162x *ht, bool paused);
 
 /* turns.c */
 int ht162x_turns_init(struct ht162x *ht);
 struct ht162x_link *ht162x_begin_change(struct ht162x *ht);
-void ht162x_end_change(struct ht162x *ht, unsigned int tasks);
+int ht162x_end_change(struct ht162x *ht, unsigned int tasks);
 int ht162x_transfer(struct ht162x *ht, int (*transfer)(struct ht162x *ht, void *arg), void *arg);
 
 /* power.c */

@@ -14,26 +14,46 @@
 #include "link.h"
 
 #define HT162X_MAX_TRIES	16
+#define HT162X_MAX_ERRORS	3
+
+/* Where the RAM of @chip begins in the image */
+static unsigned int ht162x_offset(const struct ht162x_link *link, unsigned int chip)
+{
+	return chip * ht162x_nibbles(link->setup->chip) / 2;
+}
 
 static unsigned int ht162x_ram_size(const struct ht162x_link *link)
 {
-	return ht162x_nibbles(link->setup->chip) / 2;
+	return ht162x_offset(link, link->bus->num_chips);
 }
 
 void ht162x_set_image(struct ht162x_link *link, const u8 *ram, bool enable)
 {
-	for (unsigned int i = 0; i < ht162x_ram_size(link); i++) {
+	for (unsigned int i = 0, size = ht162x_ram_size(link); i < size; i++) {
 		link->stale[i] |= link->ram[i] ^ ram[i];
 		link->ram[i] = ram[i];
 	}
 	link->state.lcd = enable;
 }
 
-/* Makes @tasks and all of RAM due. */
-void ht162x_distrust_chip(struct ht162x_link *link, unsigned int tasks)
+/* For every chip */
+void ht162x_add_tasks(struct ht162x_link *link, unsigned int tasks)
 {
-	link->tasks |= tasks;
+	for (unsigned int chip = 0; chip < link->bus->num_chips; chip++)
+		link->peers[chip].tasks |= tasks;
+}
+
+/* Makes @tasks and all of RAM due. */
+void ht162x_distrust_chips(struct ht162x_link *link, unsigned int tasks)
+{
+	ht162x_add_tasks(link, tasks);
 	memset(link->stale, 0xff, sizeof(link->stale));
+}
+
+static void ht162x_make_stale(struct ht162x_link *link, unsigned int chip, struct ht162x_run run)
+{
+	for (unsigned int i = run.start; i < run.end; i++)
+		ht162x_set_nibble(link->stale + ht162x_offset(link, chip), i, 1);
 }
 
 static bool ht162x_frame_intact(const struct ht162x_link *link)
@@ -44,26 +64,29 @@ static bool ht162x_frame_intact(const struct ht162x_link *link)
 /* Returns whether the frame may go on. */
 static bool ht162x_send_word(struct ht162x_link *link, struct ht162x_word word)
 {
-	ht162x_bus_write(link->bus, word);
+	link->bus->ops->write(link->bus, word);
 	return ht162x_frame_intact(link);
 }
 
-static bool ht162x_begin(struct ht162x_link *link, enum ht162x_mode mode)
+static bool ht162x_begin(struct ht162x_link *link, unsigned int chip, enum ht162x_mode mode)
 {
-	ht162x_bus_begin(link->bus);
+	link->bus->ops->begin(link->bus, chip);
 	return ht162x_send_word(link, ht162x_mode_word(mode));
 }
 
-static bool ht162x_begin_at(struct ht162x_link *link, enum ht162x_mode mode, unsigned int address)
+static bool ht162x_begin_at(struct ht162x_link *link, unsigned int chip, enum ht162x_mode mode,
+			    unsigned int address)
 {
-	return ht162x_begin(link, mode) &&
+	return ht162x_begin(link, chip, mode) &&
 	       ht162x_send_word(link, ht162x_address_word(link->setup->chip, address));
 }
 
 static int ht162x_end(struct ht162x_link *link)
 {
-	int ret = ht162x_bus_end(link->bus);
+	int ret = link->bus->ops->end(link->bus);
 
+	link->error = ret;
+	link->errors = ret ? link->errors + 1 : 0;
 	if (link->bus->stretched)
 		WRITE_ONCE(link->stretched_frames, link->stretched_frames + 1);
 
@@ -76,55 +99,83 @@ static int ht162x_end(struct ht162x_link *link)
 	return ret;
 }
 
-static void ht162x_send_commands(struct ht162x_link *link, const struct ht162x_commands *commands)
+static bool ht162x_bus_is_down(const struct ht162x_link *link)
 {
-	bool intact = ht162x_begin(link, HT162X_MODE_COMMAND);
+	return link->errors >= HT162X_MAX_ERRORS;
+}
+
+/* Ends a round of frames. What failed stays due for the next. */
+static int ht162x_result(struct ht162x_link *link)
+{
+	int ret = link->errors ? link->error : 0;
+
+	link->errors = 0;
+	link->failures = 0;
+	return ret;
+}
+
+static void ht162x_send_commands(struct ht162x_link *link, unsigned int chip,
+				 const struct ht162x_commands *commands)
+{
+	bool intact = ht162x_begin(link, chip, HT162X_MODE_COMMAND);
 
 	for (unsigned int i = 0; i < commands->count && intact; i++)
 		intact = ht162x_send_word(link, ht162x_command_word(commands->code[i]));
-	ht162x_end(link);
 
-	link->tasks = intact ? 0 : link->tasks | HT162X_CONFIGURE | HT162X_UNDO_GARBLED;
+	if (ht162x_end(link) || !intact)
+		link->peers[chip].tasks |= HT162X_CONFIGURE | HT162X_UNDO_GARBLED;
+	else
+		link->peers[chip].tasks = 0;
 }
 
-/* For a chip that is yet to be configured */
-void ht162x_send_command(struct ht162x_link *link, u8 command)
+/* To the first chip, while it is yet to be configured */
+int ht162x_send_command(struct ht162x_link *link, u8 command)
 {
 	const struct ht162x_commands commands = { { command }, 1 };
 
 	do {
-		ht162x_send_commands(link, &commands);
-	} while (link->tasks);
+		ht162x_send_commands(link, 0, &commands);
+	} while (link->peers[0].tasks && !ht162x_bus_is_down(link));
+	return ht162x_result(link);
 }
 
 /* A write of no data, which does no harm however it is garbled, to test the timing */
 void ht162x_send_nothing(struct ht162x_link *link)
 {
-	ht162x_begin_at(link, HT162X_MODE_WRITE, 0);
+	ht162x_begin_at(link, 0, HT162X_MODE_WRITE, 0);
 	ht162x_end(link);
 }
 
-static void ht162x_send_run(struct ht162x_link *link, struct ht162x_run run)
+static void ht162x_send_run(struct ht162x_link *link, unsigned int chip, struct ht162x_run run)
 {
-	bool intact = ht162x_begin_at(link, HT162X_MODE_WRITE, run.start);
+	bool intact = ht162x_begin_at(link, chip, HT162X_MODE_WRITE, run.start);
+	const u8 *ram = link->ram + ht162x_offset(link, chip);
+	u8 *stale = link->stale + ht162x_offset(link, chip);
 
 	for (unsigned int i = run.start; i < run.end && intact; i++) {
-		intact = ht162x_send_word(link, ht162x_nibble_word(ht162x_get_nibble(link->ram, i)));
-		ht162x_set_nibble(link->stale, i, !intact);
+		intact = ht162x_send_word(link, ht162x_nibble_word(ht162x_get_nibble(ram, i)));
+		ht162x_set_nibble(stale, i, !intact);
 		if (intact)
 			link->failures = 0;
 		if (link->owner->wanted(link))
-			break;
+			run.end = i + 1;
 	}
-	ht162x_end(link);
+
+	if (link->bus->whole_bytes)
+		ht162x_send_word(link, ht162x_padding_word(link->setup->chip, ram, run));
+	if (ht162x_end(link))
+		ht162x_make_stale(link, chip, run);
 }
 
-static struct ht162x_state ht162x_effective_state(const struct ht162x_link *link)
+static struct ht162x_state ht162x_effective_state(const struct ht162x_link *link, unsigned int chip)
 {
 	struct ht162x_state state = link->asleep ? (struct ht162x_state){} : link->state;
 
 	if (link->retain)
 		state.lcd = link->state.lcd;
+	if (chip)
+		return (struct ht162x_state){ .lcd = state.lcd };
+
 	if (state.timer == HT162X_WATCHDOG && link->watchdog_paused)
 		state.timer = HT162X_NO_TIMER;
 	if (state.timer == HT162X_WATCHDOG && link->proof != HT162X_NO_PROOF)
@@ -132,87 +183,112 @@ static struct ht162x_state ht162x_effective_state(const struct ht162x_link *link
 	return state;
 }
 
-/* The commands that are due, which are then taken to be sent */
-static struct ht162x_commands ht162x_take_commands(struct ht162x_link *link)
+/* Each of these three sends a frame to @chip if one of its kind is due, and tells whether. */
+static bool ht162x_send_settings(struct ht162x_link *link, unsigned int chip)
 {
-	struct ht162x_state state = ht162x_effective_state(link);
-	bool configure = link->tasks & HT162X_CONFIGURE;
+	struct ht162x_state state = ht162x_effective_state(link, chip);
+	struct ht162x_peer *peer = &link->peers[chip];
+	bool configure = peer->tasks & HT162X_CONFIGURE;
 	struct ht162x_commands commands;
 
 	if (configure)
-		commands = ht162x_plan_configuration(link->setup, &state, link->tasks);
+		commands = ht162x_plan_configuration(link->setup, &state, peer->tasks);
 	else
-		commands = ht162x_plan_change(link->setup, &link->sent, &state, link->tasks);
+		commands = ht162x_plan_change(link->setup, &peer->sent, &state, peer->tasks);
 
-	if (configure || state.lcd != link->sent.lcd)
-		link->lcd_on_due = state.lcd;
-	link->sent = state;
-	WRITE_ONCE(link->armed, state.timer);
-	return commands;
+	if (configure || state.lcd != peer->sent.lcd)
+		peer->lcd_on_due = state.lcd;
+	peer->sent = state;
+	WRITE_ONCE(link->armed, link->peers[0].sent.timer);
+
+	if (commands.count)
+		ht162x_send_commands(link, chip, &commands);
+	return commands.count;
 }
 
-/* Sends the most pressing frame. Returns false if there was none to send. */
-static bool ht162x_send_next(struct ht162x_link *link, bool with_ram)
+static bool ht162x_send_ram(struct ht162x_link *link, unsigned int chip)
+{
+	const u8 *stale = link->stale + ht162x_offset(link, chip);
+	struct ht162x_run run;
+	bool due;
+
+	due = link->bus->whole_bytes ? ht162x_next_byte_run(link->setup->chip, stale, 0, &run) :
+				       ht162x_next_run(link->setup->chip, stale, 0, &run);
+	if (due)
+		ht162x_send_run(link, chip, run);
+	return due;
+}
+
+static bool ht162x_send_lcd_on(struct ht162x_link *link, unsigned int chip)
 {
 	static const struct ht162x_commands lcd_on = { { HT162X_LCD_ON }, 1 };
-	struct ht162x_commands commands;
-	struct ht162x_run run;
 
-	if (!link->online)
+	if (!link->peers[chip].lcd_on_due || memchr_inv(link->stale, 0, ht162x_ram_size(link)))
 		return false;
 
-	commands = ht162x_take_commands(link);
-	if (commands.count) {
-		ht162x_send_commands(link, &commands);
-	} else if (ht162x_next_run(link->setup->chip, link->stale, 0, &run)) {
-		if (!with_ram)
-			return false;
-		ht162x_send_run(link, run);
-	} else if (link->lcd_on_due) {
-		link->lcd_on_due = false;
-		ht162x_send_commands(link, &lcd_on);
-	} else {
-		return false;
-	}
+	link->peers[chip].lcd_on_due = false;
+	ht162x_send_commands(link, chip, &lcd_on);
 	return true;
 }
 
+static bool ht162x_send_to_any(struct ht162x_link *link,
+			       bool (*send)(struct ht162x_link *link, unsigned int chip))
+{
+	for (unsigned int chip = 0; chip < link->bus->num_chips; chip++)
+		if (send(link, chip))
+			return true;
+	return false;
+}
+
+/* Sends the most pressing frame. Returns false if there was none that could be sent. */
+static bool ht162x_send_next(struct ht162x_link *link, bool with_ram)
+{
+	return link->online && !ht162x_bus_is_down(link) &&
+	       (ht162x_send_to_any(link, ht162x_send_settings) ||
+		(with_ram && ht162x_send_to_any(link, ht162x_send_ram)) ||
+		ht162x_send_to_any(link, ht162x_send_lcd_on));
+}
+
 /* Sends the commands that are due. Stale RAM is left to the transfer under way. */
-void ht162x_flush_commands(struct ht162x_link *link)
+int ht162x_flush_commands(struct ht162x_link *link)
 {
 	while (ht162x_send_next(link, false))
 		;
-	link->failures = 0;
+	return ht162x_result(link);
 }
 
-static void ht162x_send_all(struct ht162x_link *link)
+static int ht162x_send_all(struct ht162x_link *link)
 {
+	/* Another caller would start the count of errors again. */
 	while (ht162x_send_next(link, true))
-		link->owner->give_way(link);
-	link->failures = 0;
+		if (!link->errors)
+			link->owner->give_way(link);
+	return ht162x_result(link);
 }
 
 /* Sends everything that is due. */
-void ht162x_flush(struct ht162x_link *link)
+int ht162x_flush(struct ht162x_link *link)
 {
-	ht162x_send_all(link);
+	int ret = ht162x_send_all(link);
+
+	if (ret || !link->tolerant || link->bus->stretched)
+		return ret;
 
 	/* A frame on time shows that the trouble has passed: mend what it did. */
-	if (link->tolerant && !link->bus->stretched) {
-		link->tolerant = false;
-		ht162x_distrust_chip(link, HT162X_CONFIGURE);
-		ht162x_send_all(link);
-	}
+	link->tolerant = false;
+	ht162x_distrust_chips(link, HT162X_CONFIGURE);
+	return ht162x_send_all(link);
 }
 
 /* Reads from the start of @run in one frame, and moves that past what it got. */
-static int ht162x_receive_frame(struct ht162x_link *link, u8 *ram, struct ht162x_run *run)
+static int ht162x_receive_frame(struct ht162x_link *link, unsigned int chip, u8 *ram,
+				struct ht162x_run *run)
 {
 	int nibble = 0;
 
-	if (ht162x_begin_at(link, HT162X_MODE_READ, run->start)) {
+	if (ht162x_begin_at(link, chip, HT162X_MODE_READ, run->start)) {
 		do {
-			nibble = ht162x_bus_read_nibble(link->bus);
+			nibble = link->bus->ops->read_nibble(link->bus);
 			if (nibble < 0)
 				break;
 			ht162x_set_nibble(ram, run->start++, nibble);
@@ -222,48 +298,55 @@ static int ht162x_receive_frame(struct ht162x_link *link, u8 *ram, struct ht162x
 	return ht162x_end(link) ?: nibble < 0 ? nibble : 0;
 }
 
-static int ht162x_receive_run(struct ht162x_link *link, u8 *ram, struct ht162x_run run)
+static int ht162x_receive_run(struct ht162x_link *link, unsigned int chip, u8 *ram,
+			      struct ht162x_run run)
 {
 	int ret = 0;
 
 	while (run.start < run.end && !ret) {
-		ret = link->online ? ht162x_receive_frame(link, ram, &run) : -ENODEV;
+		ret = link->online ? ht162x_receive_frame(link, chip, ram, &run) : -ENODEV;
 		link->owner->give_way(link);
 	}
+	link->errors = 0;
 	return ret;
 }
 
+/* One chip at a time, as they share DATA. */
 int ht162x_receive(struct ht162x_link *link, u8 *ram)
 {
+	const struct ht162x_run whole = { 0, ht162x_nibbles(link->setup->chip) };
+	int ret = 0;
+
 	memset(ram, 0, ht162x_ram_size(link));
-	return ht162x_receive_run(link, ram, (struct ht162x_run){ 0, 2 * ht162x_ram_size(link) });
+	for (unsigned int chip = 0; chip < link->bus->num_chips && !ret; chip++)
+		ret = ht162x_receive_run(link, chip, ram + ht162x_offset(link, chip), whole);
+	return ret;
 }
 
 /* A stretched frame ends early, which must not pass for a missing chip. */
-static void ht162x_send_whole_run(struct ht162x_link *link, struct ht162x_run run)
+static void ht162x_send_whole_run(struct ht162x_link *link, unsigned int chip, struct ht162x_run run)
 {
-	for (unsigned int i = run.start; i < run.end; i++)
-		ht162x_set_nibble(link->stale, i, 1);
-
+	ht162x_make_stale(link, chip, run);
 	for (; run.start < run.end; run.start++)
-		while (ht162x_get_nibble(link->stale, run.start))
-			ht162x_send_run(link, run);
+		while (ht162x_get_nibble(link->stale + ht162x_offset(link, chip), run.start))
+			ht162x_send_run(link, chip, run);
 }
 
 /* Returns -ENXIO unless a pattern that is written comes back. Then puts the image back. */
-int ht162x_echo(struct ht162x_link *link)
+int ht162x_echo(struct ht162x_link *link, unsigned int chip)
 {
 	static const u8 pattern[] = { 0x5a, 0xc3 };
 	const struct ht162x_run run = { 0, 2 * sizeof(pattern) };
 	u8 image[sizeof(pattern)], echo[sizeof(pattern)] = {};
+	u8 *ram = link->ram + ht162x_offset(link, chip);
 	int ret;
 
-	memcpy(image, link->ram, sizeof(image));
-	memcpy(link->ram, pattern, sizeof(pattern));
-	ht162x_send_whole_run(link, run);
-	ret = ht162x_receive_run(link, echo, run);
+	memcpy(image, ram, sizeof(image));
+	memcpy(ram, pattern, sizeof(pattern));
+	ht162x_send_whole_run(link, chip, run);
+	ret = ht162x_receive_run(link, chip, echo, run);
 
-	memcpy(link->ram, image, sizeof(image));
-	ht162x_send_whole_run(link, run);
+	memcpy(ram, image, sizeof(image));
+	ht162x_send_whole_run(link, chip, run);
 	return ret ?: memcmp(echo, pattern, sizeof(pattern)) ? -ENXIO : 0;
 }

@@ -30,21 +30,33 @@ struct ht162x_link_owner {
 };
 
 /**
+ * struct ht162x_peer - what is known of one chip
+ * @sent: the settings that it has, unless @tasks puts them in doubt
+ * @tasks: HT162X_CONFIGURE and the like, still to be done
+ * @lcd_on_due: LCD ON is to follow RAM
+ */
+struct ht162x_peer {
+	struct ht162x_state sent;
+	unsigned int tasks;
+	bool lcd_on_due;
+};
+
+/**
  * struct ht162x_link - what the chip should hold, and what it has yet to be sent
  * @owner: who serialises the calls
  * @setup: the chip
  * @bus: the way to it
  * @state: the settings that users asked for
- * @sent: those that the chip has, unless @tasks puts them in doubt
- * @ram: the image
+ * @peers: each chip; the first has the timer and the tone
+ * @ram: the image, chip after chip
  * @stale: laid out as @ram; the non-zero nibbles have to be sent
- * @tasks: HT162X_CONFIGURE and the like, still to be done
- * @lcd_on_due: LCD ON is to follow RAM
  * @online: the chip has power and may be sent frames
  * @asleep: everything is to be off, whatever @state says
  * @retain: but for the glass
  * @watchdog_paused: the watchdog is to be off, whatever @state says
  * @proof: what stands in for it while the IRQ wire is tested
+ * @errors: frames in a row that the bus failed to send
+ * @error: why the last of them failed
  * @failures: stretched frames since the last progress
  * @tolerant: the WR maximum cannot be met, so stretched frames count as sent
  * @warned: the owner has been told
@@ -57,17 +69,17 @@ struct ht162x_link {
 	struct ht162x_bus *bus;
 
 	struct ht162x_state state;
-	struct ht162x_state sent;
+	struct ht162x_peer peers[HT162X_MAX_CHIPS];
 	u8 ram[HT162X_MAX_RAM];
 	u8 stale[HT162X_MAX_RAM];
-	unsigned int tasks;
-	bool lcd_on_due;
 	bool online;
 	bool asleep;
 	bool retain;
 	bool watchdog_paused;
 	enum ht162x_proof proof;
 
+	unsigned int errors;
+	int error;
 	unsigned int failures;
 	bool tolerant;
 	bool warned;
@@ -76,12 +88,13 @@ struct ht162x_link {
 };
 
 void ht162x_set_image(struct ht162x_link *link, const u8 *ram, bool enable);
-void ht162x_distrust_chip(struct ht162x_link *link, unsigned int tasks);
-void ht162x_flush_commands(struct ht162x_link *link);
-void ht162x_flush(struct ht162x_link *link);
-void ht162x_send_command(struct ht162x_link *link, u8 command);
+void ht162x_add_tasks(struct ht162x_link *link, unsigned int tasks);
+void ht162x_distrust_chips(struct ht162x_link *link, unsigned int tasks);
+int ht162x_flush_commands(struct ht162x_link *link);
+int ht162x_flush(struct ht162x_link *link);
+int ht162x_send_command(struct ht162x_link *link, u8 command);
 void ht162x_send_nothing(struct ht162x_link *link);
 int ht162x_receive(struct ht162x_link *link, u8 *ram);
-int ht162x_echo(struct ht162x_link *link);
+int ht162x_echo(struct ht162x_link *link, unsigned int chip);
 
 #endif

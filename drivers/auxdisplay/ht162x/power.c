@@ -39,7 +39,7 @@ int ht162x_power_on(struct ht162x *ht)
 		goto disable_vdd;
 
 	fsleep(HT162X_RESET_US);
-	ret = ht162x_bus_drive(&ht->bus);
+	ret = ht->bus->ops->drive ? ht->bus->ops->drive(ht->bus) : 0;
 	if (ret)
 		goto disable_vlcd;
 
@@ -62,8 +62,8 @@ void ht162x_power_off(struct ht162x *ht)
 	if (ht->link.retain)
 		return;
 
-	if (ht->vdd)
-		ht162x_bus_float(&ht->bus);
+	if (ht->vdd && ht->bus->ops->release)
+		ht->bus->ops->release(ht->bus);
 	ht162x_disable_supply(ht->vlcd);
 	ht162x_disable_supply(ht->vdd);
 	ht->powered = false;

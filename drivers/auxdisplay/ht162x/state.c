@@ -22,8 +22,7 @@ static int ht162x_send_image(struct ht162x *ht, void *arg)
 	const struct ht162x_image *image = arg;
 
 	ht162x_set_image(&ht->link, image->ram, image->enable);
-	ht162x_flush(&ht->link);
-	return 0;
+	return ht162x_flush(&ht->link);
 }
 
 int ht162x_show(struct device *dev, const u8 *ram, bool enable)
@@ -54,14 +53,13 @@ void ht162x_retain(struct device *dev)
 /* Without HT162X_CLEAR_TIMER, which would feed the watchdog. */
 static int ht162x_send_again(struct ht162x *ht, void *unused)
 {
-	ht162x_distrust_chip(&ht->link, HT162X_CONFIGURE);
-	ht162x_flush(&ht->link);
-	return 0;
+	ht162x_distrust_chips(&ht->link, HT162X_CONFIGURE);
+	return ht162x_flush(&ht->link);
 }
 
-void ht162x_resend(struct ht162x *ht)
+int ht162x_resend(struct ht162x *ht)
 {
-	ht162x_transfer(ht, ht162x_send_again, NULL);
+	return ht162x_transfer(ht, ht162x_send_again, NULL);
 }
 
 static bool ht162x_irq_low_after(struct ht162x *ht, u8 command)
@@ -78,6 +76,23 @@ static bool ht162x_watchdog_latched(struct ht162x *ht)
 	       !ht162x_irq_low_after(ht, HT162X_IRQ_DIS);
 }
 
+static int ht162x_find_chip(struct ht162x *ht, unsigned int chip)
+{
+	int ret = 0;
+
+	for (unsigned int i = 0; i < HT162X_PATTERN_TRIES; i++) {
+		ht->link.peers[chip].tasks |= HT162X_COLD_START;
+		ht162x_flush_commands(&ht->link);
+		ret = ht162x_echo(&ht->link, chip);
+		if (!ret)
+			return 0;
+	}
+
+	return dev_err_probe(ht->dev, ret,
+			     "no chip answers: check the CS, WR, RD and DATA wires, VDD and ground (chip %u of %u)\n",
+			     chip + 1, ht->bus->num_chips);
+}
+
 static int ht162x_examine(struct ht162x *ht, void *unused)
 {
 	int ret = 0;
@@ -85,13 +100,9 @@ static int ht162x_examine(struct ht162x *ht, void *unused)
 	ht->link.online = true;
 	ht->expired_last_boot = ht162x_watchdog_latched(ht);
 
-	for (unsigned int i = 0; ht->bus.rd && i < HT162X_PATTERN_TRIES; i++) {
-		ht162x_distrust_chip(&ht->link, HT162X_COLD_START);
-		ht162x_flush_commands(&ht->link);
-		ret = ht162x_echo(&ht->link);
-		if (!ret)
-			break;
-	}
+	ht162x_distrust_chips(&ht->link, HT162X_COLD_START);
+	for (unsigned int chip = 0; ht->bus->reads && chip < ht->bus->num_chips && !ret; chip++)
+		ret = ht162x_find_chip(ht, chip);
 	return ret;
 }
 
@@ -108,42 +119,45 @@ static int ht162x_start_cold(struct ht162x *ht, void *unused)
 	link->online = true;
 	link->asleep = false;
 	WRITE_ONCE(ht->fed_at, jiffies);
-	ht162x_distrust_chip(link, HT162X_COLD_START);
-	ht162x_flush(&ht->link);
-	return 0;
+	ht162x_distrust_chips(link, HT162X_COLD_START);
+	return ht162x_flush(&ht->link);
 }
 
-void ht162x_wake(struct ht162x *ht)
+int ht162x_wake(struct ht162x *ht)
 {
-	ht162x_transfer(ht, ht162x_start_cold, NULL);
+	return ht162x_transfer(ht, ht162x_start_cold, NULL);
 }
 
 static int ht162x_switch_off(struct ht162x *ht, void *unused)
 {
 	struct ht162x_link *link = &ht->link;
+	int ret;
 
 	link->asleep = true;
 	link->state.tone = HT162X_SILENT;
-	link->tasks |= HT162X_CONFIGURE;
-	ht162x_flush_commands(&ht->link);
+	ht162x_add_tasks(link, HT162X_CONFIGURE);
+	ret = ht162x_flush_commands(link);
 	link->online = false;
-	return 0;
+	return ret;
 }
 
 /* Switches everything off. Changes are remembered until ht162x_wake(), but for a tone. */
 void ht162x_sleep(struct ht162x *ht)
 {
-	ht162x_transfer(ht, ht162x_switch_off, NULL);
+	int ret = ht162x_transfer(ht, ht162x_switch_off, NULL);
+
+	if (ret)
+		dev_err(ht->dev, "cannot switch the chip off: %pe\n", ERR_PTR(ret));
 	cancel_delayed_work_sync(&ht->turns.recheck);
 }
 
-void ht162x_set_tone(struct ht162x *ht, enum ht162x_tone tone)
+int ht162x_set_tone(struct ht162x *ht, enum ht162x_tone tone)
 {
 	struct ht162x_link *link = ht162x_begin_change(ht);
 
 	if (!link->asleep)
 		link->state.tone = tone;
-	ht162x_end_change(ht, 0);
+	return ht162x_end_change(ht, 0);
 }
 
 static struct ht162x_state ht162x_get_state(struct ht162x *ht)
@@ -167,6 +181,7 @@ static int ht162x_claim_irq(struct ht162x *ht, enum ht162x_timer timer, u8 rate,
 	struct ht162x_link *link = ht162x_begin_change(ht);
 	/* A watchdog must not rest on settings that a brown-out may have taken. */
 	unsigned int tasks = timer == HT162X_WATCHDOG ? HT162X_CONFIGURE : 0;
+	int ret;
 
 	if (link->state.timer != HT162X_NO_TIMER && link->state.timer != timer) {
 		ht162x_end_change(ht, 0);
@@ -177,8 +192,10 @@ static int ht162x_claim_irq(struct ht162x *ht, enum ht162x_timer timer, u8 rate,
 	link->state.rate = rate;
 	WRITE_ONCE(ht->fed_at, jiffies);
 	WRITE_ONCE(link->proof, proof);
-	ht162x_end_change(ht, tasks | HT162X_CLEAR_TIMER);
-	return 0;
+	ret = ht162x_end_change(ht, tasks | HT162X_CLEAR_TIMER);
+	if (ret)
+		ht162x_stop_timer(ht, timer);
+	return ret;
 }
 
 int ht162x_start_timer(struct ht162x *ht, enum ht162x_timer timer, u8 rate)
@@ -192,13 +209,13 @@ int ht162x_set_proof(struct ht162x *ht, enum ht162x_proof proof)
 	return ht162x_claim_irq(ht, HT162X_WATCHDOG, HT162X_FASTEST_RATE, proof);
 }
 
-void ht162x_stop_timer(struct ht162x *ht, enum ht162x_timer timer)
+int ht162x_stop_timer(struct ht162x *ht, enum ht162x_timer timer)
 {
 	struct ht162x_link *link = ht162x_begin_change(ht);
 
 	if (link->state.timer == timer)
 		link->state.timer = HT162X_NO_TIMER;
-	ht162x_end_change(ht, 0);
+	return ht162x_end_change(ht, 0);
 }
 
 unsigned int ht162x_timebase_hz(struct ht162x *ht)
@@ -208,7 +225,7 @@ unsigned int ht162x_timebase_hz(struct ht162x *ht)
 	return state.timer == HT162X_TIMEBASE ? BIT(state.rate) : 0;
 }
 
-void ht162x_feed_watchdog(struct ht162x *ht, u8 rate)
+int ht162x_feed_watchdog(struct ht162x *ht, u8 rate)
 {
 	struct ht162x_link *link = ht162x_begin_change(ht);
 	unsigned int tasks = 0;
@@ -219,7 +236,7 @@ void ht162x_feed_watchdog(struct ht162x *ht, u8 rate)
 		link->state.rate = rate;
 		WRITE_ONCE(ht->fed_at, jiffies);
 	}
-	ht162x_end_change(ht, tasks);
+	return ht162x_end_change(ht, tasks);
 }
 
 void ht162x_pause_watchdog(struct ht162x *ht, bool paused)

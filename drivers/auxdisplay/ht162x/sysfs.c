@@ -57,7 +57,7 @@ static ssize_t timebase_hz_store(struct device *dev, struct device_attribute *at
 		return ret;
 
 	if (!hz)
-		ht162x_stop_timer(ht, HT162X_TIMEBASE);
+		ret = ht162x_stop_timer(ht, HT162X_TIMEBASE);
 	else if (is_power_of_2(hz) && hz <= HT162X_MAX_TIMEBASE_HZ)
 		ret = ht162x_start_timer(ht, HT162X_TIMEBASE, ilog2(hz));
 	else

@@ -76,11 +76,17 @@ struct ht162x_link *ht162x_begin_change(struct ht162x *ht)
 	return &ht->link;
 }
 
-void ht162x_end_change(struct ht162x *ht, unsigned int tasks)
+/* @tasks are for the first chip. */
+int ht162x_end_change(struct ht162x *ht, unsigned int tasks)
 {
-	ht->link.tasks |= tasks;
-	ht162x_flush_commands(&ht->link);
+	int ret;
+
+	ht->link.peers[0].tasks |= tasks;
+	ret = ht162x_flush_commands(&ht->link);
 	ht162x_end_turn(ht);
+	if (ret)
+		dev_err_ratelimited(ht->dev, "cannot send commands: %pe\n", ERR_PTR(ret));
+	return ret;
 }
 
 static void ht162x_do_job(struct kthread_work *work)
@@ -98,8 +104,7 @@ static void ht162x_do_job(struct kthread_work *work)
 	job->ret = job->transfer(ht, job->arg);
 	ht162x_end_turn(ht);
 
-	/* A transfer through an expander has slept for most of its time. */
-	if (!gpiod_cansleep(ht->bus.wr))
+	if (!ht->bus->sleeps)
 		ht->turns.rest_until = ktime_add(ktime_get(), ktime_sub(ktime_get(), start));
 }
 
@@ -121,8 +126,7 @@ static int ht162x_recheck(struct ht162x *ht, void *unused)
 
 	ht->turns.recheck_ms = min_t(unsigned int, 2 * ht->turns.recheck_ms, HT162X_LAST_RECHECK_MS);
 	ht162x_send_nothing(&ht->link);
-	ht162x_flush(&ht->link);
-	return 0;
+	return ht162x_flush(&ht->link);
 }
 
 static void ht162x_recheck_work(struct work_struct *work)
@@ -141,7 +145,7 @@ int ht162x_turns_init(struct ht162x *ht)
 
 	ht->link.owner = &ht162x_link_owner;
 	ht->link.setup = &ht->setup;
-	ht->link.bus = &ht->bus;
+	ht->link.bus = ht->bus;
 	ht->link.state.lcd = true;
 
 	rt_mutex_init(&ht->turns.lock);

@@ -90,14 +90,12 @@ static int ht162x_watchdog_start(struct watchdog_device *wdd)
 
 static int ht162x_watchdog_stop(struct watchdog_device *wdd)
 {
-	ht162x_stop_timer(watchdog_get_drvdata(wdd), HT162X_WATCHDOG);
-	return 0;
+	return ht162x_stop_timer(watchdog_get_drvdata(wdd), HT162X_WATCHDOG);
 }
 
 static int ht162x_watchdog_ping(struct watchdog_device *wdd)
 {
-	ht162x_feed_watchdog(watchdog_get_drvdata(wdd), ht162x_watchdog_rate(wdd));
-	return 0;
+	return ht162x_feed_watchdog(watchdog_get_drvdata(wdd), ht162x_watchdog_rate(wdd));
 }
 
 /* The core pings next, which sends the new rate. */

@@ -30,6 +30,9 @@ static void seglcd_update(struct work_struct *work)
 	spin_unlock_irq(&image->lock);
 
 	error = lcd->controller.show(lcd->dev.parent, bits, seglcd_bit(bits, SEGLCD_BIT_ENABLE));
+	if (error)
+		dev_err_ratelimited(lcd->dev.parent, "cannot update the glass: %pe\n",
+				    ERR_PTR(error));
 	seglcd_show_backlight(lcd, bits);
 
 	spin_lock_irq(&image->lock);
@@ -150,6 +153,10 @@ int seglcd_image_sync(struct seglcd *lcd)
 	int ret;
 
 	spin_lock_irq(&image->lock);
+	/* What failed is still due, and deserves another try. */
+	if (image->error && image->shown == image->changes)
+		seglcd_note_change(image);
+
 	wanted = image->changes;
 	ret = wait_event_interruptible_lock_irq(image->updated,
 						image->shown >= wanted || image->stopped,

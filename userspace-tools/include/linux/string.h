@@ -1,2 +1,15 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SEGLCD_LINUX_STRING_H
+#define SEGLCD_LINUX_STRING_H
+
 #include <string.h>
+
+static inline const void *memchr_inv(const void *start, int c, size_t size)
+{
+	for (const unsigned char *byte = start; size--; byte++)
+		if (*byte != c)
+			return byte;
+	return NULL;
+}
+
+#endif

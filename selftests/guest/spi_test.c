@@ -1,0 +1,87 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What only SPI has: padding, a shared bus, and transfers that fail. */
+
+#include "dog.h"
+#include "fixtures.h"
+#include "optimum.h"
+
+TEST_F_TIMEOUT(chip, any_kind_of_chip_gets_the_image_in_the_fewest_bytes, LONG_TEST)
+{
+	int size = variant->nibbles / 2;
+	unsigned char ram[MAX_RAM];
+	__u64 seed = 15;
+
+	rig_bind(RIG);
+	ASSERT_TRUE(rig_is_on(RIG, "spi"));
+	EXPECT_FALSE(exists(rig_file(RIG, "chip_ram")));
+	random_fill(&seed, ram, size);
+
+	for (int i = 0; i < 4 * 6; i++) {
+		const char *before = sim_ram(RIG);
+
+		/* Each end of RAM, each half of a byte, and a few places between */
+		ram[i % 6 < 2 ? size - 1 : i % 6 < 4 ? 0 : size / 2] ^= i % 2 ? 0xf0 : 0x0f;
+		for (int n = 0; n < i % 6; n++)
+			ram[random_below(&seed, size)] ^= 1 << random_below(&seed, 8);
+
+		sim_order(RIG, "stray_bits %d", i / 6 % 2);
+		sim_order(RIG, "wraps %d", i / 12);
+		sim_order(RIG, "spi_shared %d", i % 2);
+		ASSERT_EQ(0, sim_get(RIG, "faults"));
+		sim_order(RIG, "reset");
+		EXPECT_STREQ(to_nibbles(ram, size), rig_set_ram(RIG, ram, size));
+		EXPECT_EQ(fewest_between(before, sim_ram(RIG), variant->address_bits, 8),
+			  sim_get(RIG, "clocks"));
+	}
+}
+
+TEST_F(display, a_failed_transfer_is_tried_again)
+{
+	rig_start(RIG, "pdc-6x1");
+	sim_order(RIG, "spi_errors 2");
+	EXPECT_SHOWS("123456", rig_show(RIG, "123456"));
+	sim_order(RIG, "spi_errors 2");
+	rig_set(RIG, "enable", "0");
+	EXPECT_EQ(0, sim_get(RIG, "oscillating"));
+	EXPECT_EQ(0, log_count("cannot"));
+}
+
+TEST_F(display, one_that_keeps_failing_stays_due_and_reaches_fsync)
+{
+	rig_start(RIG, "pdc-6x1");
+	sim_order(RIG, "reset");
+	sim_order(RIG, "spi_errors 1000");
+	EXPECT_EQ(0, write_text(rig_file(RIG, "message"), "123456"));
+	sleep_ms(5000);
+	EXPECT_EQ(3, sim_get(RIG, "frames"));
+	EXPECT_EQ(1, log_count("cannot update the glass"));
+	EXPECT_EQ(-EIO, rig_try_sync(RIG));
+
+	sim_order(RIG, "spi_errors 0");
+	EXPECT_EQ(0, rig_try_sync(RIG));
+	EXPECT_SHOWS("123456", sim_ram(RIG));
+}
+
+TEST_F(display, a_dead_bus_fails_the_probe_and_the_watchdog)
+{
+	rig_prepare(RIG, "irq-resets");
+	sim_order(RIG, "spi_errors 3");
+	EXPECT_EQ(-EIO, rig_try_bind(RIG));
+	EXPECT_EQ(1, log_count("cannot send to the chip"));
+
+	rig_bind(RIG);
+	sim_order(RIG, "spi_errors 3");
+	EXPECT_EQ(-1, try_open_watchdog(RIG));
+	EXPECT_EQ(EIO, errno);
+	EXPECT_EQ(0, sim_get(RIG, "wdt") | sim_get(RIG, "irq"));
+}
+
+TEST_F(display, spi_gpio_is_warned_of)
+{
+	rig_start(RIG, "ht1621");
+	EXPECT_EQ(0, log_count("spi-gpio"));
+	rig_start(RIG, "on-spi-gpio");
+	EXPECT_EQ(1, log_count("spi-gpio ignores the speed"));
+}
+
+TEST_HARNESS_MAIN
