@@ -10,7 +10,7 @@ static const char help[] =
 "Usage: seglcd-overlay BOARD PANEL OUTPUT.dtbo [CHIP]\n"
 "Build a devicetree overlay for a segment LCD. 'seglcd setup' also installs one.\n"
 "\n"
-"  BOARD   rpi, beaglebone, or a .dtso file with a wiring of your own\n"
+"  BOARD   rpi, beaglebone, rpi-spi, beaglebone-spi, or a .dtso file of your own\n"
 "  PANEL   a file as 'seglcd map' writes it, a name from 'seglcd panels', or\n"
 "          bare for no map\n"
 "  CHIP    for a panel that names none (" DEFAULT_CONTROLLER "):\n"
@@ -27,7 +27,7 @@ static void take_extras(struct overlay *overlay, char *words)
 
 		while (i < ARRAY_SIZE(extras) && strcmp(word, extras[i]) != 0)
 			i++;
-		if (i == ARRAY_SIZE(extras) || strcmp(overlay->board, "beaglebone") != 0)
+		if (i == ARRAY_SIZE(extras) || strncmp(overlay->board, "beaglebone", 10) != 0)
 			fail_usage("WITH takes rd, irq, backlight and buzzer, for beaglebone; a Pi has parameters");
 		overlay_define(overlay, "WITH_%s", word);
 	}

@@ -34,7 +34,7 @@ _seglcd() {
 	*)
 		case $command in
 		"") choices="$commands $pins --help --version" ;;
-		setup) choices="--dry-run --remove --root" ;;
+		setup) choices="spi --dry-run --remove --root" ;;
 		doctor | panels) choices="" ;;
 		list) choices=--json ;;
 		draw) choices="--display --live --ram --panel --svg" ;;

@@ -29,9 +29,10 @@ struct setup {
 };
 
 /* What the firmware's parser and FAT are sure to take */
-static char *overlay_name(const char *panel)
+static char *overlay_name(const char *panel, bool spi)
 {
-	char *base = panel_name(panel), *name = allocate_text("seglcd-%.*s", MAX_NAME, base);
+	char *base = panel_name(panel);
+	char *name = allocate_text("seglcd-%.*s%s", MAX_NAME, base, spi ? "-spi" : "");
 
 	for (char *c = name; *c; c++)
 		*c = (char)(isalnum((unsigned char)*c) || *c == '_' ? *c : '-');
@@ -140,7 +141,7 @@ static void refuse_included_overlay(const struct board *board)
 static void install(struct setup *setup, const char * const *operands)
 {
 	char *path = strcmp(operands[0], "bare") ? panel_find(operands[0]) : NULL;
-	char *name = overlay_name(operands[0]), *text, *backup;
+	char *name, *text, *backup;
 	struct panel *panel = path ? panel_read(path) : NULL;
 	struct overlay overlay = { setup->board.name, path };
 	const struct board *board = &setup->board;
@@ -157,6 +158,7 @@ static void install(struct setup *setup, const char * const *operands)
 		fail_usage("%s", problem.text);
 	refuse_included_overlay(board);
 
+	name = overlay_name(operands[0], settings.spi);
 	settings_apply(&settings, &overlay, words);
 	fdt = overlay_build(&overlay, &size);
 	text = bootfile_with(board->kind, setup->pristine, name, (const char * const *)words, &problem);

@@ -13,7 +13,7 @@ static const struct header_pin rpi_pins[] = {
 	{ }
 };
 
-/* Those that are no eMMC, HDMI, boot, I2C or SPI0 pin */
+/* Those that are no eMMC, HDMI or boot pin */
 static const struct header_pin beaglebone_pins[] = {
 	{ "P8_07", 0, 2, 2, 0x90 }, { "P8_08", 0, 2, 3, 0x94 },
 	{ "P8_09", 0, 2, 5, 0x9c }, { "P8_10", 0, 2, 4, 0x98 },
@@ -27,6 +27,8 @@ static const struct header_pin beaglebone_pins[] = {
 	{ "P9_15", 0, 1, 16, 0x40 }, { "P9_16", 0, 1, 19, 0x4c },
 	{ "P9_23", 0, 1, 17, 0x44 }, { "P9_24", 0, 0, 15, 0x184 },
 	{ "P9_26", 0, 0, 14, 0x180 }, { "P9_27", 0, 3, 19, 0x1a4 },
+	{ "P9_17", .bus_only = true }, { "P9_18", .bus_only = true },
+	{ "P9_21", .bus_only = true }, { "P9_22", .bus_only = true },
 	{ }
 };
 

@@ -12,6 +12,7 @@ struct header_pin {
 	int position;
 	/* A BeagleBone's: its GPIO, and the offset of its pad */
 	int bank, line, pad;
+	bool bus_only;
 };
 
 /* Also takes GPIO22, P8.11 and P8_7. Returns NULL if there is no such pin. */

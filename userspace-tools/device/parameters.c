@@ -11,10 +11,12 @@
 /* The wirings that have a parameter */
 #define ON_WIRES	BIT(FAMILY_HT162X)
 #define ON_GLASS	BIT(FAMILY_BARE)
-#define ON_HT162X	ON_WIRES
+#define ON_SPI		BIT(NUM_FAMILIES)
+#define ON_HT162X	(ON_WIRES | ON_SPI)
 #define ON_ANY		(~0U)
 
-enum kind { CHIP, PIN, EXTRA_PIN, FLAG, NUMBER, CLOCK, TEXT };
+/* A BUS_PIN cannot be moved. */
+enum kind { CHIP, BUS, BUS_PIN, PIN, EXTRA_PIN, FLAG, NUMBER, CLOCK, TEXT };
 
 static const struct parameter {
 	const char *name;
@@ -27,7 +29,16 @@ static const struct parameter {
 	int min, max;
 } parameters[] = {
 	{ "chip", CHIP, ON_ANY },
+	{ "spi", BUS, ON_HT162X },
+	{ "SPI0's CS0", BUS_PIN, ON_SPI, "CS", { "8", "P9_17" } },
+	{ "SPI0's clock", BUS_PIN, ON_SPI, "WR", { "11", "P9_22" } },
+	{ "SPI0's output", BUS_PIN, ON_SPI, "DATA", { "10", "P9_18" } },
+	{ "SPI0's input", BUS_PIN, ON_SPI, NULL, { "9", "P9_21" } },
+	{ "SPI0's CS1", BUS_PIN, ON_SPI, NULL, { "7", "" } },
 	{ "cs_pin", PIN, ON_WIRES, "CS", { "22", "P8_11" } },
+	{ "cs2_pin", EXTRA_PIN, ON_WIRES, "CS2", { "12", "P8_17" } },
+	{ "cs3_pin", EXTRA_PIN, ON_WIRES, "CS3", { "13", "P8_18" } },
+	{ "cs4_pin", EXTRA_PIN, ON_WIRES, "CS4", { "16", "P8_19" } },
 	{ "wr_pin", PIN, ON_WIRES, "WR", { "23", "P8_12" } },
 	{ "data_pin", PIN, ON_WIRES, "DATA", { "24", "P8_15" } },
 	{ "rd_pin", EXTRA_PIN, ON_WIRES, "RD", { "25", "P8_16" } },
@@ -51,6 +62,7 @@ static const struct parameter {
 	{ "timeout", NUMBER, ON_HT162X, "timeout-sec", .min = 1, .max = 4294967 },
 	{ "refresh", NUMBER, ON_HT162X, "holtek,refresh-ms", .max = 86400000 },
 	{ "speed", NUMBER, ON_WIRES, "clock-frequency", .min = 4000, .max = 300000 },
+	{ "speed", NUMBER, ON_SPI, "spi-max-frequency", .min = 4000, .max = 300000 },
 	{ "clock", CLOCK, ON_HT162X, "holtek,clock-source" },
 	{ "bias", NUMBER, ON_HT162X, "holtek,bias", .min = 2, .max = 3 },
 	{ "commons", NUMBER, ON_HT162X, "holtek,commons", .min = 2, .max = 4 },
@@ -67,7 +79,7 @@ static const struct parameter *find(const char *text, unsigned int wirings)
 
 	for (size_t i = 0; i < ARRAY_SIZE(parameters); i++)
 		if (strlen(parameters[i].name) == len && !strncmp(text, parameters[i].name, len) &&
-		    parameters[i].wirings & wirings)
+		    parameters[i].wirings & wirings && parameters[i].kind != BUS_PIN)
 			return &parameters[i];
 	return NULL;
 }
@@ -79,7 +91,7 @@ bool parameter_exists(const char *text)
 
 static unsigned int wiring_of(const struct settings *settings)
 {
-	return BIT(settings->controller->family);
+	return settings->spi ? ON_SPI : BIT(settings->controller->family);
 }
 
 static const char *value_of(const struct settings *settings, const char *name)
@@ -95,7 +107,8 @@ static const struct header_pin *pin_of(const struct settings *settings, size_t i
 	const struct parameter *parameter = &parameters[i];
 
 	if (!(parameter->wirings & wiring_of(settings)) ||
-	    !(parameter->kind == PIN || (parameter->kind == EXTRA_PIN && settings->values[i])))
+	    !(parameter->kind == PIN || parameter->kind == BUS_PIN ||
+	      (parameter->kind == EXTRA_PIN && settings->values[i])))
 		return NULL;
 	return header_find(settings->board, settings->values[i] ?: parameter->pins[settings->board]);
 }
@@ -132,7 +145,9 @@ static bool parse_value(struct settings *settings, const struct parameter *param
 	case EXTRA_PIN:
 		pin = header_find(settings->board, value ?: parameter->pins[settings->board]);
 		*slot = pin ? pin->name : NULL;
-		return pin || refuse(problem, "must be %s", header_choices(settings->board));
+		return (pin && !pin->bus_only) || refuse(problem, "must be %s", header_choices(settings->board));
+	case BUS:
+		return !value || refuse(problem, "takes no value");
 	case FLAG:
 		*slot = !value || is_among(value, "on yes true 1") ? "" : NULL;
 		return *slot || is_among(value, "off no false 0") || refuse(problem, "must be on or off");
@@ -165,6 +180,7 @@ static bool choose_controller(struct settings *settings, const struct panel *pan
 
 	settings->controller = own ?: controller_find(DEFAULT_CONTROLLER);
 	for (; *words; words++) {
+		settings->spi |= !strcmp(*words, "spi");
 		if (find(*words, ON_ANY) != &parameters[0])
 			continue;
 
@@ -176,6 +192,8 @@ static bool choose_controller(struct settings *settings, const struct panel *pan
 			return refuse(problem, "%s: this panel is for the %s", *words, own->name);
 	}
 
+	if (settings->spi && !settings->controller->ht162x)
+		return refuse(problem, "spi: only an HT162x can be on SPI");
 	if (settings->controller->family == FAMILY_BARE && settings->board != BOARD_RPI)
 		return refuse(problem, "only the Raspberry Pi has a wiring for bare glass");
 	return true;
@@ -191,6 +209,18 @@ static bool check_pins(const struct settings *settings, struct problem *problem)
 	return true;
 }
 
+/* Returns 0 if one is left out. */
+static int count_chips(const struct settings *settings)
+{
+	static const char * const selects[] = { "cs2_pin", "cs3_pin", "cs4_pin" };
+	int chips = 1;
+
+	for (int i = 0; i < ARRAY_SIZE(selects); i++)
+		if (value_of(settings, selects[i]) && chips++ != i + 1)
+			return 0;
+	return chips;
+}
+
 /* What the driver would refuse, after the reboot */
 static bool check_fit(const struct settings *settings, const struct panel *panel,
 		      struct problem *problem)
@@ -198,8 +228,13 @@ static bool check_fit(const struct settings *settings, const struct panel *panel
 	const struct controller *controller = settings->controller;
 	const char *commons = value_of(settings, "commons"), *message = value_of(settings, "message");
 	struct image needed = panel ? panel_image(panel, false) : (struct image){};
-	int segs = controller->segs, coms = controller->coms;
+	int chips = count_chips(settings), segs = chips * controller->segs, coms = controller->coms;
 
+	if (!chips)
+		return refuse(problem, "cs2_pin, cs3_pin and cs4_pin must be used in that order");
+	if (chips > 1 && chips > ht162x_most_chips(controller->ht162x))
+		return refuse(problem, "a display can have only %u of the %s",
+			      ht162x_most_chips(controller->ht162x), controller->name);
 	if ((commons || value_of(settings, "bias")) && controller->ht162x &&
 	    !controller->ht162x->has_bias)
 		return refuse(problem, "the %s has fixed commons and bias", controller->name);
@@ -208,8 +243,9 @@ static bool check_fit(const struct settings *settings, const struct panel *panel
 
 	coms = commons ? take_number(&commons) : coms;
 	if (needed.segs > segs || needed.coms > coms)
-		return refuse(problem, "the panel needs %d SEGs and %d COMs, but this %s has %d and %d",
-			      needed.segs, needed.coms, controller->name, segs, coms);
+		return refuse(problem, "the panel needs %d SEGs and %d COMs, but this %s has %d and %d%s",
+			      needed.segs, needed.coms, controller->name, segs, coms,
+			      needed.segs > segs && controller->ht162x ? "; cs2_pin adds a chip" : "");
 	if (message && (!panel || panel_show_text(panel, message, &needed) < 0))
 		return refuse(problem, "message: has more lines than the panel has rows");
 	return true;
@@ -274,6 +310,7 @@ static void build_in(const struct settings *settings, struct overlay *overlay)
 void settings_apply(const struct settings *settings, struct overlay *overlay, char **words)
 {
 	overlay->controller = settings->controller;
+	overlay->spi = settings->spi;
 	if (settings->board == BOARD_BEAGLEBONE)
 		build_in(settings, overlay);
 
@@ -294,7 +331,7 @@ void settings_print_wiring(const struct settings *settings)
 	printf("  %-10s %s\n", "GND", rpi ? "pin 14" : "P8_1");
 
 	for (size_t i = 0; i < ARRAY_SIZE(parameters); i++) {
-		const struct header_pin *pin = pin_of(settings, i);
+		const struct header_pin *pin = parameters[i].target ? pin_of(settings, i) : NULL;
 
 		if (pin && rpi)
 			printf("  %-10s pin %d (GPIO%s)\n", parameters[i].target, pin->position, pin->name);

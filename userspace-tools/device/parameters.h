@@ -11,6 +11,7 @@
 struct settings {
 	enum board_kind board;
 	const struct controller *controller;
+	bool spi;
 	/* For each parameter there is, its value in the usual spelling, or NULL */
 	const char *values[MAX_PARAMETERS];
 };

@@ -5,7 +5,7 @@
 
 #include "ht162x/chip.h"
 
-enum family { FAMILY_HT162X, FAMILY_BARE };
+enum family { FAMILY_HT162X, FAMILY_BARE, NUM_FAMILIES };
 
 struct controller {
 	const char *name;

@@ -67,7 +67,8 @@ static void *compile(const struct overlay *overlay, const char *wiring, size_t *
 {
 	const char *cpp[MAX_DEFINES + 16] = { "cpp", "-nostdinc", "-undef", "-xassembler-with-cpp" };
 	const char *dtc[] = {
-		"dtc", "-@", "-Idts", "-Odtb", wiring ? "-Wno-unit_address_vs_reg" : "-q", NULL
+		"dtc", "-@", "-Idts", "-Odtb", "-Wno-unit_address_vs_reg",
+		wiring ? "-Wno-unique_unit_address" : "-q", NULL
 	};
 	char *own[] = {
 		data_path(""),
@@ -133,7 +134,7 @@ static char *find_wiring(const struct overlay *overlay)
 		return allocate_text("%s", overlay->board);
 
 	file = allocate_text("dt-bindings/overlays/%s%s.dtso", overlay->board,
-			     suffixes[overlay->controller->family]);
+			     overlay->spi ? "-spi" : suffixes[overlay->controller->family]);
 	path = data_path(file);
 	free(file);
 	return path;

@@ -15,6 +15,7 @@ struct overlay {
 	/* A file, or NULL for no map */
 	const char *panel;
 	const struct controller *controller;
+	bool spi;
 	/* Further options for cpp, which overlay_build() frees */
 	char *defines[MAX_DEFINES];
 	int num_defines;
