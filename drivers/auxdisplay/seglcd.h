@@ -21,12 +21,15 @@
  * @show: Make the glass show @ram, or nothing if not @enable, and return once
  *	it does. Called after a change, at most 64 times a second, never
  *	concurrently and never while tasks are frozen. May sleep. After an error
- *	it is called again for the next change, or for an fsync().
+ *	it is called again a few times, and for each change and fsync().
  * @read_ram: Optional. Read the controller's own RAM into @ram. May sleep.
  * @group: Optional further attributes of the class device, whose parent is the
  *	controller's device.
  * @retain: Optional. The system is going down, and the glass is to keep what it
  *	shows: no @show follows. Without it, retain-state-shutdown is refused.
+ * @resend: Optional. Send every setting and all of the image again. It follows
+ *	a @show, under the same rules, and gives the display a refresh_ms file.
+ * @refresh_ms: that file's first value
  */
 struct seglcd_controller {
 	unsigned int segs;
@@ -36,6 +39,8 @@ struct seglcd_controller {
 	int (*read_ram)(struct device *parent, u8 *ram);
 	const struct attribute_group *group;
 	void (*retain)(struct device *parent);
+	int (*resend)(struct device *parent);
+	u32 refresh_ms;
 };
 
 struct device *devm_seglcd_register(struct device *parent,

@@ -46,15 +46,16 @@ TEST_F(display, a_failed_transfer_is_tried_again)
 	EXPECT_EQ(0, log_count("cannot"));
 }
 
-TEST_F(display, one_that_keeps_failing_stays_due_and_reaches_fsync)
+TEST_F_TIMEOUT(display, one_that_keeps_failing_stays_due_and_reaches_fsync, LONG_TEST)
 {
 	rig_start(RIG, "pdc-6x1");
 	sim_order(RIG, "reset");
 	sim_order(RIG, "spi_errors 1000");
 	EXPECT_EQ(0, write_text(rig_file(RIG, "message"), "123456"));
-	sleep_ms(5000);
-	EXPECT_EQ(3, sim_get(RIG, "frames"));
-	EXPECT_EQ(1, log_count("cannot update the glass"));
+	sleep_ms(60000);
+	/* Three tries in the update, and in each of its eight repeats */
+	EXPECT_EQ(3 * 9, sim_get(RIG, "frames"));
+	EXPECT_EQ(9, log_count("cannot update the glass"));
 	EXPECT_EQ(-EIO, rig_try_sync(RIG));
 
 	sim_order(RIG, "spi_errors 0");

@@ -49,6 +49,8 @@ static int ht162x_register_display(struct ht162x *ht)
 		.show = ht162x_show,
 		.read_ram = ht->bus->reads ? ht162x_read_ram : NULL,
 		.retain = ht162x_retain,
+		.resend = ht162x_resend,
+		.refresh_ms = ht->refresh_ms,
 		.group = &ht162x_group,
 	};
 	struct device *display = devm_seglcd_register(ht->dev, &controller);
@@ -79,10 +81,6 @@ int ht162x_probe(struct device *dev, const struct ht162x_chip *chip, struct ht16
 		return ret;
 
 	ret = ht162x_start_chip(ht);
-	if (ret)
-		return ret;
-
-	ret = ht162x_refresh_init(ht);
 	if (ret)
 		return ret;
 
@@ -123,7 +121,6 @@ static int ht162x_suspend(struct device *dev)
 	struct ht162x *ht = dev_get_drvdata(dev);
 
 	ht162x_beeper_silence(ht);
-	ht162x_refresh_stop(ht);
 	ht162x_power_off(ht);
 	return 0;
 }
@@ -131,14 +128,8 @@ static int ht162x_suspend(struct device *dev)
 static int ht162x_resume(struct device *dev)
 {
 	struct ht162x *ht = dev_get_drvdata(dev);
-	int ret;
 
-	ret = ht162x_power_on(ht);
-	if (ret)
-		return ret;
-
-	ht162x_refresh_start(ht);
-	return ht162x_wake(ht);
+	return ht162x_power_on(ht) ?: ht162x_wake(ht);
 }
 
 DEFINE_SIMPLE_DEV_PM_OPS(ht162x_pm_ops, ht162x_suspend, ht162x_resume);

@@ -6,10 +6,8 @@
 #include <linux/atomic.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
-#include <linux/hrtimer.h>
 #include <linux/kthread.h>
 #include <linux/mod_devicetable.h>
-#include <linux/mutex.h>
 #include <linux/platform_device.h>
 #include <linux/pm.h>
 #include <linux/rtmutex.h>
@@ -41,13 +39,6 @@ struct ht162x_turns {
 	unsigned int recheck_ms;
 };
 
-struct ht162x_refresh {
-	struct mutex lock; /* keeps @timer in step with @period_ms */
-	u32 period_ms;
-	struct hrtimer timer;
-	struct work_struct work;
-};
-
 enum ht162x_buzzer {
 	HT162X_NO_BUZZER,
 	HT162X_BEEPER,
@@ -60,7 +51,7 @@ struct ht162x {
 	struct ht162x_bus *bus;
 	struct ht162x_link link;
 	struct ht162x_turns turns;
-	struct ht162x_refresh refresh;
+	u32 refresh_ms;
 
 	struct regulator *vdd;
 	struct regulator *vlcd;
@@ -125,7 +116,7 @@ int ht162x_read_properties(struct ht162x *ht);
 int ht162x_show(struct device *dev, const u8 *ram, bool enable);
 int ht162x_read_ram(struct device *dev, u8 *ram);
 void ht162x_retain(struct device *dev);
-int ht162x_resend(struct ht162x *ht);
+int ht162x_resend(struct device *dev);
 int ht162x_identify(struct ht162x *ht);
 int ht162x_wake(struct ht162x *ht);
 void ht162x_sleep(struct ht162x *ht);
@@ -147,12 +138,6 @@ int ht162x_transfer(struct ht162x *ht, int (*transfer)(struct ht162x *ht, void *
 /* power.c */
 int ht162x_power_on(struct ht162x *ht);
 void ht162x_power_off(struct ht162x *ht);
-
-/* refresh.c */
-int ht162x_refresh_init(struct ht162x *ht);
-void ht162x_refresh_set_period(struct ht162x *ht, u32 ms);
-void ht162x_refresh_start(struct ht162x *ht);
-void ht162x_refresh_stop(struct ht162x *ht);
 
 /* irq.c */
 int ht162x_irq_request(struct ht162x *ht);

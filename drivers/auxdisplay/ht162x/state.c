@@ -57,9 +57,9 @@ static int ht162x_send_again(struct ht162x *ht, void *unused)
 	return ht162x_flush(&ht->link);
 }
 
-int ht162x_resend(struct ht162x *ht)
+int ht162x_resend(struct device *dev)
 {
-	return ht162x_transfer(ht, ht162x_send_again, NULL);
+	return ht162x_transfer(dev_get_drvdata(dev), ht162x_send_again, NULL);
 }
 
 static bool ht162x_irq_low_after(struct ht162x *ht, u8 command)

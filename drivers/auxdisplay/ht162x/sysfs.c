@@ -20,26 +20,6 @@ static ssize_t stretched_frames_show(struct device *dev, struct device_attribute
 }
 static DEVICE_ATTR_RO(stretched_frames);
 
-static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", READ_ONCE(display_to_ht162x(dev)->refresh.period_ms));
-}
-
-static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attr,
-				const char *buf, size_t count)
-{
-	u32 ms;
-	int ret;
-
-	ret = kstrtou32(buf, 10, &ms);
-	if (ret)
-		return ret;
-
-	ht162x_refresh_set_period(display_to_ht162x(dev), ms);
-	return count;
-}
-static DEVICE_ATTR_RW(refresh_ms);
-
 static ssize_t timebase_hz_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%u\n", ht162x_timebase_hz(display_to_ht162x(dev)));
@@ -74,7 +54,6 @@ static DEVICE_ATTR_RO(timebase_count);
 
 static struct attribute *ht162x_attrs[] = {
 	&dev_attr_stretched_frames.attr,
-	&dev_attr_refresh_ms.attr,
 	&dev_attr_timebase_hz.attr,
 	&dev_attr_timebase_count.attr,
 	NULL

@@ -19,16 +19,21 @@ static DEFINE_IDA(seglcd_minors);
 /* The workqueue is frozen, and the controller looks after the glass. */
 static int seglcd_suspend(struct device *dev)
 {
+	seglcd_refresh_stop(to_seglcd(dev));
 	gpiod_set_value_cansleep(to_seglcd(dev)->backlight, 0);
 	return 0;
 }
 
 static int seglcd_resume(struct device *dev)
 {
+	struct seglcd *lcd = to_seglcd(dev);
 	u8 bits[SEGLCD_IMAGE_SIZE];
 
-	seglcd_image_read(to_seglcd(dev), bits);
-	seglcd_show_backlight(to_seglcd(dev), bits);
+	seglcd_image_read(lcd, bits);
+	seglcd_show_backlight(lcd, bits);
+	seglcd_refresh_start(lcd);
+	/* If the controller's own resume failed, this retries it and tells fsync(). */
+	seglcd_image_request_update(lcd, false);
 	return 0;
 }
 
@@ -39,6 +44,7 @@ static int seglcd_shutdown(struct device *dev)
 	struct seglcd *lcd = to_seglcd(dev);
 	u8 bits[SEGLCD_IMAGE_SIZE];
 
+	seglcd_refresh_stop(lcd);
 	seglcd_image_stop(lcd);
 	if (!lcd->retain)
 		return 0;
@@ -103,6 +109,7 @@ static void seglcd_unregister(void *data)
 
 static void seglcd_stop(void *lcd)
 {
+	seglcd_refresh_stop(lcd);
 	seglcd_text_stop(lcd);
 	seglcd_image_stop(lcd);
 }
@@ -165,6 +172,7 @@ static int seglcd_add(struct seglcd *lcd)
 				     dev_fwnode(parent));
 
 	seglcd_image_init(lcd);
+	seglcd_refresh_init(lcd);
 	ret = seglcd_text_init(lcd);
 	if (ret)
 		return ret;
@@ -173,6 +181,7 @@ static int seglcd_add(struct seglcd *lcd)
 	if (ret)
 		return ret;
 
+	seglcd_refresh_start(lcd);
 	seglcd_sysfs_init(lcd);
 	ret = seglcd_show_default_message(lcd);
 	if (ret)

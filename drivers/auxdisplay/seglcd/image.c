@@ -8,6 +8,9 @@
 #include "internal.h"
 
 #define SEGLCD_UPDATE_INTERVAL_NS	(NSEC_PER_SEC / SEGLCD_UPDATES_PER_SECOND)
+/* The wait doubles each time, so the last comes 13 seconds after the failure. */
+#define SEGLCD_FIRST_RETRY_MS		50
+#define SEGLCD_MAX_RETRIES		8
 
 void seglcd_show_backlight(struct seglcd *lcd, const u8 *bits)
 {
@@ -21,15 +24,20 @@ static void seglcd_update(struct work_struct *work)
 	struct seglcd *lcd = container_of(work, struct seglcd, image.update.work);
 	struct seglcd_image *image = &lcd->image;
 	u8 bits[SEGLCD_IMAGE_SIZE];
+	bool resend;
 	int error;
 
 	spin_lock_irq(&image->lock);
 	seglcd_blink_view(&image->blink, image->bits, bits);
+	resend = image->resend;
+	image->resend = false;
 	image->taken = image->changes;
 	image->next_update = ktime_add_ns(ktime_get(), SEGLCD_UPDATE_INTERVAL_NS);
 	spin_unlock_irq(&image->lock);
 
 	error = lcd->controller.show(lcd->dev.parent, bits, seglcd_bit(bits, SEGLCD_BIT_ENABLE));
+	if (!error && resend)
+		error = lcd->controller.resend(lcd->dev.parent);
 	if (error)
 		dev_err_ratelimited(lcd->dev.parent, "cannot update the glass: %pe\n",
 				    ERR_PTR(error));
@@ -38,6 +46,9 @@ static void seglcd_update(struct work_struct *work)
 	spin_lock_irq(&image->lock);
 	image->shown = image->taken;
 	image->error = error;
+	if (error && !image->stopped && image->retries < SEGLCD_MAX_RETRIES)
+		queue_delayed_work(seglcd_workqueue, &image->update,
+				   msecs_to_jiffies(SEGLCD_FIRST_RETRY_MS << image->retries++));
 	spin_unlock_irq(&image->lock);
 	wake_up_all(&image->updated);
 }
@@ -47,13 +58,25 @@ static void seglcd_note_change(struct seglcd_image *image)
 	bool queued = image->changes++ != image->taken;
 	s64 wait_us;
 
+	image->retries = 0;
 	if (queued || image->stopped)
 		return;
 
 	/* A timer counts the jiffy that has begun as a whole one. */
 	wait_us = ktime_us_delta(image->next_update, ktime_get());
-	queue_delayed_work(seglcd_workqueue, &image->update,
-			   wait_us < 0 ? 0 : usecs_to_jiffies(wait_us) + 1);
+	mod_delayed_work(seglcd_workqueue, &image->update,
+			 wait_us < 0 ? 0 : usecs_to_jiffies(wait_us) + 1);
+}
+
+/* Though nothing has changed. For any context. */
+void seglcd_image_request_update(struct seglcd *lcd, bool resend)
+{
+	unsigned long flags;
+
+	spin_lock_irqsave(&lcd->image.lock, flags);
+	lcd->image.resend |= resend;
+	seglcd_note_change(&lcd->image);
+	spin_unlock_irqrestore(&lcd->image.lock, flags);
 }
 
 /* A change to the image, and what it looked like before */

@@ -57,6 +57,8 @@ struct seglcd_blink {
  * @taken: the value of @changes that the latest update began with
  * @shown: the value of @taken once that update ended
  * @error: the result of that update
+ * @retries: how often a failed one has been repeated since the last change
+ * @resend: the next update is a refresh too
  * @next_update: no update begins before this time
  * @stopped: there will be no more updates
  * @update: hands @bits to the controller
@@ -70,10 +72,18 @@ struct seglcd_image {
 	u64 taken;
 	u64 shown;
 	int error;
+	unsigned int retries;
+	bool resend;
 	ktime_t next_update;
 	bool stopped;
 	struct delayed_work update;
 	wait_queue_head_t updated;
+};
+
+struct seglcd_refresh {
+	struct mutex lock; /* keeps @timer in step with @period_ms */
+	u32 period_ms;
+	struct hrtimer timer;
 };
 
 /**
@@ -136,6 +146,7 @@ struct seglcd {
 	spinlock_t icon_lock; /* taken before the image's */
 
 	struct seglcd_image image;
+	struct seglcd_refresh refresh;
 	struct seglcd_text text;
 	struct ratelimit_state complaints;
 
@@ -176,8 +187,15 @@ void seglcd_image_set_blink_ms(struct seglcd *lcd, unsigned int ms);
 void seglcd_image_assign(struct seglcd *lcd, unsigned int bit, bool on);
 void seglcd_image_read(struct seglcd *lcd, u8 *bits);
 void seglcd_image_view(struct seglcd *lcd, u8 *bits);
+void seglcd_image_request_update(struct seglcd *lcd, bool resend);
 int seglcd_image_sync(struct seglcd *lcd);
 void seglcd_show_backlight(struct seglcd *lcd, const u8 *bits);
+
+/* refresh.c */
+void seglcd_refresh_init(struct seglcd *lcd);
+void seglcd_refresh_set_period(struct seglcd *lcd, u32 ms);
+void seglcd_refresh_start(struct seglcd *lcd);
+void seglcd_refresh_stop(struct seglcd *lcd);
 
 /* text.c */
 int seglcd_text_init(struct seglcd *lcd);

@@ -86,6 +86,26 @@ static ssize_t enable_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(enable);
 
+static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_seglcd(dev)->refresh.period_ms));
+}
+
+static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attr,
+				const char *buf, size_t count)
+{
+	u32 ms;
+	int ret;
+
+	ret = kstrtou32(buf, 10, &ms);
+	if (ret)
+		return ret;
+
+	seglcd_refresh_set_period(to_seglcd(dev), ms);
+	return count;
+}
+static DEVICE_ATTR_RW(refresh_ms);
+
 static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%u\n", to_seglcd(dev)->glass.num_digits);
@@ -220,8 +240,13 @@ static ssize_t blink_list_store(struct device *dev, struct device_attribute *att
 	seglcd_text_set_blinking(lcd, seglcd_blinking_parts(attr), digits);
 	return count;
 }
-static DEVICE_ATTR(blink_digits, 0644, blink_list_show, blink_list_store);
-static DEVICE_ATTR(blink_marks, 0644, blink_list_show, blink_list_store);
+
+#define SEGLCD_BLINK_ATTR(name) \
+	struct device_attribute dev_attr_##name = \
+		__ATTR(name, 0644, blink_list_show, blink_list_store)
+
+static SEGLCD_BLINK_ATTR(blink_digits);
+static SEGLCD_BLINK_ATTR(blink_marks);
 
 static ssize_t blink_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -292,6 +317,7 @@ static SEGLCD_FONT_ATTR(16);
 
 static struct attribute *seglcd_attrs[] = {
 	&dev_attr_enable.attr,
+	&dev_attr_refresh_ms.attr,
 	&dev_attr_num_chars.attr,
 	&dev_attr_num_segs.attr,
 	&dev_attr_num_coms.attr,
@@ -330,6 +356,8 @@ static umode_t seglcd_attr_is_visible(struct kobject *kobj, struct attribute *at
 		applies = glass->num_digits;
 	else if (dev_attr == &dev_attr_blink_ms)
 		applies = glass->num_digits || lcd->num_icons;
+	else if (dev_attr == &dev_attr_refresh_ms)
+		applies = lcd->controller.resend;
 
 	return applies ? attr->mode : 0;
 }
