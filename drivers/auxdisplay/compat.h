@@ -14,6 +14,12 @@
 #define COMPAT_BIN_CONST const
 #endif
 
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
+#define COMPAT_I2C_PROBE probe_new
+#else
+#define COMPAT_I2C_PROBE probe
+#endif
+
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 1, 24)
 #define compat_pwm_get_state_t void
 #define COMPAT_PWM_GET_STATE_OK

@@ -36,6 +36,7 @@ FIXTURE_VARIANT_ADD(probe, supplies) { "switched" };
 FIXTURE_VARIANT_ADD(probe, pwm) { "pwm-buzzer" };
 FIXTURE_VARIANT_ADD(probe, bare_glass) { "glass-3x8" };
 FIXTURE_VARIANT_ADD(probe, spi) { "spi-pdc-6x1" };
+FIXTURE_VARIANT_ADD(probe, i2c) { "i2c-switched" };
 
 FIXTURE_SETUP(probe)
 {

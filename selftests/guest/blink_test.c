@@ -57,7 +57,9 @@ TEST_F(display, the_cursor_and_icons_join_it_for_one_update_a_period)
 		sim_order(RIG, "reset");
 	}
 	EXPECT_LE(5, frames);
-	EXPECT_GE(5 + read_number(rig_file(RIG, "stretched_frames")), frames);
+	if (rig_is_on(RIG, "platform"))
+		frames -= read_number(rig_file(RIG, "stretched_frames"));
+	EXPECT_GE(5, frames);
 
 	rig_start(RIG, "ts119");
 	rig_show(RIG, "1");

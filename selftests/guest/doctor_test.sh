@@ -69,6 +69,11 @@ diagnoses "a busy pin" "line 0, which cs-gpios needs, is held by 'cs'*cs_pin=PIN
 unbind three-wires
 diagnoses "a pin that was busy" "a line of cs-gpios was busy*drivers_probe"
 
+show_only pcf85176
+echo "absent 1" >/sys/kernel/debug/sim-pcf85176/control
+basename /sys/devices/platform/pcf85176/i2c-*/*-0038 >/sys/bus/i2c/drivers_probe
+diagnoses "no chip on I2C" "*no chip answers at 0x38*Mend the wires*/sys/bus/i2c/drivers_probe"
+
 show_only bad-seg
 probe bad-seg
 diagnoses "a bad map" "*segments: <32 0> is outside*sudo seglcd setup"

@@ -10,8 +10,10 @@
 bind() {
 	SIM=/sys/kernel/debug$(tr -d '\0' <"/sys/firmware/devicetree/base/$2/sim")
 	echo reset >"$SIM/control"
-	echo "$2" >"/sys/bus/platform/drivers/$1/bind"
-	LCD=$(echo "/sys/bus/platform/devices/$2"/seglcd/*)
+	device=/sys/devices/platform/$2
+	[ "$1" != pcf8576 ] || device=$(echo "$device"/i2c-*/*-003?)
+	echo "${device##*/}" >"$device/subsystem/drivers/$1/bind"
+	LCD=$(echo "$device"/seglcd/*)
 	export LCD
 }
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Things that go away while in use. The debug kernel's checkers judge the rest. */
 
+#include <limits.h>
 #include <linux/input.h>
 
 #include "fixtures.h"
@@ -64,7 +65,7 @@ static void cycle(struct __test_metadata *_metadata, struct rig *rig)
 	}
 }
 
-TEST_F_TIMEOUT(display, ht1621_unbinds_with_files_open, LONG_TEST)
+TEST_F_TIMEOUT(display, a_chip_unbinds_with_files_open, LONG_TEST)
 {
 	rig_prepare(RIG, "pdc-6x1");
 	cycle(_metadata, RIG);
@@ -78,15 +79,15 @@ TEST_F_TIMEOUT(display, bare_glass_unbinds_with_files_open, LONG_TEST)
 
 TEST_F(display, the_gpio_controller_can_go_first)
 {
-	static const char * const cases[][2] = {
-		{ "pdc-6x1", "ht162x-sim" }, { "example-4x8", "glass-sim" },
-	};
+	static const char * const cases[] = { "pdc-6x1", "example-4x8" };
 
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
-		const char *driver = format("/sys/bus/platform/drivers/%s", cases[i][1]);
 		struct held_files files;
+		char driver[PATH_MAX];
 
-		rig_start(RIG, cases[i][0]);
+		rig_start(RIG, cases[i]);
+		ASSERT_NE(NULL, realpath(format("/sys/devices/platform/%s/driver", self->rig.sim),
+					 driver));
 		files = make_busy(RIG);
 		sleep_ms(50);
 		ASSERT_EQ(0, write_text(format("%s/unbind", driver), self->rig.sim));
@@ -94,10 +95,11 @@ TEST_F(display, the_gpio_controller_can_go_first)
 		EXPECT_TRUE(close_dead_files(&files));
 
 		ASSERT_EQ(0, write_text(format("%s/bind", driver), self->rig.sim));
-		/* An SPI controller on its pins went with it. */
-		if (rig_is_on(RIG, "spi"))
-			ASSERT_EQ(0, write_text("/sys/bus/platform/drivers/spi-sim/bind", cases[i][0]));
-		rig_start(RIG, cases[i][0]);
+		/* The controller of its bus went with it. */
+		if (!rig_is_on(RIG, "platform"))
+			ASSERT_EQ(0, run("echo %s >/sys/bus/platform/drivers/%s-sim/bind", cases[i],
+					 self->rig.bus));
+		rig_start(RIG, cases[i]);
 		EXPECT_STREQ(picture(RIG, i ? "1234" : "1234  "), rig_show(RIG, "1234"));
 		EXPECT_TRUE(rig_finish(RIG));
 	}
@@ -115,14 +117,15 @@ TEST_F(display, modules_unload_while_busy)
 	rig_show(RIG, "this scrolls");
 	fd = must_open(rig_device(RIG), O_WRONLY);
 
-	EXPECT_EQ(0, run("rmmod ht162x seglcd_gpio"));
+	EXPECT_EQ(0, run("rmmod ht162x pcf8576 seglcd_gpio"));
 	EXPECT_NE(0, run("rmmod seglcd 2>/dev/null"));
 	close(fd);
 	EXPECT_EQ(0, run("rmmod seglcd"));
 	EXPECT_FALSE(exists("/sys/class/seglcd"));
 	EXPECT_TRUE(rig_finish(&glass));
 
-	ASSERT_EQ(0, run("for m in seglcd seglcd-gpio ht162x; do insmod /modules/$m.ko; done"));
+	ASSERT_EQ(0, run("for m in seglcd seglcd-gpio ht162x pcf8576; do %s; done",
+			 "insmod /modules/$m.ko"));
 	rig_bind(RIG);
 	EXPECT_SHOWS("1     ", rig_show(RIG, "1"));
 }

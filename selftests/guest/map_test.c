@@ -239,6 +239,26 @@ TEST_F_TIMEOUT(mapping, panels_are_mapped, LONG_TEST)
 	EXPECT_EQ(0, run("export-files " RESULTS));
 }
 
+TEST_F_TIMEOUT(mapping, a_chip_on_i2c_is_mapped_through_its_display, LONG_TEST)
+{
+	struct user *user = &self->user;
+
+	bind_bare_chip(user, "pressure-4-6");
+	unlink(PROGRESS);
+	start_tool(user, "--rows 4,6", "/tmp/result");
+	ASSERT_EQ(NULL, answer(user, next_question(user), 100));
+	TH_LOG("%d answers", user->answered);
+	EXPECT_EQ(0, tool_status(user));
+
+	for (int i = 0; i < user->map.digits; i++) {
+		const char *pairs = "";
+
+		for (const int *bit = user->map.digit[i].segments.bit, *end = bit + 7; bit < end; bit++)
+			pairs = format("%s, <%d %d>", pairs, *bit / 4, *bit % 4);
+		EXPECT_EQ(0, run("grep -A2 digit@%x /tmp/result | grep -q '= %s;'", i, pairs + 2));
+	}
+}
+
 TEST_F_TIMEOUT(mapping, mistakes_interruptions_and_pins_change_nothing, LONG_TEST)
 {
 	struct user *user = &self->user;

@@ -9,6 +9,7 @@
 static const struct {
 	const char *node, *text, *ram;
 	int battery;
+	const char *icon;
 } seven_segment_cases[] = {
 	{ "pdc-6x1", "123456", "afad6ce5c760" },
 	{ "pdc-6x1", "888888", "efefefefefef" },
@@ -27,7 +28,7 @@ static const struct {
 	{ "lcm0844", "230\n01\n230", "00e3a7d700d70600e3a7d7" },
 	{ "lcm0844", "1.23\n45\n678", "000ee3a70036b500f507f7" },
 	{ "lcm0844", "12.3\n45\n6.78", "0006eba70036b500fd07f7" },
-	{ "lcm0844", "-1.5\n  \n0.05", "00200eb500000000dfd7b5" },
+	{ "lcm0844", "-1.5\n\n0.05", "00200eb500000000dfd7b5" },
 	{ "lcm88128", "230\n01\n230", "00e3a7d700d70600e3a7d7" },
 	{ "lcm88128", "12.3\n4.5\n6.78", "0006eba7003eb500fd07f7" },
 	{ "lcm88128", "2.3.4\n56\n7.8.9", "00ebaf3600b5f5000fffb7" },
@@ -46,8 +47,19 @@ static const struct {
 	{ "ts125", "01234567", "d706e3a736b5f507" },
 	{ "ts125", "119-HELP", "0606b72076f1d073" },
 	{ "ts125", "  12:34:56", "000006eba73eb5f5" },
+	{ "lcd-featherwing", "12345", "00039d1f273e" },
+	{ "lcd-featherwing", "88888", "00bfbfbfbfbf" },
+	{ "lcd-featherwing", "123.45", "00039d1f673e" },
+	{ "lcd-featherwing", "-12345", "00439d1f273e" },
+	{ "lcd-featherwing", "12:345", "81039d1f273e", .icon = ":bell" },
+	{ "pressure-4-6", "1234\n567890", "000000603e7a630000007d7b7f705f5b" },
+	{ "pressure-4-6", "8888\n888888", "0000007f7f7f7f0000007f7f7f7f7f7f" },
+	{ "pressure-4-6", "12.34\n-123.45", "00000060be7a630000005b63fa3e6002" },
+	{ "pressure-4-6", "1234\n123456", "090000603e7a630400005f5b637a3e60", 2, ":kpa" },
+	{ "temp-hum-4-3", "1234\n567", "067c5ec6dafa0e00" },
+	{ "temp-hum-4-3", "8888\n888", "fefefefefefefe00" },
 	/* Its firmware's frame, without the two commons that are not there */
-	{ "clipper-duet", " \nALL\nSEt", "33132222033300010030003203002" },
+	{ "clipper-duet", "\nALL\nSEt", "33132222033300010030003203002" },
 };
 
 static const struct {
@@ -116,6 +128,8 @@ TEST_F(display, seven_segment_panels_match_other_drivers)
 		rig_start(RIG, seven_segment_cases[i].node);
 		if (seven_segment_cases[i].battery)
 			rig_set_led(RIG, ":battery", seven_segment_cases[i].battery);
+		if (seven_segment_cases[i].icon)
+			rig_set_led(RIG, seven_segment_cases[i].icon, 1);
 		EXPECT_NIBBLES(seven_segment_cases[i].ram,
 			       rig_show(RIG, seven_segment_cases[i].text));
 	}
@@ -129,6 +143,21 @@ TEST_F(display, bar_graphs_match_other_drivers)
 		EXPECT_NIBBLES(bar_cases[i].ram,
 			       rig_set_led(RIG, bar_cases[i].bar, bar_cases[i].level));
 	}
+}
+
+TEST_F(display, the_thermometer_has_its_units_bars_and_sign)
+{
+	rig_start(RIG, "temp-hum-4-3");
+	rig_set(RIG, "align", "right");
+	rig_set_led(RIG, ":celsius", 1);
+	rig_set_led(RIG, ":percent", 1);
+	EXPECT_NIBBLES("007c5fc7dafb0f00", rig_show(RIG, "23.4\n56.7"));
+
+	rig_start(RIG, "temp-hum-4-3");
+	rig_set_led(RIG, ":battery", 1);
+	rig_set_led(RIG, ":signal", 2);
+	EXPECT_NIBBLES("067c5ec6dafa0ec1", rig_show(RIG, "1234\n567"));
+	EXPECT_NIBBLES("067c5ec6dbfa0ec1", rig_show(RIG, "-1234\n567"));
 }
 
 TEST_F(display, the_example_meter_reads_as_the_manual_says)

@@ -11,6 +11,9 @@ bind seglcd-gpio example-4x8
 echo 1234 >"$LCD/message"
 bind seglcd-gpio glass-divider
 echo 1 >"$LCD/ram"
+bind pcf8576 lcd-featherwing
+echo "this scrolls" >"$LCD/message"
+echo "@expect sim-bu9796: quiet at shutdown"
 bind ht162x pdc-6x1
 echo "this scrolls" >"$LCD/message"
 echo 1 >"$LCD/${LCD##*/}::backlight/brightness"

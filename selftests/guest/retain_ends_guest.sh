@@ -7,6 +7,10 @@
 . /tests/helpers.sh
 ktap_print_header
 
+bind pcf8576 i2c-retained
+echo 1 >"$LCD/${LCD##*/}::backlight/brightness"
+echo "@expect sim-i2c-switched: shows 060000000000000000000000 at shutdown"
+
 bind ht162x retained
 echo 1 >"$LCD/${LCD##*/}::backlight/brightness"
 watchdog -F -T 1 -t 500ms /dev/watchdog0 &

@@ -226,12 +226,12 @@ static void bench_placing(void)
 	static const int lengths[] = { 16, 32, 64, 128, 1024, 2048, 4095 };
 
 	printf("\nwrite() of a line that fits nowhere, us\n%-14s", "characters");
-	for (size_t i = 0; i < sizeof(lengths) / sizeof(lengths[0]); i++)
+	for (size_t i = 0; i < ARRAY_SIZE(lengths); i++)
 		printf("%6d", lengths[i]);
 	for (int digits = 64; digits <= 256; digits *= 2) {
 		rig_start(&rig, format("worst-%d", digits));
 		printf("\n%3d digits    ", digits);
-		for (size_t i = 0; i < sizeof(lengths) / sizeof(lengths[0]); i++)
+		for (size_t i = 0; i < ARRAY_SIZE(lengths); i++)
 			printf("%6lld", placing_us(lengths[i]));
 	}
 	putchar('\n');
@@ -374,6 +374,43 @@ static void bench_glass(void)
 	report_glass("idle, steady, at 250 Hz", false);
 }
 
+static void bench_i2c(void)
+{
+	static const struct {
+		const char *node;
+		int segs, commons, header;
+	} modes[] = {
+		{ "i2c-static", 40, 1, 3 }, { "i2c-two", 40, 2, 3 }, { "i2c-three", 40, 3, 3 },
+		{ "i2c-four", 40, 4, 3 }, { "i2c-rohm", 20, 4, 2 },
+	};
+
+	printf("\n%-24s%14s%22s\n", "I2C bytes, and optimum", "one digit", "40 random changes");
+	for (size_t m = 0; m < ARRAY_SIZE(modes); m++) {
+		long long sent[2] = {}, fewest[2] = {};
+		unsigned char ram[20] = {};
+		__u64 seed = 16;
+
+		rig_start(&rig, modes[m].node);
+		rig_show(&rig, "1234");
+		for (int i = -1; i < 40; i++) {
+			const char *before = i ? sim_ram(&rig) : rig_show(&rig, "\n");
+
+			sim_order(&rig, "reset");
+			if (i < 0) {
+				rig_show(&rig, "1235");
+			} else {
+				random_change(&seed, ram, modes[m].segs, modes[m].commons, 1 + i % 20);
+				rig_set_ram(&rig, ram, modes[m].segs / 2);
+			}
+			sent[i >= 0] += sim_get(&rig, "bytes");
+			fewest[i >= 0] += fewest_i2c_bytes(before, sim_ram(&rig), modes[m].commons,
+							   modes[m].header);
+		}
+		printf("%-24s%9lld%5lld%16lld%6lld\n", modes[m].node, sent[0], fewest[0], sent[1],
+		       fewest[1]);
+	}
+}
+
 int main(void)
 {
 	setvbuf(stdout, NULL, _IOLBF, 0);
@@ -384,6 +421,7 @@ int main(void)
 	puts("chip     wire us  least us   ratio  without sim    clocks  optimum   ratio");
 	for (int chip = 0; chip < NUM_CHIPS; chip++)
 		bench_chip(chip);
+	bench_i2c();
 	bench_floods();
 	bench_scale();
 	bench_placing();

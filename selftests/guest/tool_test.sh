@@ -105,9 +105,11 @@ seglcd show 1 && seglcd segment 7 3 on && sleep 0.1
 check "bare glass works unchanged" 60000008 "$(sim ram)"
 unbind example-4x8
 
-rmmod ht162x seglcd_gpio seglcd
+rmmod ht162x pcf8576 seglcd_gpio seglcd
 check "module not loaded" "*module is not loaded*1" "$(outcome list)"
-insmod /modules/seglcd.ko && insmod /modules/seglcd-gpio.ko && insmod /modules/ht162x.ko
+for module in seglcd seglcd-gpio ht162x pcf8576; do
+	insmod /modules/$module.ko
+done
 
 printf ',COM0\nSEG0,1A\nSEG1,2A\n' >/tmp/table
 check "import with rows" "display-row-chars = <1 1>;*digit@1*0" "$(outcome import /tmp/table --rows 1,1)"

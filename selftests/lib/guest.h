@@ -11,6 +11,10 @@
 #define MS	1000000LL
 #define SECOND	(1000 * MS)
 
+#ifndef ARRAY_SIZE
+#define ARRAY_SIZE(a)	(sizeof(a) / sizeof((a)[0]))
+#endif
+
 #define PRINTF(fmt, args)	__attribute__((__format__(__printf__, fmt, args)))
 
 /* Returned strings need no freeing, and last until 4 MiB of others have been made. */

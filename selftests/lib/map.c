@@ -50,7 +50,7 @@ void map_read(struct map *map, const struct rig *rig)
 	static const char * const marks[] = { "dot", "comma", "colon" };
 
 	map->ram_size = (int)strlen(sim_ram(rig)) / 2;
-	map->stride = map->ram_size <= 16 ? 4 : map->ram_size <= 64 ? 8 : 16;
+	map->stride = map->ram_size <= 20 ? 4 : map->ram_size <= 64 ? 8 : 16;
 
 	for (map->digits = 0; map->digits < 256; map->digits++) {
 		const char *node = format("%s/digits/digit@%x", rig->path, map->digits);

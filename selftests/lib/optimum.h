@@ -3,6 +3,7 @@
 #define SELFTESTS_OPTIMUM_H
 
 #include <stdbool.h>
+#include <stdlib.h>
 
 /* The fewest WR clocks that send the @stale nibbles in frames of whole @units, by trying all. */
 static inline int fewest_clocks(const bool *stale, unsigned int nibbles, int address_bits, int unit)
@@ -31,6 +32,59 @@ static inline int fewest_between(const char *before, const char *after, int addr
 	for (i = 0; before[i]; i++)
 		stale[i] = before[i] != after[i];
 	return fewest_clocks(stale, i, address_bits, unit);
+}
+
+/* The bits of @seg that @count bytes from @start write */
+static inline int i2c_run_covers(int start, int count, int commons, int seg)
+{
+	int step = (8 + commons - 1) / commons;
+
+	if (seg < start || seg >= start + count * step)
+		return 0;
+	return commons == 3 && (seg - start) % 3 == 2 ? 3 : 15;
+}
+
+/* The fewest bytes that send every bit of @due, if fewer than @limit; else @limit */
+/* NOLINTNEXTLINE(misc-no-recursion): each level sends at least a bit. */
+static inline int i2c_search(const unsigned char *due, int segs, int commons, int header, int limit)
+{
+	int step = (8 + commons - 1) / commons, first = 0;
+
+	while (first < segs && !due[first])
+		first++;
+	if (first == segs)
+		return 0;
+
+	for (int start = first; start >= 0 && start > first - step; start--) {
+		for (int count = (segs - start) / step; count; count--) {
+			int cost = header + count, last = start + count * step - 1, tail = 0;
+			unsigned char left[40];
+
+			for (int seg = 0; seg < segs; seg++) {
+				left[seg] = due[seg] & ~i2c_run_covers(start, count, commons, seg);
+				tail |= seg > last - step && left[seg] != due[seg];
+			}
+			if (cost < limit && tail && !left[first])
+				limit = cost + i2c_search(left, segs, commons, header, limit - cost);
+		}
+	}
+	return limit;
+}
+
+/*
+ * Between two images, with @header bytes before each transfer's data, by trying
+ * every run. The last bit of three commons, which no run reaches, is left out.
+ */
+static inline int fewest_i2c_bytes(const char *before, const char *after, int commons, int header)
+{
+	unsigned char due[40];
+	int segs;
+
+	for (segs = 0; before[segs]; segs++)
+		due[segs] = strtol((char[]){ before[segs], 0 }, NULL, 16) ^
+			    strtol((char[]){ after[segs], 0 }, NULL, 16);
+	due[segs - 1] &= commons == 3 ? 3 : 15;
+	return i2c_search(due, segs, commons, header, 40);
 }
 
 #endif

@@ -17,4 +17,15 @@ static inline void random_fill(__u64 *seed, __u8 *bytes, unsigned int count)
 		*bytes++ = random_below(seed, 256);
 }
 
+/* Flips @count segments of an image that has four bits for each SEG. */
+static inline void random_change(__u64 *seed, unsigned char *ram, int segs, int commons, int count)
+{
+	while (count--) {
+		unsigned int bit = 4 * random_below(seed, segs);
+
+		bit += random_below(seed, commons);
+		ram[bit / 8] ^= 1 << bit % 8;
+	}
+}
+
 #endif

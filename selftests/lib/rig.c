@@ -32,12 +32,16 @@ void rig_find(struct rig *rig, const char *node)
 	const char *compatible = read_text(format(DEVICETREE "/%s/compatible", node));
 	const char *child = first_match(format(DEVICETREE "/%s/lcd@*", node)), *device = NULL;
 
-	*rig = (struct rig){
-		.bus = child ? "spi" : "platform",
-		.driver = strcmp(compatible, "gpio-segment-lcd") ? "ht162x" : "seglcd-gpio",
-	};
-	if (child)
+	if (!strcmp(compatible, "seglcd,i2c-sim")) {
+		*rig = (struct rig){ .bus = "i2c", .driver = "pcf8576" };
+		device = first_match(format("/sys/devices/platform/%s/i2c-*/*-003?", node));
+	} else if (child) {
+		*rig = (struct rig){ .bus = "spi", .driver = "ht162x" };
 		device = first_match(format("/sys/devices/platform/%s/spi_master/*/spi*.0", node));
+	} else {
+		*rig = (struct rig){ .bus = "platform" };
+		rig->driver = strcmp(compatible, "gpio-segment-lcd") ? "ht162x" : "seglcd-gpio";
+	}
 
 	snprintf(rig->node, sizeof(rig->node), "%s", node);
 	snprintf(rig->path, sizeof(rig->path), "%s", child ?: format(DEVICETREE "/%s", node));
@@ -68,11 +72,13 @@ void rig_prepare(struct rig *rig, const char *node)
 		"stray_bits 0", "wraps 0", "spi_errors 0", "spi_shared 0", "stall_any_pin 0",
 		"stall 0 0 0", "brownout", NULL
 	};
+	static const char * const i2c_orders[] = { "absent 0", "i2c_errors 0", "brownout", NULL };
 
 	unbind_all();
 	rig_find(rig, node);
-	for (size_t i = 0; orders[i] && !is_bare_glass(rig); i++)
-		sim_order(rig, "%s", orders[i]);
+	for (const char * const *order = rig_is_on(rig, "i2c") ? i2c_orders : orders;
+	     *order && !is_bare_glass(rig); order++)
+		sim_order(rig, "%s", *order);
 	sim_order(rig, "reset");
 	log_mark();
 }

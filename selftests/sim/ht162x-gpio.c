@@ -5,8 +5,6 @@
 #include <linux/irq.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
-#include <linux/of.h>
-#include <linux/of_platform.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
@@ -174,19 +172,6 @@ static int sim_init_irq(struct sim *sim, struct device *dev)
 	sim_divider_init(sim);
 	return devm_add_action_or_reset(dev, sim_stop, sim);
 }
-
-/* The chip that @property points to, NULL if there is no such property, or an error */
-struct sim *sim_find(struct device *dev, const char *property)
-{
-	struct device_node *node = of_parse_phandle(dev->of_node, property, 0);
-	struct platform_device *pdev = node ? of_find_device_by_node(node) : NULL;
-	struct sim *sim = pdev ? platform_get_drvdata(pdev) : NULL;
-
-	of_node_put(node);
-	platform_device_put(pdev);
-	return sim ?: node ? ERR_PTR(-EPROBE_DEFER) : NULL;
-}
-EXPORT_SYMBOL_GPL(sim_find);
 
 static int sim_probe(struct platform_device *pdev)
 {

@@ -139,9 +139,6 @@ void sim_divider_update_irq(struct sim *sim);
 void sim_divider_clear(struct sim *sim, bool timebase, bool watchdog);
 void sim_glitch(struct sim *sim, unsigned int us);
 
-/* ht162x-gpio.c */
-struct sim *sim_find(struct device *dev, const char *property);
-
 /* ht162x-control.c */
 int sim_control_init(struct sim *sim);
 

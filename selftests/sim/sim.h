@@ -6,6 +6,9 @@
 #include <linux/debugfs.h>
 #include <linux/device.h>
 #include <linux/hrtimer.h>
+#include <linux/of.h>
+#include <linux/of_platform.h>
+#include <linux/platform_device.h>
 #include <linux/sched.h>
 #include <linux/seq_file.h>
 #include <linux/uaccess.h>
@@ -53,6 +56,18 @@ static inline void sim_sleep_us(unsigned int us)
 static inline void sim_let_console_print(void)
 {
 	sim_sleep_us(100000);
+}
+
+/* The simulator that @property points to, NULL if there is no such property, or an error */
+static inline void *sim_find(struct device *dev, const char *property)
+{
+	struct device_node *node = of_parse_phandle(dev->of_node, property, 0);
+	struct platform_device *pdev = node ? of_find_device_by_node(node) : NULL;
+	void *sim = pdev ? platform_get_drvdata(pdev) : NULL;
+
+	of_node_put(node);
+	platform_device_put(pdev);
+	return sim ?: node ? ERR_PTR(-EPROBE_DEFER) : NULL;
 }
 
 /* A line written to a control file: a word, and up to three numbers */

@@ -31,6 +31,8 @@ build_modules() {
 	OUT=$TOP/build/${KERNEL_DIR##*/}
 	say "Building the modules for kernel ${KERNEL_DIR##*/}"
 	link_module_sources "$OUT/modules"
+	# One whose sources have moved would still be loaded.
+	find "$OUT/modules" -name '*.ko' -delete
 	kbuild "$OUT/modules" GCOV_PROFILE=y
 	kbuild "$OUT/modules/selftests/sim"
 }

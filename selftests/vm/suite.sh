@@ -19,6 +19,8 @@ make_selftests() {
 
 # Sets up $OUT/test.dtb and $OUT/test.cpio for kernel $1.
 prepare_suite() {
+	local bus
+
 	prepare_guest "$1"
 	need_kselftest
 	say "Building the tests"
@@ -27,10 +29,13 @@ prepare_suite() {
 	build_guest_tool
 
 	"$HOST_OUT/generate" >"$OUT/generated.dtsi"
-	TEST_NODES=(displays.dtsi bad-displays.dtsi meters.dtsi buses.dtsi bare-glass.dtsi
+	TEST_NODES=(displays.dtsi bad-displays.dtsi meters.dtsi buses.dtsi i2c.dtsi bare-glass.dtsi
 		"$OUT/generated.dtsi")
 	build_devicetree "$OUT/test.dtb" "${TEST_NODES[@]}"
-	dtc -q -O dts "$OUT/test.dtb" | awk -f "$TOP/selftests/dts/to-spi.awk" | dtc -q -o "$OUT/spi.dtb"
+	for bus in spi i2c; do
+		dtc -q -O dts "$OUT/test.dtb" | awk -v bus=$bus -f "$TOP/selftests/dts/to-bus.awk" |
+			dtc -q -o "$OUT/$bus.dtb"
+	done
 	build_initramfs "$OUT/test.cpio" "$TOP/build/$DEB_ARCH"/guest/* "$GUEST_TOOL" \
 		"$TOP"/selftests/guest/*.sh "$KSELFTEST/kselftest/ktap_helpers.sh" \
 		"$TOP/packaging/check-kernel"
@@ -38,11 +43,11 @@ prepare_suite() {
 }
 
 # run_guest NAME PARAMETERS [DEVICETREE]: leaves the console in $OUT/logs/NAME.log.
-# In a guest named spi-*, the displays are on SPI controllers.
+# In a guest named spi-* or i2c-*, the displays are moved to that bus.
 run_guest() {
 	local reboot=(-no-reboot) started=$SECONDS tree=$OUT/test.dtb
 
-	[[ $1 != spi-* ]] || tree=$OUT/spi.dtb
+	[[ $1 != @(spi|i2c)-* ]] || tree=$OUT/${1%%-*}.dtb
 	[[ $1 != restart ]] || reboot=()
 	boot "${3:-$tree}" "$OUT/test.cpio" "$2" "${reboot[@]}" \
 		</dev/null >"$OUT/logs/$1.log" 2>&1 ||
