@@ -28,6 +28,7 @@ static const struct header_pin beaglebone_pins[] = {
 	{ "P9_23", 0, 1, 17, 0x44 }, { "P9_24", 0, 0, 15, 0x184 },
 	{ "P9_26", 0, 0, 14, 0x180 }, { "P9_27", 0, 3, 19, 0x1a4 },
 	{ "P9_17", .bus_only = true }, { "P9_18", .bus_only = true },
+	{ "P9_19", .bus_only = true }, { "P9_20", .bus_only = true },
 	{ "P9_21", .bus_only = true }, { "P9_22", .bus_only = true },
 	{ }
 };

@@ -11,12 +11,15 @@
 /* The wirings that have a parameter */
 #define ON_WIRES	BIT(FAMILY_HT162X)
 #define ON_GLASS	BIT(FAMILY_BARE)
+#define ON_NXP		BIT(FAMILY_NXP)
+#define ON_ROHM		BIT(FAMILY_ROHM)
+#define ON_I2C		(ON_NXP | ON_ROHM)
 #define ON_SPI		BIT(NUM_FAMILIES)
 #define ON_HT162X	(ON_WIRES | ON_SPI)
 #define ON_ANY		(~0U)
 
 /* A BUS_PIN cannot be moved. */
-enum kind { CHIP, BUS, BUS_PIN, PIN, EXTRA_PIN, FLAG, NUMBER, CLOCK, TEXT };
+enum kind { CHIP, BUS, BUS_PIN, PIN, EXTRA_PIN, FLAG, NUMBER, ADDRESS, CLOCK, TEXT };
 
 static const struct parameter {
 	const char *name;
@@ -35,6 +38,8 @@ static const struct parameter {
 	{ "SPI0's output", BUS_PIN, ON_SPI, "DATA", { "10", "P9_18" } },
 	{ "SPI0's input", BUS_PIN, ON_SPI, NULL, { "9", "P9_21" } },
 	{ "SPI0's CS1", BUS_PIN, ON_SPI, NULL, { "7", "" } },
+	{ "I2C's data", BUS_PIN, ON_I2C, "SDA", { "2", "P9_20" } },
+	{ "I2C's clock", BUS_PIN, ON_I2C, "SCL", { "3", "P9_19" } },
 	{ "cs_pin", PIN, ON_WIRES, "CS", { "22", "P8_11" } },
 	{ "cs2_pin", EXTRA_PIN, ON_WIRES, "CS2", { "12", "P8_17" } },
 	{ "cs3_pin", EXTRA_PIN, ON_WIRES, "CS3", { "13", "P8_18" } },
@@ -43,7 +48,7 @@ static const struct parameter {
 	{ "data_pin", PIN, ON_WIRES, "DATA", { "24", "P8_15" } },
 	{ "rd_pin", EXTRA_PIN, ON_WIRES, "RD", { "25", "P8_16" } },
 	{ "irq_pin", EXTRA_PIN, ON_HT162X, "IRQ", { "27", "P8_26" } },
-	{ "backlight_pin", EXTRA_PIN, ON_HT162X, "BACKLIGHT", { "26", "P8_14" } },
+	{ "backlight_pin", EXTRA_PIN, ~ON_GLASS, "BACKLIGHT", { "26", "P8_14" } },
 	{ "com0_pin", PIN, ON_GLASS, "COM0", { "5" } },
 	{ "com1_pin", PIN, ON_GLASS, "COM1", { "6" } },
 	{ "com2_pin", PIN, ON_GLASS, "COM2", { "12" } },
@@ -66,6 +71,11 @@ static const struct parameter {
 	{ "clock", CLOCK, ON_HT162X, "holtek,clock-source" },
 	{ "bias", NUMBER, ON_HT162X, "holtek,bias", .min = 2, .max = 3 },
 	{ "commons", NUMBER, ON_HT162X, "holtek,commons", .min = 2, .max = 4 },
+	{ "addr", ADDRESS, ON_NXP, "reg" },
+	{ "subaddress", NUMBER, ON_NXP, "nxp,subaddress", .max = 7 },
+	{ "commons", NUMBER, ON_NXP, "nxp,commons", .min = 1, .max = 4 },
+	{ "bias", NUMBER, ON_NXP, "nxp,bias", .min = 2, .max = 3 },
+	{ "bias", NUMBER, ON_ROHM, "rohm,bias", .min = 2, .max = 3 },
 	{ "message", TEXT, ON_ANY, "default-message" },
 	{ "retain", FLAG, ~ON_GLASS, "retain-state-shutdown" },
 };
@@ -158,6 +168,8 @@ static bool parse_value(struct settings *settings, const struct parameter *param
 			(*slot)++;
 		return (!*end && number >= parameter->min && number <= parameter->max) ||
 		       refuse(problem, "must be a number from %d to %d", parameter->min, parameter->max);
+	case ADDRESS:
+		return is_among(end, "0x38 0x39") || refuse(problem, "must be 0x38 or 0x39");
 	case CLOCK:
 		for (int clock = 0; clock < HT162X_NUM_CLOCKS; clock++)
 			if (!strcmp(end, ht162x_clock_names[clock]) &&
@@ -232,7 +244,7 @@ static bool check_fit(const struct settings *settings, const struct panel *panel
 
 	if (!chips)
 		return refuse(problem, "cs2_pin, cs3_pin and cs4_pin must be used in that order");
-	if (chips > 1 && chips > ht162x_most_chips(controller->ht162x))
+	if (controller->ht162x && chips > ht162x_most_chips(controller->ht162x))
 		return refuse(problem, "a display can have only %u of the %s",
 			      ht162x_most_chips(controller->ht162x), controller->name);
 	if ((commons || value_of(settings, "bias")) && controller->ht162x &&
@@ -277,7 +289,7 @@ bool settings_parse(struct settings *settings, enum board_kind board, const stru
 static void write_property(const struct parameter *parameter, const char *value, FILE *out)
 {
 	fputs(parameter->target, out);
-	if (parameter->kind == NUMBER) {
+	if (parameter->kind == NUMBER || parameter->kind == ADDRESS) {
 		fprintf(out, " = <%s>", value);
 	} else if (parameter->kind != FLAG) {
 		fputs(" = ", out);

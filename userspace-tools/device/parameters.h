@@ -6,7 +6,7 @@
 #include "board.h"
 #include "panel/overlay.h"
 
-#define MAX_PARAMETERS	48
+#define MAX_PARAMETERS	56
 
 struct settings {
 	enum board_kind board;

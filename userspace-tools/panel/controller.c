@@ -7,6 +7,9 @@
 
 static struct controller controllers[] = {
 	[HT162X_NUM_MODELS] = { "gpio", "gpio-segment-lcd", FAMILY_BARE, "seglcd-gpio", 8, 4 },
+	{ "pcf8576", "nxp,pcf8576", FAMILY_NXP, "pcf8576", 40, 4 },
+	{ "pcf85176", "nxp,pcf85176", FAMILY_NXP, "pcf8576", 40, 4 },
+	{ "bu9796", "rohm,bu9796", FAMILY_ROHM, "pcf8576", 20, 4 },
 };
 
 /* The HT162x come from the driver's table. */

@@ -5,7 +5,7 @@
 
 #include "ht162x/chip.h"
 
-enum family { FAMILY_HT162X, FAMILY_BARE, NUM_FAMILIES };
+enum family { FAMILY_HT162X, FAMILY_BARE, FAMILY_NXP, FAMILY_ROHM, NUM_FAMILIES };
 
 struct controller {
 	const char *name;
@@ -18,7 +18,7 @@ struct controller {
 };
 
 #define DEFAULT_CONTROLLER	"ht1621"
-#define CONTROLLER_NAMES	"ht1620 to ht16270, or gpio for no controller"
+#define CONTROLLER_NAMES	"ht1620 to ht16270, pcf8576, pcf85176, bu9796, or gpio for none"
 
 /* By its name or its compatible string. Returns NULL if there is none. */
 const struct controller *controller_find(const char *name);

@@ -126,7 +126,10 @@ struct panel *panel_read(const char *path)
 
 static char *find_wiring(const struct overlay *overlay)
 {
-	static const char * const suffixes[] = { [FAMILY_HT162X] = "", [FAMILY_BARE] = "-gpio" };
+	static const char * const suffixes[] = {
+		[FAMILY_HT162X] = "", [FAMILY_BARE] = "-gpio",
+		[FAMILY_NXP] = "-i2c", [FAMILY_ROHM] = "-i2c",
+	};
 	const char *ending = strrchr(overlay->board, '.');
 	char *file, *path;
 
