@@ -28,7 +28,7 @@ static void take_extras(struct overlay *overlay, char *words)
 		while (i < ARRAY_SIZE(extras) && strcmp(word, extras[i]) != 0)
 			i++;
 		if (i == ARRAY_SIZE(extras) || strncmp(overlay->board, "beaglebone", 10) != 0)
-			fail_usage("WITH takes rd, irq, backlight and buzzer, for beaglebone; a Pi has parameters");
+			fail_usage("WITH takes rd, irq, backlight and buzzer, for beaglebone only");
 		overlay_define(overlay, "WITH_%s", word);
 	}
 }
@@ -65,7 +65,7 @@ int main(int argc, char **argv)
 		if (!strcmp(argv[i], "--help") || !strcmp(argv[i], "-h"))
 			return fputs(help, stdout) < 0;
 	if (argc != 4 && argc != 5)
-		fail_usage("usage: seglcd-overlay rpi|beaglebone PANEL.dtsi|bare OUTPUT.dtbo [CHIP]");
+		fail_usage("takes rpi|beaglebone PANEL.dtsi|bare OUTPUT.dtbo [CHIP]");
 
 	overlay.board = argv[1];
 	overlay.controller = controller_find(argv[4] ?: DEFAULT_CONTROLLER);

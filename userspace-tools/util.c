@@ -185,7 +185,7 @@ char *run_program(const char * const *argv, const char *input, size_t *size, boo
 
 bool has_program(const char *name)
 {
-	const char *argv[] = { "sh", "-c", "command -v \"$0\"", name, NULL };
+	const char * const argv[] = { "sh", "-c", "command -v \"$0\"", name, NULL };
 	size_t size = 0;
 
 	free(run_program(argv, "", &size, true));

@@ -118,14 +118,16 @@ static void print_meter_glass(unsigned int index)
 	printf("digits {\n");
 	for (unsigned int i = 0; i < digits; i++) {
 		unsigned int count = kinds[random_below(&seed, ARRAY_SIZE(kinds))];
-		unsigned int a = 1 << random_below(&seed, count), b = 1 << random_below(&seed, count);
+		unsigned int a = 1 << random_below(&seed, count),
+			     b = 1 << random_below(&seed, count);
 		unsigned int kind = random_below(&seed, i ? 24 : 9);
 
 		printf("digit@%x { reg = <%u>;", i, i);
 		if (kind < ARRAY_SIZE(usual))
 			print_wiring(7, usual[kind][0], usual[kind][1]);
 		else
-			print_wiring(count, kind % 5 == 1 ? ~(a | b) : ~0U, kind % 5 == 2 ? a | b : 0);
+			print_wiring(count, kind % 5 == 1 ? ~(a | b) : ~0U,
+				     kind % 5 == 2 ? a | b : 0);
 		if (random_below(&seed, 4))
 			print_pairs("dot-segments", 1, false);
 		printf(" };\n");

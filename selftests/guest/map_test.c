@@ -253,7 +253,8 @@ TEST_F_TIMEOUT(mapping, a_chip_on_i2c_is_mapped_through_its_display, LONG_TEST)
 	for (int i = 0; i < user->map.digits; i++) {
 		const char *pairs = "";
 
-		for (const int *bit = user->map.digit[i].segments.bit, *end = bit + 7; bit < end; bit++)
+		for (const int *bit = user->map.digit[i].segments.bit, *end = bit + 7; bit < end;
+		     bit++)
 			pairs = format("%s, <%d %d>", pairs, *bit / 4, *bit % 4);
 		EXPECT_EQ(0, run("grep -A2 digit@%x /tmp/result | grep -q '= %s;'", i, pairs + 2));
 	}

@@ -49,8 +49,8 @@ TEST_F(meter, reads)
 {
 	rig_set(RIG, "overflow", "dashes");
 	rig_set(RIG, "align", variant->align ?: "left");
-	EXPECT_SHOWS(variant->cells, (*variant->text == '\f' ? rig_print : rig_show)(RIG,
-										variant->text));
+	EXPECT_SHOWS(variant->cells,
+		     (*variant->text == '\f' ? rig_print : rig_show)(RIG, variant->text));
 }
 
 TEST_F(display, wide_digits_fall_back_on_seven_segments)

@@ -290,8 +290,8 @@ static void bench_processor_time(void)
 
 	memset(images[0], 0x5a, MAX_RAM);
 	memset(images[1], 0xa5, MAX_RAM);
-	printf("\n%-34s%8s%8s   (the simulator apart)\n", "Processor time of an update, us", "GPIOs",
-	       "SPI");
+	printf("\n%-34s%8s%8s   (the simulator apart)\n", "Processor time of an update, us",
+	       "GPIOs", "SPI");
 	compare_buses("six digits", "pdc-three-wires", "spi-pdc-6x1", "message",
 		      (const char *[]){ "123456", "000000" });
 	compare_buses("a whole ht1627", "ht1627", "spi-ht1627", "ram",
@@ -399,7 +399,8 @@ static void bench_i2c(void)
 			if (i < 0) {
 				rig_show(&rig, "1235");
 			} else {
-				random_change(&seed, ram, modes[m].segs, modes[m].commons, 1 + i % 20);
+				random_change(&seed, ram, modes[m].segs, modes[m].commons,
+					      1 + i % 20);
 				rig_set_ram(&rig, ram, modes[m].segs / 2);
 			}
 			sent[i >= 0] += sim_get(&rig, "bytes");

@@ -93,7 +93,8 @@ static bool lights_exactly(const struct map_bits *bits, int segments)
 		bool lit = false;
 
 		for (int j = 0; j < bits->count; j++)
-			lit |= segments >> j & 1 && bits->bit[j] >= 0 && bits->bit[j] == bits->bit[i];
+			lit |= segments >> j & 1 && bits->bit[j] >= 0 &&
+			       bits->bit[j] == bits->bit[i];
 		if (lit != (segments >> i & 1))
 			return false;
 	}

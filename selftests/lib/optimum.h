@@ -13,8 +13,8 @@ static inline int fewest_clocks(const bool *stale, unsigned int nibbles, int add
 	for (int start = (int)nibbles - 1; start >= 0; start--) {
 		from[start] = stale[start] ? 1 << 30 : from[start + 1];
 		for (int end = start + 1; end <= (int)nibbles; end++) {
-			int clocks = (3 + address_bits + 4 * (end - start) + unit - 1) / unit * unit +
-				     from[end];
+			int frame = 3 + address_bits + 4 * (end - start);
+			int clocks = (frame + unit - 1) / unit * unit + from[end];
 
 			if (clocks < from[start])
 				from[start] = clocks;
@@ -65,7 +65,8 @@ static inline int i2c_search(const unsigned char *due, int segs, int commons, in
 				tail |= seg > last - step && left[seg] != due[seg];
 			}
 			if (cost < limit && tail && !left[first])
-				limit = cost + i2c_search(left, segs, commons, header, limit - cost);
+				limit = cost +
+					i2c_search(left, segs, commons, header, limit - cost);
 		}
 	}
 	return limit;

@@ -358,7 +358,8 @@ static void glass_report(struct glass *glass, const char *when)
 {
 	if (glass->changes)
 		dev_emerg(glass->gpio.parent, "%s at %s\n",
-			  glass_live(glass) || glass->level[DIVIDER] == HIGH ? "live" : "quiet", when);
+			  glass_live(glass) || glass->level[DIVIDER] == HIGH ? "live" : "quiet",
+			  when);
 }
 
 static int glass_panic(struct notifier_block *notifier, unsigned long event, void *unused)

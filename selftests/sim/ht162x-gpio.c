@@ -101,7 +101,8 @@ static int sim_get(struct gpio_chip *gpio, unsigned int pin)
 			cpu_relax();
 	}
 
-	for (struct sim *other = sim->neighbour; other && pin == PIN_DATA; other = other->neighbour) {
+	for (struct sim *other = sim->neighbour; other && pin == PIN_DATA;
+	     other = other->neighbour) {
 		if (other->frame.driving) {
 			sim->count.faults[FAULT_CONTENTION] += sim->frame.driving;
 			sim = other;

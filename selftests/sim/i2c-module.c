@@ -80,8 +80,9 @@ static int module_glass_show(struct seq_file *s, void *unused)
 
 	raw_spin_lock_irq(&chip->lock);
 	for (unsigned int seg = 0; seg < chip->segs; seg += 2)
-		seq_putc(s, i2c_chip_showing(chip) * (i2c_chip_shown(chip, chip->ram, seg) |
-						      i2c_chip_shown(chip, chip->ram, seg + 1) << 4));
+		seq_putc(s,
+			 i2c_chip_showing(chip) * (i2c_chip_shown(chip, chip->ram, seg) |
+						   i2c_chip_shown(chip, chip->ram, seg + 1) << 4));
 	raw_spin_unlock_irq(&chip->lock);
 	return 0;
 }

@@ -61,7 +61,8 @@ TEST(every_image_of_ten_nibbles_is_planned_best)
 			for (int i = 0; i < 10; i++)
 				stale[ht162x_nibbles(chip) - 10 + i] = pattern >> i & 1;
 			for (int unit = 1; unit <= 8; unit *= 8)
-				ASSERT_EQ(exhaustive_clocks(pattern, 10, 3 + chip->address_bits, unit),
+				ASSERT_EQ(exhaustive_clocks(pattern, 10, 3 + chip->address_bits,
+							    unit),
 					  planned_clocks(chip, stale, unit));
 		}
 	}
@@ -79,7 +80,8 @@ TEST(random_images_are_planned_best)
 		for (unsigned int i = 0; i < ht162x_nibbles(chip); i++)
 			stale[i] = random_below(&seed, 100) < percent;
 		for (int unit = 1; unit <= 8; unit *= 8)
-			ASSERT_EQ(fewest_clocks(stale, ht162x_nibbles(chip), chip->address_bits, unit),
+			ASSERT_EQ(fewest_clocks(stale, ht162x_nibbles(chip), chip->address_bits,
+						unit),
 				  planned_clocks(chip, stale, unit));
 	}
 }

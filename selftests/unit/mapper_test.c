@@ -56,7 +56,8 @@ TEST(format_1_opens_whole)
 TEST(signs_and_symbols_take_format_2)
 {
 	static const char format_2[] =
-		"seglcd-map 2 32x4\nis 0,0=1sign\nis 0,1=1half\nis 0,2=1halfdp\nis 1,0=symbol:v+k w\n";
+		"seglcd-map 2 32x4\nis 0,0=1sign\nis 0,1=1half\nis 0,2=1halfdp\n"
+		"is 1,0=symbol:v+k w\n";
 	struct problem problem;
 	struct mapper *mapper = load(format_2, &problem);
 
@@ -182,8 +183,11 @@ static int map_swapped_glass(int count, int first_seg, int a, int b)
 	}
 
 	answers = map_glass(mapper, &glass, labels);
-	if (memcmp(glass.digits, mapper->panel.digits, sizeof(glass.digits)) != 0)
-		answers = -1;
+	for (size_t i = 0; i < ARRAY_SIZE(glass.digits); i++)
+		for (int part = 0; part < NUM_PARTS; part++)
+			if (digit_pair(&glass.digits[i], part) !=
+			    digit_pair(&mapper->panel.digits[i], part))
+				answers = -1;
 	mapper_free(mapper);
 	return answers;
 }

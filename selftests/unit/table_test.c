@@ -138,7 +138,8 @@ TEST(other_shapes_give_the_same)
 #define DIGIT(n, s, t, x) \
 	"SEG" #s "," #n "A," #n "B," #n "C," #n "D\nSEG" #t "," #n "E," #n "F," #n "G," x "\n"
 #define FOUR(a, b, c, d) \
-	",COM0,COM1,COM2,COM3\n" DIGIT(1, 0, 1, a) DIGIT(2, 2, 3, b) DIGIT(3, 4, 5, c) DIGIT(4, 6, 7, d)
+	",COM0,COM1,COM2,COM3\n" DIGIT(1, 0, 1, a) DIGIT(2, 2, 3, b) \
+	DIGIT(3, 4, 5, c) DIGIT(4, 6, 7, d)
 #define LETTERED \
 	",COM0,COM1,COM2,COM3\n" DIGIT(1, 0, 1, "1H") "SEG2,1I,1J,1K,1L\nSEG3,1M,1N\n"
 #define IN_OUR_LETTERS	"G=G1 H=G2 I=H J=I K=J L=K M=L N=M"
@@ -148,12 +149,14 @@ TEST(each_doubt_is_named_with_what_settles_it)
 	static const struct {
 		const char *table, *told, *renames, *result;
 	} cases[] = {
-		{ FOUR("", "", "", "COL"), "--as COL=2COL\n", "COL=2COL", "colon-segments = <7 3>" },
+		{ FOUR("", "", "", "COL"), "--as COL=2COL\n",
+		  "COL=2COL", "colon-segments = <7 3>" },
 		{ FOUR("", "", "", "COL"), "'col' became an icon", "col=icon:col", "= \"col\"" },
 		{ FOUR("", "", "", "COL1"), "far from its digit's pins", "COL1=2COL", "<7 3>;" },
 		{ FOUR("P1", "", "P2", "P3"), "--as P2=3DP --as P3=4DP\n", "P1=1DP P2=3DP P3=4DP",
 		  "<5 2>;\n\t\tdot-segments = <5 3>" },
-		{ FOUR("DP", "DP", "", ""), "--as 1,3=1DP --as 3,3=2DP\n", "1,3=1DP 3,3=2DP", "<3 3>" },
+		{ FOUR("DP", "DP", "", ""), "--as 1,3=1DP --as 3,3=2DP\n",
+		  "1,3=1DP 3,3=2DP", "<3 3>" },
 		{ FOUR("L1", "L2", "L3", ""), "--as L1=icon:l1 --as L2=icon:l2 --as L3=icon:l3\n",
 		  "L1=icon:l L2=icon:l L3=icon:l", "reg = <1 3>, <3 3>, <5 3>;" },
 		{ FOUR("1H", "2H", "", ""), "give --as H=DP\n", "H=DP", "dot-segments = <3 3>" },
@@ -161,7 +164,8 @@ TEST(each_doubt_is_named_with_what_settles_it)
 		{ FOUR("2.4G", "", "", ""), "'2.4g' became an icon", "2.4G=icon:2.4G", "\"2.4g\"" },
 		{ LETTERED, "lettered A to N", IN_OUR_LETTERS,
 		  "<1 2>, <1 3>,\n\t\t\t   <2 0>, <2 1>, <2 2>, <2 3>, <3 0>, <3 1>;" },
-		{ FOUR("MINUS", "BC", "", ""), "--as MINUS=1SIGN --as BC=1HALF\n", "MINUS=1SIGN BC=1HALF",
+		{ FOUR("MINUS", "BC", "", ""), "--as MINUS=1SIGN --as BC=1HALF\n",
+		  "MINUS=1SIGN BC=1HALF",
 		  "reg = <0>;\n\t\tsegments = " NONE ", <3 3>, <3 3>, " NONE ", " NONE ", " NONE
 		  ", <1 3>;" },
 		{ ",COM0,COM1,COM2,COM3\nSEG0,1A,1B,1C,ID\nSEG1,1E,1F,1G\n",
@@ -259,15 +263,18 @@ TEST(results_and_errors)
 		{ ",COM0\nSEG0,\"1A\nSEG1,1B", "row 2, column 2: a quote is never closed" },
 		{ ",COM0\nSEG0,0123456789012345678901234567890123456789012345678",
 		  "1 to 48 bytes" },
-		{ ",COM0\nSEG3,1ADEG", "= <3 0>, " NONE ", " NONE ", <3 0>, <3 0>, " NONE ", <3 0>;" },
+		{ ",COM0\nSEG3,1ADEG",
+		  "= <3 0>, " NONE ", " NONE ", <3 0>, <3 0>, " NONE ", <3 0>;" },
 		{ ",COM0\nSEG3,\"1B,1C\"", NONE ", <3 0>, <3 0>, " NONE },
 		{ ",COM0,COM1,COM2\nSEG0,1.1A,2.1A,2.2A", "display-row-chars = <1 2>;" },
 		{ ",COM0,COM1,COM2\nSEG0,1.1A,2.1SIGN,2.1A", "display-row-chars = <1 2>;" },
 		{ ",COM0,COM1\nSEG0,symbol:V + W,symbol:W",
 		  "led@0,0,1 {\n\t\treg = <0 0>, <0 1>;\n\t\tsymbol;\n\t\tfunction = \"w\";" },
-		{ ",COM0,COM1\nSEG0,2-1-A,2-1-B", "look like segments, but the table yields no digit" },
+		{ ",COM0,COM1\nSEG0,2-1-A,2-1-B",
+		  "look like segments, but the table yields no digit" },
 		{ "x COM0 COM1 COM2\nSEG0          1A  1B 1C 1D", "is under no header" },
-		{ "Pin,Name,COM0\n1,SEG0,1A\n2,SGE1,1B", "row 3, column 1: pin 2 has no SEG header" },
+		{ "Pin,Name,COM0\n1,SEG0,1A\n2,SGE1,1B",
+		  "row 3, column 1: pin 2 has no SEG header" },
 		{ "1A,1B", "no header row" },
 		{ "", "no header row" },
 		{ ",COM0\nSEG0,-", "the table names no segment" },

@@ -17,6 +17,7 @@
 #include "device/node.h"
 
 #define GROUP		"seglcd"
+#define GROUP_MAY_WRITE	0020
 #define RUN_SETUP	"sudo seglcd setup PANEL    ('seglcd panels' lists them)"
 
 static PRINTF(1, 2) void passed(const char *fmt, ...)
@@ -61,17 +62,21 @@ static noreturn void explain_missing_node(void)
 	char *enabled;
 
 	if (!board_find("", &board, &problem))
-		found("the devicetree has no display, and %s.\n  seglcd-overlay --help", problem.text);
+		found("the devicetree has no display, and %s.\n"
+		      "  seglcd-overlay --help",
+		      problem.text);
 
 	entry = bootfile_entry(board.text, false);
 	if (!entry.line && board_included_overlay(&board))
-		found("the devicetree has no display, though a file that %s includes has its line.\n  sudo reboot",
+		found("a file that %s includes has the line, but it has not taken effect.\n"
+		      "  sudo reboot",
 		      board.boot_file);
 	if (!entry.line)
 		found("%s loads no overlay of seglcd.\n  " RUN_SETUP, board.boot_file);
 	if (entry.too_long)
-		found("line %d of %s is so long that the firmware cuts it.\n  " RUN_SETUP, entry.line,
-		      board.boot_file);
+		found("line %d of %s is so long that the firmware cuts it.\n"
+		      "  " RUN_SETUP,
+		      entry.line, board.boot_file);
 
 	enabled = bootfile_value(board.text, "enable_uboot_overlays");
 	if (board.kind == BOARD_BEAGLEBONE && (!enabled || strcmp(enabled, "1") != 0))
@@ -83,7 +88,9 @@ static noreturn void explain_missing_node(void)
 		      entry.line, board.boot_file, entry.filter);
 
 	passed("%s loads %s", board.boot_file, entry.overlay);
-	found("the running devicetree has no display yet.\n  sudo reboot\nIf you have, the boot loader refused the overlay: %s",
+	found("the running devicetree has no display yet.\n"
+	      "  sudo reboot\n"
+	      "If you have, the boot loader refused the overlay: %s",
 	      board.kind == BOARD_RPI ? "see 'sudo vclog --msg'." :
 					"see its console; an old one on the eMMC loads none.");
 }
@@ -96,7 +103,9 @@ static void check_module(const char *module)
 	if (!module_is_installed(module)) {
 		char *reason = board_kernel_problem();
 
-		found("there is no module %s for the running kernel, %s.\n  %s", module, system.release,
+		found("there is no module %s for the running kernel, %s.\n"
+		      "  %s",
+		      module, system.release,
 		      reason ?: "sudo dkms autoinstall    (or 'sudo make install' in the sources)");
 	}
 	if (!module_is_loaded(module))
@@ -118,10 +127,14 @@ static void check_busy_line(const char *node, const char *error, const char *aga
 	property = allocate_text("%.*s-gpios", (int)(end - start), start);
 	holder = node_line_holder(node, property, &offset);
 	if (holder)
-		found("line %d, which %s needs, is held by '%s'.\n  Stop that, and: %s\n  Or move the pin: sudo seglcd setup PANEL %.*s_pin=PIN",
+		found("line %d, which %s needs, is held by '%s'.\n"
+		      "  Stop that, and: %s\n"
+		      "  Or move the pin: sudo seglcd setup PANEL %.*s_pin=PIN",
 		      offset, property, holder, again, (int)(end - start), start);
 	if (strstr(error, "EBUSY"))
-		found("a line of %s was busy at the probe, or is given twice.\n  %s", property, again);
+		found("a line of %s was busy at the probe, or is given twice.\n"
+		      "  %s",
+		      property, again);
 	free(property);
 }
 
@@ -133,17 +146,20 @@ static noreturn void explain_failed_probe(const char *node, const char *device)
 	char *error = log_probe_error(name);
 
 	if (!error && errno)
-		found("the driver did not take %s, and the kernel's log says why.\n  sudo seglcd doctor",
+		found("the driver did not take %s, and the kernel's log says why.\n"
+		      "  sudo seglcd doctor",
 		      name);
 	if (!error)
-		found("the driver has not taken %s: it was unbound, or waits for a GPIO controller or a supply.\n  %s",
+		found("the driver has not taken %s: it is unbound, or waits for GPIOs or power.\n"
+		      "  %s",
 		      name, again);
 
 	check_busy_line(node, error, again);
 	if (strstr(error, "no chip answers"))
 		found("%s\n  Mend the wires, and: %s", error, again);
 	if (strstr(error, "already requested"))
-		found("%s\n  Switch that function off, or move the pin: sudo seglcd setup PANEL NAME_pin=PIN",
+		found("%s\n"
+		      "  Switch that function off, or move the pin: sudo seglcd setup PANEL NAME_pin=PIN",
 		      error);
 	found("%s\n  Mend that in the panel's file or its parameters, and: sudo seglcd setup PANEL",
 	      error);
@@ -156,7 +172,8 @@ static struct display check_probe(const char *node)
 	glob_t displays = {};
 
 	if (!device)
-		found("the kernel made no device of %s: its bus is off, or lacks a driver.\n  " RUN_SETUP,
+		found("the kernel made no device of %s: its bus is off, or lacks a driver.\n"
+		      "  " RUN_SETUP,
 		      node);
 
 	pattern = allocate_text("%s/seglcd/seglcd*", device);
@@ -193,14 +210,16 @@ static void check_permissions(const struct display *display)
 
 	if (!group)
 		found("there is no group " GROUP ".\n  sudo make install    (in the sources)");
-	if (stat(ram, &status) || status.st_gid != group->gr_gid || !(status.st_mode & S_IWGRP))
-		found("udev has not given %s to the group " GROUP ".\n  sudo udevadm trigger --action=add -s seglcd -s leds -s input",
+	if (stat(ram, &status) || status.st_gid != group->gr_gid || !(status.st_mode & GROUP_MAY_WRITE))
+		found("udev has not given %s to the group " GROUP ".\n"
+		      "  sudo udevadm trigger --action=add -s seglcd -s leds -s input",
 		      display->name);
 	if (!is_member(user, group))
 		found("%s is not in the group " GROUP ".\n  sudo adduser %s " GROUP, user->pw_name,
 		      user->pw_name);
 	if (!sudoer)
-		found("this login began before %s joined the group " GROUP ".\n  Log in again, or: newgrp " GROUP,
+		found("this login began before %s joined the group " GROUP ".\n"
+		      "  Log in again, or: newgrp " GROUP,
 		      user->pw_name);
 }
 
@@ -210,11 +229,15 @@ static void check_contents(const struct display *display)
 	const struct image blank = {};
 
 	if (!display_read_number(display, "enable"))
-		found("%s is switched off.\n  echo 1 > %s", display->name, display_path(display, "enable"));
+		found("%s is switched off.\n"
+		      "  echo 1 > %s",
+		      display->name, display_path(display, "enable"));
 	if (!memcmp(image.ram, blank.ram, sizeof(blank.ram)))
-		found("%s has been given nothing to show.\n  seglcd -d %s %s", display->name, display->name,
-		      display_read_number(display, "num_chars") ? "show 12.34" :
-								  "map > panel.dtsi    (it has no map)");
+		found("%s has been given nothing to show.\n"
+		      "  seglcd -d %s %s",
+		      display->name, display->name,
+		      display_read_number(display, "num_chars") ?
+		      "show 12.34" : "map > panel.dtsi    (it has no map)");
 	passed("%s is on, and has something to show", display->name);
 }
 
@@ -228,7 +251,8 @@ void cmd_doctor(const struct arguments *args)
 	for (n = 0; (node = node_find_display(n, &controller)); n++) {
 		struct display display;
 
-		passed("the devicetree has %s, for the %s", strrchr(node, '/') + 1, controller->name);
+		passed("the devicetree has %s, for the %s", strrchr(node, '/') + 1,
+		       controller->name);
 		check_module(controller->module);
 		display = check_probe(node);
 		check_permissions(&display);
@@ -238,7 +262,7 @@ void cmd_doctor(const struct arguments *args)
 	if (!n)
 		explain_missing_node();
 
-	puts("Nothing is wrong that software can see. 'seglcd test' lights every segment. If then:\n"
+	puts("Nothing is wrong that software can see. If after 'seglcd test':\n"
 	     "  nothing shows, check the wires, and that the module's VLCD is connected;\n"
 	     "  all is faint or shadowed, try bias=2 or other commons with 'seglcd setup';\n"
 	     "  segments show but text is scrambled, the map is another panel's: 'seglcd map'.");

@@ -90,7 +90,8 @@ void tell_doubts(const struct reading *reading)
 struct reading *open_table(const char *path, const struct arguments *args)
 {
 	const struct import_options options = {
-		{ args->option[OPT_SEGS], args->option[OPT_COMS] }, args->renames, args->num_renames,
+		{ args->option[OPT_SEGS], args->option[OPT_COMS] },
+		args->renames, args->num_renames,
 	};
 	struct reading *reading = allocate(1, sizeof(*reading));
 	struct problem problem;

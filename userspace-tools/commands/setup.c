@@ -73,7 +73,7 @@ static bool display_is_described(void)
 /* Only takes off what dtoverlay put on; one from the boot stays. */
 static void unload_old_overlay(const struct setup *setup)
 {
-	const char *argv[] = { "dtoverlay", "-r", setup->old.overlay, NULL };
+	const char * const argv[] = { "dtoverlay", "-r", setup->old.overlay, NULL };
 	size_t size;
 
 	if (*setup->old.overlay)
@@ -109,10 +109,11 @@ static void greet(void)
 
 	for (int waited = 0; !display_list(displays); waited += LOOK_EVERY_MS)
 		if (waited >= PROBE_WAIT_MS || !pause_ms(LOOK_EVERY_MS))
-			fail("the overlay is loaded, but no display came of it; 'sudo seglcd doctor' says why");
+			fail("the overlay gave no display; 'sudo seglcd doctor' says why");
 
 	message = display_read(&displays[0], "message");
-	if (message && !*message && display_write(&displays[0], "message", FIRST_TEXT, strlen(FIRST_TEXT)))
+	if (message && !*message &&
+	    display_write(&displays[0], "message", FIRST_TEXT, strlen(FIRST_TEXT)))
 		printf("It is running, and shows " FIRST_TEXT ". Now try: seglcd show 56.78\n");
 	else
 		printf("It is running. 'seglcd test' lights every segment.\n");
@@ -161,7 +162,8 @@ static void install(struct setup *setup, const char * const *operands)
 	name = overlay_name(operands[0], settings.spi);
 	settings_apply(&settings, &overlay, words);
 	fdt = overlay_build(&overlay, &size);
-	text = bootfile_with(board->kind, setup->pristine, name, (const char * const *)words, &problem);
+	text = bootfile_with(board->kind, setup->pristine, name, (const char * const *)words,
+			     &problem);
 	if (!text)
 		fail("%s: %s", board->boot_file, problem.text);
 
@@ -253,7 +255,7 @@ void cmd_setup(const struct arguments *args)
 		char *reason = board_kernel_problem();
 
 		fail("there is no driver for the running kernel, so nothing was changed\n%s",
-		     reason ?: "Install it with 'sudo make install', or build it with 'sudo dkms autoinstall'.");
+		     reason ?: "Run 'sudo make install', or 'sudo dkms autoinstall'.");
 	}
 
 	if (remove)

@@ -30,7 +30,8 @@ static bool find_rpi_folders(const char *root, struct board *board, struct probl
 	char *boot = allocate_text("%.*s", (int)(strrchr(board->boot_file, '/') - board->boot_file),
 				   board->boot_file);
 	char *system = bootfile_value(board->text, "os_prefix") ?: allocate_text("%s", "");
-	char *overlays = bootfile_value(board->text, "overlay_prefix") ?: allocate_text("overlays/");
+	char *overlays = bootfile_value(board->text, "overlay_prefix") ?:
+			 allocate_text("overlays/");
 	char *flash_kernel = allocate_text("%s/etc/flash-kernel", root);
 	bool found;
 
@@ -40,7 +41,7 @@ static bool find_rpi_folders(const char *root, struct board *board, struct probl
 		refuse(problem, "%s has no %s beside it: is the boot partition mounted?",
 		       board->boot_file, overlays);
 
-	/* Ubuntu swaps the whole folder for one that flash-kernel fills, perhaps at the next boot. */
+	/* Ubuntu swaps the folder for one that flash-kernel fills, perhaps at the next boot. */
 	if (found && !strcmp(system, "current/"))
 		add_folder(board, allocate_text("%s/new/%s", boot, overlays), false);
 	if (found && !access(flash_kernel, F_OK))
@@ -64,7 +65,8 @@ static bool read_boot_file(struct board *board, struct problem *problem)
 		return refuse(problem, "%s has NUL bytes, as UTF-16 has; save it as plain text",
 			      board->boot_file);
 	if (strstr(board->text, "has moved to /boot/firmware"))
-		return refuse(problem, "%s is only a signpost: mount /boot/firmware", board->boot_file);
+		return refuse(problem, "%s is only a signpost: mount /boot/firmware",
+			      board->boot_file);
 	return true;
 }
 
@@ -89,7 +91,8 @@ bool board_find(const char *root, struct board *board, struct problem *problem)
 		return i ? find_rpi_folders(root, board, problem) :
 			   add_folder(board, allocate_text("%s" UBOOT_FOLDER, root), true);
 	}
-	return refuse(problem, "no config.txt or uEnv.txt in %s/boot: this is no Raspberry Pi or BeagleBone",
+	return refuse(problem,
+		      "no config.txt or uEnv.txt in %s/boot: this is no Raspberry Pi or BeagleBone",
 		      root);
 }
 
@@ -153,7 +156,9 @@ bool module_is_installed(const char *name)
 char *board_kernel_problem(void)
 {
 	char *script = data_path("check-kernel"), *output;
-	const char *argv[] = { "sh", "-c", "[ ! -e \"$0\" ] || sh \"$0\" 2>&1; true", script, NULL };
+	const char * const argv[] = {
+		"sh", "-c", "[ ! -e \"$0\" ] || sh \"$0\" 2>&1; true", script, NULL
+	};
 	size_t size = 0;
 
 	output = run_program(argv, "", &size, true);

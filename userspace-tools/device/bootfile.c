@@ -84,7 +84,8 @@ struct boot_entry bootfile_entry(const char *text, bool only_managed)
 			.too_long = starts(line.text, "dtoverlay=") &&
 				    strlen(line.text) > LONGEST_BOOT_LINE,
 		};
-		snprintf(entry.overlay, sizeof(entry.overlay), "%.*s", (int)strcspn(name, ",:. "), name);
+		snprintf(entry.overlay, sizeof(entry.overlay), "%.*s", (int)strcspn(name, ",:. "),
+			 name);
 		memcpy(entry.filter, line.filter, sizeof(entry.filter));
 	}
 	return entry;
@@ -132,7 +133,8 @@ static bool drop_ours(struct line *line, FILE *out, struct problem *problem)
 
 	while (strcmp(line->text, END) != 0) {
 		if (!next_line(line))
-			return refuse(problem, "line %d begins a part that never ends with '%s'; mend or delete it",
+			return refuse(problem,
+				      "line %d begins a part that never ends with '%s'; mend or delete it",
 				      begin, END);
 		if (!strcmp(line->text, "[all]"))
 			all = *line;
@@ -142,7 +144,8 @@ static bool drop_ours(struct line *line, FILE *out, struct problem *problem)
 	if (all.start && has_leading_setting(line->next))
 		copy_line(&all, out);
 	if (after_open_line && !*line->next && ftell(out))
-		fseek(out, line->next[-1] == '\n' && line->next[-2] == '\r' && ftell(out) > 1 ? -2 : -1,
+		fseek(out,
+		      line->next[-1] == '\n' && line->next[-2] == '\r' && ftell(out) > 1 ? -2 : -1,
 		      SEEK_CUR);
 	return true;
 }
@@ -199,7 +202,8 @@ static bool write_rpi_lines(const char *overlay, const char * const *parameters,
 
 	for (; *parameters; parameters++) {
 		if (strlen("dtparam=") + strlen(*parameters) > MAX_BOOT_LINE)
-			return refuse(problem, "%.20s...: too long for a line of config.txt; put it in a panel file",
+			return refuse(problem,
+				      "%.20s...: too long for a line of config.txt; put it in a panel file",
 				      *parameters);
 		if (len + 1 + strlen(*parameters) <= MAX_BOOT_LINE) {
 			len += fprintf(out, ",%s", *parameters);

@@ -125,7 +125,7 @@ static noreturn void give_up(struct changes *changes, struct folders *made, cons
 	     error == EACCES ? " (use sudo)" : "");
 }
 
-/* Each step reaches the disk before the next, so a line never names an overlay that is not there. */
+/* Each step reaches the disk before the next, so a line never names a missing overlay. */
 static void commit(const struct change *change)
 {
 	char *folder = folder_of(change->path);
@@ -155,8 +155,10 @@ void changes_apply(struct changes *changes, bool dry_run)
 
 		if (!dry_run)
 			commit(change);
-		printf("%s %s\n", change->bytes ? dry_run ? "Would write" : "Wrote" :
-						  dry_run ? "Would remove" : "Removed", change->path);
+		if (change->bytes)
+			printf("%s %s\n", dry_run ? "Would write" : "Wrote", change->path);
+		else
+			printf("%s %s\n", dry_run ? "Would remove" : "Removed", change->path);
 		free(change->path);
 		free(change->bytes);
 		free(change->temporary);

@@ -51,8 +51,8 @@ const struct header_pin *header_find(enum board_kind kind, const char *name)
 	else if (!*name)
 		snprintf(plain, sizeof(plain), "%d", number);
 
-	for (const struct header_pin *pin = kind == BOARD_RPI ? rpi_pins : beaglebone_pins; pin->name;
-	     pin++)
+	for (const struct header_pin *pin = kind == BOARD_RPI ? rpi_pins : beaglebone_pins;
+	     pin->name; pin++)
 		if (!strcmp(pin->name, plain))
 			return pin;
 	return NULL;

@@ -86,7 +86,8 @@ static const struct controller *enabled_controller(const char *node)
 	char *names = read_property(node, "compatible", &size);
 
 	if (names && (!status || !strncmp(status, "ok", 2)))
-		for (const char *name = names; name < names + size && !controller; name += strlen(name) + 1)
+		for (const char *name = names; name < names + size && !controller;
+		     name += strlen(name) + 1)
 			controller = strpbrk(name, ",-") ? controller_find(name) : NULL;
 	free(names);
 	free(status);

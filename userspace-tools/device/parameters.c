@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <assert.h>
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
@@ -80,7 +81,7 @@ static const struct parameter {
 	{ "retain", FLAG, ~ON_GLASS, "retain-state-shutdown" },
 };
 
-_Static_assert(ARRAY_SIZE(parameters) < MAX_PARAMETERS, "struct settings must hold them all");
+static_assert(ARRAY_SIZE(parameters) < MAX_PARAMETERS, "struct settings must hold them all");
 
 /* Finds the one whose name @text begins with, among those of @wirings. */
 static const struct parameter *find(const char *text, unsigned int wirings)
@@ -120,7 +121,8 @@ static const struct header_pin *pin_of(const struct settings *settings, size_t i
 	    !(parameter->kind == PIN || parameter->kind == BUS_PIN ||
 	      (parameter->kind == EXTRA_PIN && settings->values[i])))
 		return NULL;
-	return header_find(settings->board, settings->values[i] ?: parameter->pins[settings->board]);
+	return header_find(settings->board,
+			   settings->values[i] ?: parameter->pins[settings->board]);
 }
 
 static bool is_among(const char *word, const char *list)
@@ -155,19 +157,22 @@ static bool parse_value(struct settings *settings, const struct parameter *param
 	case EXTRA_PIN:
 		pin = header_find(settings->board, value ?: parameter->pins[settings->board]);
 		*slot = pin ? pin->name : NULL;
-		return (pin && !pin->bus_only) || refuse(problem, "must be %s", header_choices(settings->board));
+		return (pin && !pin->bus_only) ||
+		       refuse(problem, "must be %s", header_choices(settings->board));
 	case BUS:
 		return !value || refuse(problem, "takes no value");
 	case FLAG:
 		*slot = !value || is_among(value, "on yes true 1") ? "" : NULL;
-		return *slot || is_among(value, "off no false 0") || refuse(problem, "must be on or off");
+		return *slot || is_among(value, "off no false 0") ||
+		       refuse(problem, "must be on or off");
 	case NUMBER:
 		number = take_number(&end);
 		/* The firmware would read 060 as octal. */
 		while (value && (*slot)[0] == '0' && (*slot)[1])
 			(*slot)++;
 		return (!*end && number >= parameter->min && number <= parameter->max) ||
-		       refuse(problem, "must be a number from %d to %d", parameter->min, parameter->max);
+		       refuse(problem, "must be a number from %d to %d", parameter->min,
+			      parameter->max);
 	case ADDRESS:
 		return is_among(end, "0x38 0x39") || refuse(problem, "must be 0x38 or 0x39");
 	case CLOCK:
@@ -179,7 +184,8 @@ static bool parse_value(struct settings *settings, const struct parameter *param
 			      settings->controller->name);
 	case TEXT:
 		return is_valid_text(settings, end) ||
-		       refuse(problem, "must be a text, and in config.txt one line with no comma or #; a panel file's default-message can be any");
+		       refuse(problem,
+			      "must be a text, and in config.txt one line with no comma or #; a panel file's default-message can be any");
 	default:
 		return true;
 	}
@@ -188,7 +194,7 @@ static bool parse_value(struct settings *settings, const struct parameter *param
 static bool choose_controller(struct settings *settings, const struct panel *panel,
 			      const char * const *words, struct problem *problem)
 {
-	const struct controller *own = panel ? panel->controller : NULL;
+	const struct controller *own = panel ? panel->controller : NULL, *named;
 
 	settings->controller = own ?: controller_find(DEFAULT_CONTROLLER);
 	for (; *words; words++) {
@@ -196,12 +202,12 @@ static bool choose_controller(struct settings *settings, const struct panel *pan
 		if (find(*words, ON_ANY) != &parameters[0])
 			continue;
 
-		settings->controller = strchr(*words, '=') ? controller_find(strchr(*words, '=') + 1) :
-							     NULL;
-		if (!settings->controller)
+		named = strchr(*words, '=') ? controller_find(strchr(*words, '=') + 1) : NULL;
+		if (!named)
 			return refuse(problem, "%.60s: must be " CONTROLLER_NAMES, *words);
-		if (own && own != settings->controller)
+		if (own && own != named)
 			return refuse(problem, "%s: this panel is for the %s", *words, own->name);
+		settings->controller = named;
 	}
 
 	if (settings->spi && !settings->controller->ht162x)
@@ -216,8 +222,9 @@ static bool check_pins(const struct settings *settings, struct problem *problem)
 	for (size_t i = 0; i < ARRAY_SIZE(parameters); i++)
 		for (size_t j = 0; j < i && pin_of(settings, i); j++)
 			if (pin_of(settings, i) == pin_of(settings, j))
-				return refuse(problem, "%s and %s are both on %s", parameters[j].name,
-					      parameters[i].name, pin_of(settings, i)->name);
+				return refuse(problem, "%s and %s are both on %s",
+					      parameters[j].name, parameters[i].name,
+					      pin_of(settings, i)->name);
 	return true;
 }
 
@@ -238,7 +245,8 @@ static bool check_fit(const struct settings *settings, const struct panel *panel
 		      struct problem *problem)
 {
 	const struct controller *controller = settings->controller;
-	const char *commons = value_of(settings, "commons"), *message = value_of(settings, "message");
+	const char *commons = value_of(settings, "commons");
+	const char *message = value_of(settings, "message");
 	struct image needed = panel ? panel_image(panel, false) : (struct image){};
 	int chips = count_chips(settings), segs = chips * controller->segs, coms = controller->coms;
 
@@ -255,9 +263,11 @@ static bool check_fit(const struct settings *settings, const struct panel *panel
 
 	coms = commons ? take_number(&commons) : coms;
 	if (needed.segs > segs || needed.coms > coms)
-		return refuse(problem, "the panel needs %d SEGs and %d COMs, but this %s has %d and %d%s",
+		return refuse(problem,
+			      "the panel needs %d SEGs and %d COMs, but this %s has %d and %d%s",
 			      needed.segs, needed.coms, controller->name, segs, coms,
-			      needed.segs > segs && controller->ht162x ? "; cs2_pin adds a chip" : "");
+			      needed.segs > segs && controller->ht162x ? "; cs2_pin adds a chip" :
+									 "");
 	if (message && (!panel || panel_show_text(panel, message, &needed) < 0))
 		return refuse(problem, "message: has more lines than the panel has rows");
 	return true;
@@ -309,7 +319,8 @@ static void build_in(const struct settings *settings, struct overlay *overlay)
 
 		if (pin && settings->values[i])
 			overlay_define(overlay, "%s_PIN(use)=use(%s_pinmux, gpio%d, %d, %#x)",
-				       parameters[i].target, pin->name, pin->bank, pin->line, pin->pad);
+				       parameters[i].target, pin->name, pin->bank, pin->line,
+				       pin->pad);
 		else if (settings->values[i] && parameters[i].target)
 			write_property(&parameters[i], settings->values[i], out);
 	}
@@ -329,7 +340,8 @@ void settings_apply(const struct settings *settings, struct overlay *overlay, ch
 	for (size_t i = 0; i < ARRAY_SIZE(parameters) && settings->board == BOARD_RPI; i++)
 		if (settings->values[i] && parameters[i].target)
 			*words++ = allocate_text("%s%s%s", parameters[i].name,
-						 parameters[i].kind == FLAG ? "" : "=", settings->values[i]);
+						 parameters[i].kind == FLAG ? "" : "=",
+						 settings->values[i]);
 	*words = NULL;
 }
 
@@ -346,7 +358,8 @@ void settings_print_wiring(const struct settings *settings)
 		const struct header_pin *pin = parameters[i].target ? pin_of(settings, i) : NULL;
 
 		if (pin && rpi)
-			printf("  %-10s pin %d (GPIO%s)\n", parameters[i].target, pin->position, pin->name);
+			printf("  %-10s pin %d (GPIO%s)\n", parameters[i].target, pin->position,
+			       pin->name);
 		else if (pin)
 			printf("  %-10s %s\n", parameters[i].target, pin->name);
 	}

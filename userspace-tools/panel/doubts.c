@@ -182,8 +182,10 @@ static void doubt_icon(struct reading *reading, int pair, const u32 *parts, int 
 		number = has_digit ? number : 1;
 	else if (number < 1)
 		number = likely_digit(reading, pair, !strcmp(part, "col"));
-	doubt(meaning, reading_has_twin(reading, pair) ? DOUBT_UNNUMBERED :
-		       !num_digits && strpbrk(text, "0123456789") ? DOUBT_NO_DIGIT : DOUBT_LIKE_A_PART,
+	doubt(meaning,
+	      reading_has_twin(reading, pair)		 ? DOUBT_UNNUMBERED :
+	      !num_digits && strpbrk(text, "0123456789") ? DOUBT_NO_DIGIT :
+							   DOUBT_LIKE_A_PART,
 	      "%d%s", number, lettered ? "dp" : part);
 }
 
@@ -252,8 +254,8 @@ static void doubt_lone_letters(struct reading *reading)
 		struct meaning *meaning = &reading->meanings[pair];
 		u32 wide = parts[meaning->label.digit] & WIDE_PARTS;
 
-		if (names_a_digit(meaning) && !meaning->renamed && meaning->label.parts & INNER_PARTS &&
-		    __builtin_popcount(wide) == 1)
+		if (names_a_digit(meaning) && !meaning->renamed &&
+		    meaning->label.parts & INNER_PARTS && __builtin_popcount(wide) == 1)
 			doubt(meaning, DOUBT_LETTERING, "%s", part_names[__builtin_ctz(wide)]);
 	}
 }

@@ -11,7 +11,7 @@
 
 void grid_simplify(char *text)
 {
-	static const char * const uprights = "\u2502\u2503\u2506\u2507\u250a\u250b\u254e\u254f\u2551";
+	static const char uprights[] = "\u2502\u2503\u2506\u2507\u250a\u250b\u254e\u254f\u2551";
 	char *out = text;
 
 	for (const char *in = text; *in;) {
@@ -189,7 +189,8 @@ static void split_aligned(struct grid *grid, int column)
 
 bool grid_next_row(struct grid *grid)
 {
-	size_t leader = grid->shape.in_comment ? leader_length(grid->next, grid->shape.delimiter) : 0;
+	size_t leader = grid->shape.in_comment ? leader_length(grid->next, grid->shape.delimiter) :
+						 0;
 	int column = 0;
 
 	if (!*grid->next)

@@ -302,7 +302,8 @@ bool label_apply(const struct label *label, int pair, bool repeats, struct panel
 	struct digit digit = *place;
 
 	if (label->kind != LABEL_DIGIT)
-		return label->kind == LABEL_NOTHING || add_icons(label, pair, repeats, panel, problem);
+		return label->kind == LABEL_NOTHING ||
+		       add_icons(label, pair, repeats, panel, problem);
 
 	for (int part = 0; part < NUM_PARTS; part++) {
 		int clash;

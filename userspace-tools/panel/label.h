@@ -19,10 +19,10 @@ struct label {
 	bool part_first;
 	/* The A1 spelling that could also begin with half a bar, as A12 does */
 	bool like_half_bar;
-	/* The row from 1 that @digit counts in, or 0 for the whole glass */
-	int row;
 	/* The parts belong to a sign or half digit in front of @digit. */
 	bool lead;
+	/* The row from 1 that @digit counts in, or 0 for the whole glass */
+	int row;
 	/* LABEL_ICON: its name. LABEL_SYMBOL: those that have this pair, joined by + */
 	char name[MAX_LABEL + 1];
 };

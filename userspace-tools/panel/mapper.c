@@ -327,7 +327,8 @@ static bool propose_any_digit(const struct mapper *mapper, struct fact *proposal
 			return true;
 
 	for (int i = 1; i < mapper->panel.num_digits && !trusts_table(mapper); i++)
-		if (propose_digit(mapper, i, 1, proposal) || propose_digit(mapper, i - 1, -1, proposal))
+		if (propose_digit(mapper, i, 1, proposal) ||
+		    propose_digit(mapper, i - 1, -1, proposal))
 			return true;
 	return false;
 }

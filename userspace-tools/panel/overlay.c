@@ -65,12 +65,13 @@ static char *define_panel(const char *panel)
 /* With no @wiring, takes no_wiring. Returns NULL if cpp or dtc fails. */
 static void *compile(const struct overlay *overlay, const char *wiring, size_t *size, bool quiet)
 {
-	const char *cpp[MAX_DEFINES + 16] = { "cpp", "-nostdinc", "-undef", "-xassembler-with-cpp" };
-	const char *dtc[] = {
+	const char *cpp[MAX_DEFINES + 16] = { "cpp", "-nostdinc", "-undef",
+					      "-xassembler-with-cpp" };
+	const char * const dtc[] = {
 		"dtc", "-@", "-Idts", "-Odtb", "-Wno-unit_address_vs_reg",
 		wiring ? "-Wno-unique_unit_address" : "-q", NULL
 	};
-	char *own[] = {
+	char * const own[] = {
 		data_path(""),
 		allocate_text("-DCOMPATIBLE=\"%s\"", overlay->controller->compatible),
 		allocate_text("-DCHIP_%s", overlay->controller->name),

@@ -142,7 +142,8 @@ void panel_describe(const struct panel *panel, FILE *out)
 	else
 		fprintf(out, "%s%d", panel->num_digits ? "1 row of " : "", panel->num_digits);
 	for (int y = 0; y < panel->num_rows && panel->num_rows > 1; y++)
-		fprintf(out, "%s%d", !y ? "" : y < panel->num_rows - 1 ? ", " : " and ", panel->rows[y]);
+		fprintf(out, "%s%d", !y ? "" : y < panel->num_rows - 1 ? ", " : " and ",
+			panel->rows[y]);
 
 	fprintf(out, " digit%s, %d icon%s", panel->num_digits == 1 ? "" : "s", panel->num_icons,
 		panel->num_icons == 1 ? "" : "s");

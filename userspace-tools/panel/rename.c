@@ -45,7 +45,8 @@ static bool rename_piece(struct rename *renames, const char *piece, size_t len, 
 	bool digit_first = before && before < len && strcspn(piece, "0123456789") < before;
 	const char *name = piece + (before < len ? before : len), *to;
 
-	while (name + letters < piece + len && (digit_first || isalpha((unsigned char)name[letters])))
+	while (name + letters < piece + len &&
+	       (digit_first || isalpha((unsigned char)name[letters])))
 		letters++;
 
 	if (!digit_first && (name + letters == piece + len ||
@@ -114,11 +115,13 @@ bool rename_labels(const struct import_options *options, struct table *table, bo
 		ok = parse_rename(options->renames[i], &renames[i], problem);
 
 	for (int pair = 0; pair < MAX_PAIRS && ok && options->num_renames; pair++)
-		renamed[pair] = table->cells[pair].row && rename_cell(renames, pair, &table->cells[pair]);
+		renamed[pair] = table->cells[pair].row &&
+				rename_cell(renames, pair, &table->cells[pair]);
 
 	for (int i = 0; i < options->num_renames; i++) {
 		if (ok && !renames[i].used)
-			ok = refuse(problem, "--as %.60s: no cell of the table is that, or another --as took it",
+			ok = refuse(problem,
+				    "--as %.60s: no cell of the table is that, or another --as took it",
 				    options->renames[i]);
 		free(renames[i].from);
 		free(renames[i].to);

@@ -126,11 +126,13 @@ static void report_lettering(const struct reading *reading, FILE *out)
 	}
 
 	if (last <= 'M') {
-		fprintf(out, ": a digit with one inner stroke is unusual; if that letter is the point, give --as %c=DP\n",
+		fprintf(out,
+			": a digit with one inner stroke is unusual; if that letter is the point, give --as %c=DP\n",
 			last);
 		return;
 	}
-	fprintf(out, ": the digit is lettered A to %c, and ours A to M with G1 and G2; compare the drawings, and if they run in the same order give%s --as J=I --as K=J --as L=K --as M=L --as N=M\n",
+	fprintf(out,
+		": the digit is lettered A to %c, and ours A to M with G1 and G2; compare the drawings, and if they run in the same order give%s --as J=I --as K=J --as L=K --as M=L --as N=M\n",
 		last, splits_g ? "" : " --as G=G1 --as H=G2 --as I=H");
 }
 

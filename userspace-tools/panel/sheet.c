@@ -216,7 +216,8 @@ static struct line find_row_pin(const struct reader *reader)
 			int number = pin_number(grid->cells[i].text, down, on_glass);
 
 			if (number >= 0 && column_pin(reader, i) < 0 &&
-			    (!on_glass || i < reader->first_pin_column || !reader->first_pin_column))
+			    (!on_glass || i < reader->first_pin_column ||
+			     !reader->first_pin_column))
 				return (struct line){
 					number, on_glass, .row = grid->row, .column = i + 1
 				};
@@ -347,7 +348,8 @@ static bool read_row(struct reader *reader)
 	if (reader->last_row != grid->row - 1 && find_sure_segment(grid) < 0)
 		return true;
 
-	refuse(&reader->problem, "'%.60s' is under no header: line the columns up, or write - for an empty cell",
+	refuse(&reader->problem,
+	       "'%.60s' is under no header: line the columns up, or write - for an empty cell",
 	       grid->cells[stray].text);
 	return blame_cell(reader, stray);
 }
@@ -391,7 +393,8 @@ struct sheet *sheet_read(const char *text, struct problem *problem)
 			continue;
 
 		ok = read_shape(&reader, text, shape);
-		score = ((long long)reader.segments_seen << (33 + ok)) + ((long long)reader.started << 32) +
+		score = ((long long)reader.segments_seen << (33 + ok)) +
+			((long long)reader.started << 32) +
 			(reader.started ? ok : reader.headers_seen);
 		if (score > best_score) {
 			best_score = score;

@@ -45,14 +45,14 @@ static void draw_stroke(const struct stroke *s, int half, bool lit, FILE *out)
 	if (s->x1 == s->x2 && s->y1 == s->y2)
 		fprintf(out, "<circle cx=\"%d\" cy=\"%d\" r=\"5\"", s->x1, s->y1);
 	else if (s->part >= PART_H)
-		fprintf(out, "<path d=\"M%d %dL%d %d\" stroke=\"currentColor\"", s->x1, s->y1, s->x2,
-			s->y2);
+		fprintf(out, "<path d=\"M%d %dL%d %d\" stroke=\"currentColor\"", s->x1, s->y1,
+			s->x2, s->y2);
 	else if (s->y1 == s->y2)
-		fprintf(out, "<path d=\"M%d %dl%d %dh%dl%d %d %d %dh%dz\"", s->x1, s->y1, half, -half,
-			long_side, half, half, -half, half, -long_side);
+		fprintf(out, "<path d=\"M%d %dl%d %dh%dl%d %d %d %dh%dz\"", s->x1, s->y1, half,
+			-half, long_side, half, half, -half, half, -long_side);
 	else
-		fprintf(out, "<path d=\"M%d %dl%d %dv%dl%d %d %d %dv%dz\"", s->x1, s->y1, half, half,
-			long_side, -half, half, -half, -half, -long_side);
+		fprintf(out, "<path d=\"M%d %dl%d %dv%dl%d %d %d %dv%dz\"", s->x1, s->y1, half,
+			half, long_side, -half, half, -half, -half, -long_side);
 	fprintf(out, "%s/>", faintness(lit));
 }
 
@@ -64,7 +64,8 @@ static void draw_digit(const struct digit *digit, int x, int y, const struct ima
 	fprintf(out, "<g transform=\"translate(%d %d) skewX(-6)\">", x + 14, y + 6);
 	for (size_t i = 0; i < ARRAY_SIZE(strokes); i++)
 		if (digit->count[strokes[i].part])
-			draw_stroke(&strokes[i], half, part_is_lit(digit, strokes[i].part, image), out);
+			draw_stroke(&strokes[i], half, part_is_lit(digit, strokes[i].part, image),
+				    out);
 	fputs("</g>\n", out);
 }
 
@@ -155,7 +156,8 @@ void panel_draw_svg(const struct panel *panel, const struct image *image, FILE *
 	FILE *parts = open_memory(&body, &size);
 
 	width = draw_digits(panel, image, &height, parts);
-	width = draw_icons(panel, image, width > least ? width : least, &height, parts) + 2 * MARGIN;
+	width = draw_icons(panel, image, width > least ? width : least, &height, parts) +
+		2 * MARGIN;
 	height += MARGIN / 2;
 	fclose(parts);
 
@@ -164,9 +166,9 @@ void panel_draw_svg(const struct panel *panel, const struct image *image, FILE *
 	fprintf(out, " viewBox=\"0 0 %d %d\">\n", width, height);
 	fprintf(out, "<rect x=\"3\" y=\"3\" width=\"%d\" height=\"%d\" rx=\"10\"", width - 6,
 		height - 6);
-	fputs(" fill=\"#b7c3a6\" stroke=\"#3c403a\" stroke-width=\"6\"/>\n"
-	      "<g color=\"#1b2118\" fill=\"currentColor\" stroke-width=\"5\" stroke-linecap=\"round\""
-	      " font-family=\"monospace\" font-size=\"15\">\n", out);
+	fputs(" fill=\"#b7c3a6\" stroke=\"#3c403a\" stroke-width=\"6\"/>\n", out);
+	fputs("<g color=\"#1b2118\" fill=\"currentColor\" stroke-width=\"5\"", out);
+	fputs(" stroke-linecap=\"round\" font-family=\"monospace\" font-size=\"15\">\n", out);
 	fprintf(out, "%s</g>\n</svg>\n", body);
 	free(body);
 }

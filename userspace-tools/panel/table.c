@@ -63,7 +63,8 @@ static int parse_pins(const char *list, int limit, int *pins)
 /* A pin of the glass that shows nothing may be wired all the same, if @with_idle. */
 static bool takes_a_pin(const struct wiring *wiring, const struct line *line, bool with_idle)
 {
-	return wiring->axis == COM || line->used || (!line->common && (with_idle || !line->on_glass));
+	return wiring->axis == COM || line->used ||
+	       (!line->common && (with_idle || !line->on_glass));
 }
 
 static int count_lines(const struct wiring *wiring, bool with_idle)
@@ -78,11 +79,12 @@ static int count_lines(const struct wiring *wiring, bool with_idle)
 static bool wire_by_list(struct wiring *wiring, const char *list, struct problem *problem)
 {
 	enum axis axis = wiring->axis;
-	int pins[MAX_SEGS], count = parse_pins(list, axis_limits[axis], pins);
+	int pins[MAX_SEGS] = {}, count = parse_pins(list, axis_limits[axis], pins);
 	bool with_idle = count == count_lines(wiring, true);
 
 	if (count < 0)
-		return refuse(problem, "%s %.60s: must be pins from 0 to %d, each once, as in 0-2,7-5",
+		return refuse(problem,
+			      "%s %.60s: must be pins from 0 to %d, each once, as in 0-2,7-5",
 			      axis_options[axis], list, axis_limits[axis] - 1);
 	if (count != count_lines(wiring, with_idle))
 		return refuse(problem, "%s %.60s: has %d pins, but the table has %d",
@@ -109,7 +111,8 @@ static void wire_glass_pins(struct wiring *wiring, struct table *table)
 	for (int i = 0; i < wiring->count; i++)
 		wiring->pins[i] = wiring->lines[i].used ? count++ : NO_PIN;
 
-	note(table, "the glass's %d segment pins were taken as SEG0 %s SEG%d, in the table's order; --segs gives others\n",
+	note(table,
+	     "the glass's %d segment pins were taken as SEG0 %s SEG%d, in the table's order; --segs gives others\n",
 	     count, count == 2 ? "and" : "to", count - 1);
 	if (idle)
 		note(table, "%d pins that show nothing were taken as not wired\n", idle);
@@ -121,19 +124,23 @@ static bool wire_by_default(struct wiring *wiring, bool on_glass, struct table *
 	bool shift = wiring->axis == COM && counts_from_1(wiring);
 
 	for (int i = 0; i < wiring->count; i++)
-		wiring->pins[i] = wiring->lines[i].on_glass ? NO_PIN : wiring->lines[i].number - shift;
+		wiring->pins[i] = wiring->lines[i].on_glass ? NO_PIN :
+							      wiring->lines[i].number - shift;
 
 	if (on_glass)
 		wire_glass_pins(wiring, table);
 	else if (shift)
-		note(table, "COM1 was taken as COM0, and so on, as the chip counts from 0; --coms gives others\n");
+		note(table,
+		     "COM1 was taken as COM0, and so on, as the chip counts from 0; --coms gives others\n");
 	else if (counts_from_1(wiring))
-		note(table, "SEG1 was taken as the chip's SEG1; if the table counts from 1, give --segs 0-%d\n",
+		note(table,
+		     "SEG1 was taken as the chip's SEG1; if the table counts from 1, give --segs 0-%d\n",
 		     wiring->count - 1);
 
 	for (int i = 0; i < wiring->count; i++) {
 		if (wiring->pins[i] >= axis_limits[wiring->axis]) {
-			refuse(problem, "no chip has %s%d", axis_names[wiring->axis], wiring->pins[i]);
+			refuse(problem, "no chip has %s%d", axis_names[wiring->axis],
+			       wiring->pins[i]);
 			return blame(problem, wiring->lines[i].row, wiring->lines[i].column);
 		}
 	}

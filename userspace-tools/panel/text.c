@@ -28,7 +28,8 @@ static struct seglcd_digit survey(const struct panel *panel, const struct digit 
 	for (int mark = 0; mark < SEGLCD_NUM_MARKS; mark++)
 		for (int i = 0; i < SEGLCD_MAX_MARK_PAIRS; i++)
 			surveyed.mark[mark][i] = bit_for(i < digit->count[PART_DOT + mark] ?
-							 digit->pairs[PART_DOT + mark][i] : NO_PAIR);
+							 digit->pairs[PART_DOT + mark][i] :
+							 NO_PAIR);
 
 	seglcd_digit_survey(&surveyed, fonts);
 	return surveyed;
@@ -94,7 +95,8 @@ static bool show_line(const struct panel *panel, int first, int width, struct se
 	seglcd_place_line(&row, line, (struct seglcd_style){});
 	for (int x = 0; x < width; x++)
 		light(&panel->digits[first + x],
-		      seglcd_digit_shape(&digits[x], &fonts, cells[x].glyph), cells[x].marks, image);
+		      seglcd_digit_shape(&digits[x], &fonts, cells[x].glyph), cells[x].marks,
+		      image);
 	return !line->scrolls;
 }
 

@@ -100,7 +100,8 @@ static int ht162x_read_numbers(struct ht162x *ht)
 	       ht162x_read_drive_property(ht, "holtek,bias", 3, &ht->setup.bias) ?:
 	       seglcd_read_ranged_property(ht->dev, "timeout-sec", 1, HT162X_MAX_TIMEOUT,
 					   &ht->timeout_sec) ?:
-	       seglcd_read_ranged_property(ht->dev, "holtek,refresh-ms", 0, U32_MAX, &ht->refresh_ms);
+	       seglcd_read_ranged_property(ht->dev, "holtek,refresh-ms", 0, U32_MAX,
+					   &ht->refresh_ms);
 }
 
 int ht162x_read_properties(struct ht162x *ht)

@@ -129,9 +129,11 @@ struct ht162x_word ht162x_padding_word(const struct ht162x_chip *chip, const u8 
 	unsigned int sent = HT162X_MODE_BITS + chip->address_bits + 4 * (run.end - run.start);
 	struct ht162x_word word = { .len = -sent % 8 };
 
-	for (unsigned int i = run.end; i < run.end + 2; i++)
-		word.bits = word.bits << 4 |
-			    ht162x_nibble_word(ht162x_get_nibble(ram, i % ht162x_nibbles(chip))).bits;
+	for (unsigned int i = run.end; i < run.end + 2; i++) {
+		u8 nibble = ht162x_get_nibble(ram, i % ht162x_nibbles(chip));
+
+		word.bits = word.bits << 4 | ht162x_nibble_word(nibble).bits;
+	}
 	word.bits >>= 8 - word.len;
 	return word;
 }

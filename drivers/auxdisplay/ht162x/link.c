@@ -179,7 +179,8 @@ static struct ht162x_state ht162x_effective_state(const struct ht162x_link *link
 	if (state.timer == HT162X_WATCHDOG && link->watchdog_paused)
 		state.timer = HT162X_NO_TIMER;
 	if (state.timer == HT162X_WATCHDOG && link->proof != HT162X_NO_PROOF)
-		state.timer = link->proof == HT162X_PROOF_TICKING ? HT162X_TIMEBASE : HT162X_NO_TIMER;
+		state.timer = link->proof == HT162X_PROOF_TICKING ? HT162X_TIMEBASE :
+								    HT162X_NO_TIMER;
 	return state;
 }
 
@@ -324,7 +325,8 @@ int ht162x_receive(struct ht162x_link *link, u8 *ram)
 }
 
 /* A stretched frame ends early, which must not pass for a missing chip. */
-static void ht162x_send_whole_run(struct ht162x_link *link, unsigned int chip, struct ht162x_run run)
+static void ht162x_send_whole_run(struct ht162x_link *link, unsigned int chip,
+				  struct ht162x_run run)
 {
 	ht162x_make_stale(link, chip, run);
 	for (; run.start < run.end; run.start++)

@@ -54,7 +54,8 @@ static const struct ht162x_bus_ops ht162x_spi_ops = {
 static void ht162x_spi_at_least(struct spi_delay *delay, u32 ns)
 {
 	if (spi_delay_to_ns(delay, NULL) < (int)ns)
-		*delay = (struct spi_delay){ DIV_ROUND_UP(ns, NSEC_PER_USEC), SPI_DELAY_UNIT_USECS };
+		*delay = (struct spi_delay){ DIV_ROUND_UP(ns, NSEC_PER_USEC),
+					     SPI_DELAY_UNIT_USECS };
 }
 
 static int ht162x_spi_setup(struct spi_device *spi)
@@ -87,14 +88,15 @@ static int ht162x_spi_setup(struct spi_device *spi)
 
 	ret = spi_setup(spi);
 	if (ret)
-		return dev_err_probe(dev, ret, "the controller cannot do mode 3 with 8-bit words\n");
+		return dev_err_probe(dev, ret,
+				     "the controller cannot do mode 3 with 8-bit words\n");
 	return 0;
 }
 
 static int ht162x_spi_probe(struct spi_device *spi)
 {
 	const struct ht162x_chip *chip = device_get_match_data(&spi->dev);
-	struct device *dev = &spi->dev;
+	struct device *dev = &spi->dev, *host = spi->controller->dev.parent;
 	struct ht162x_spi *port;
 	int ret;
 
@@ -105,7 +107,7 @@ static int ht162x_spi_probe(struct spi_device *spi)
 	if (ret)
 		return ret;
 
-	if (device_property_match_string(spi->controller->dev.parent, "compatible", "spi-gpio") >= 0)
+	if (device_property_match_string(host, "compatible", "spi-gpio") >= 0)
 		dev_warn(dev, "spi-gpio ignores the speed, and can break the chip's timing; give the driver the GPIOs instead\n");
 
 	port = devm_kzalloc(dev, sizeof(*port), GFP_KERNEL);

@@ -72,7 +72,8 @@ static bool ht162x_irq_low_after(struct ht162x *ht, u8 command)
 /* A time base left running holds IRQ low half the time, and a dead wire for good. */
 static bool ht162x_watchdog_latched(struct ht162x *ht)
 {
-	return gpiod_get_value_cansleep(ht->irq) > 0 && ht162x_irq_low_after(ht, HT162X_TIMER_DIS) &&
+	return gpiod_get_value_cansleep(ht->irq) > 0 &&
+	       ht162x_irq_low_after(ht, HT162X_TIMER_DIS) &&
 	       !ht162x_irq_low_after(ht, HT162X_IRQ_DIS);
 }
 

@@ -124,14 +124,16 @@ static int ht162x_recheck(struct ht162x *ht, void *unused)
 	if (!ht->link.tolerant || !ht->link.online)
 		return 0;
 
-	ht->turns.recheck_ms = min_t(unsigned int, 2 * ht->turns.recheck_ms, HT162X_LAST_RECHECK_MS);
+	ht->turns.recheck_ms = min_t(unsigned int, 2 * ht->turns.recheck_ms,
+				     HT162X_LAST_RECHECK_MS);
 	ht162x_send_nothing(&ht->link);
 	return ht162x_flush(&ht->link);
 }
 
 static void ht162x_recheck_work(struct work_struct *work)
 {
-	ht162x_transfer(container_of(work, struct ht162x, turns.recheck.work), ht162x_recheck, NULL);
+	ht162x_transfer(container_of(work, struct ht162x, turns.recheck.work), ht162x_recheck,
+			NULL);
 }
 
 static void ht162x_thread_stop(void *task)

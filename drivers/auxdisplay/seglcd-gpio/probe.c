@@ -17,7 +17,7 @@
 
 /* One at a time: gpiod_get_array() keeps the first line if it runs out of memory. */
 static int bare_get_lines(struct device *dev, struct bare_lines *lines, const char *name,
-			   const char *property, int max)
+			  const char *property, int max)
 {
 	int count = gpiod_count(dev, name);
 

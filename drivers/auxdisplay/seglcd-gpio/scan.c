@@ -126,7 +126,7 @@ static void bare_scan(struct bare_lcd *lcd)
 				turn_end = now;
 			turn_end = ktime_add_ns(turn_end, 2 * lcd->phase_ns);
 			balance[com] = bare_turn(lcd, com, image.lit[com], turn_end - now,
-						  balance[com]);
+						 balance[com]);
 		}
 	}
 	bare_rest(lcd);

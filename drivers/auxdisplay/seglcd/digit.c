@@ -101,7 +101,7 @@ static void seglcd_survey_wiring(struct seglcd_digit *digit)
 			visible |= digit->mark[mark][i] != SEGLCD_BIT_NONE;
 			lit |= seglcd_segments_on(digit, digit->mark[mark][i]);
 		}
-		/* A point on a segment's pair would change the figure, and the figure add a point. */
+		/* A point on a segment's pair would change the figure, and the reverse. */
 		digit->present &= ~lit;
 		digit->marks |= (visible && !lit) << mark;
 	}
