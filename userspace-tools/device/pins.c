@@ -51,7 +51,8 @@ static void read_chip(struct ht162x_link *link, struct image *image)
 	ht162x_set_image(link, image->ram, true);
 	for (unsigned int chip = 0; chip < link->bus->num_chips; chip++)
 		if (ht162x_echo(link, chip))
-			fail("no chip answers: check the CS, WR, RD and DATA wires, power and --chip (chip %u of %u)",
+			fail("no chip answers: check %s (chip %u of %u)",
+			     "the CS, WR, RD and DATA wires, power and --chip",
 			     chip + 1, link->bus->num_chips);
 	warn_user("a chip answers");
 }
