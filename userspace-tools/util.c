@@ -1,25 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <errno.h>
-#include <fcntl.h>
-#include <poll.h>
-#include <signal.h>
-#include <spawn.h>
 #include <stdarg.h>
-#include <stdatomic.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 #include "util.h"
 
 #define SATURATED	100000000
 
 const char *program_name = "seglcd";
-static atomic_int interrupt_seen;
 
 bool refuse(struct problem *problem, const char *fmt, ...)
 {
@@ -105,6 +96,14 @@ FILE *open_memory(char **text, size_t *size)
 	return stream;
 }
 
+bool take_word(const char **text, const char *word)
+{
+	if (strncmp(*text, word, strlen(word)) != 0)
+		return false;
+	*text += strlen(word);
+	return true;
+}
+
 int take_number(const char **text)
 {
 	int value = -1;
@@ -144,95 +143,4 @@ char *read_file(const char *path, size_t limit, size_t *size)
 	free(bytes);
 	errno = error;
 	return NULL;
-}
-
-/* Files in memory, unlike pipes, cannot fill up while we wait. */
-static int memory_file(const char *text)
-{
-	int fd = memfd_create(program_name, MFD_CLOEXEC);
-
-	if (fd < 0 || pwrite(fd, text, strlen(text), 0) < 0)
-		fail("cannot make a file in memory: %m");
-	return fd;
-}
-
-char *run_program(const char * const *argv, const char *input, size_t *size, bool quiet)
-{
-	int in = memory_file(input), out = memory_file(""), status = -1;
-	posix_spawn_file_actions_t files;
-	char *output = NULL;
-	pid_t child;
-
-	posix_spawn_file_actions_init(&files);
-	posix_spawn_file_actions_adddup2(&files, in, STDIN_FILENO);
-	posix_spawn_file_actions_adddup2(&files, out, STDOUT_FILENO);
-	if (quiet)
-		posix_spawn_file_actions_addopen(&files, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
-	if (!posix_spawnp(&child, argv[0], &files, NULL, (char * const *)argv, environ))
-		waitpid(child, &status, 0);
-	posix_spawn_file_actions_destroy(&files);
-
-	if (!status) {
-		*size = lseek(out, 0, SEEK_END);
-		output = allocate(*size + 1, 1);
-		if (pread(out, output, *size, 0) < 0)
-			fail("cannot read the output of %s: %m", argv[0]);
-	}
-	close(in);
-	close(out);
-	return output;
-}
-
-bool has_program(const char *name)
-{
-	const char * const argv[] = { "sh", "-c", "command -v \"$0\"", name, NULL };
-	size_t size = 0;
-
-	free(run_program(argv, "", &size, true));
-	return size;
-}
-
-char *data_path(const char *file)
-{
-	char *program = realpath("/proc/self/exe", NULL), *path;
-	bool installed;
-
-	if (!program)
-		fail("cannot find my own path: %m");
-	*strrchr(program, '/') = '\0';
-
-	/* The build links them beside the program. */
-	path = allocate_text("%s/dt-bindings", program);
-	installed = access(path, F_OK);
-	free(path);
-
-	path = allocate_text("%s/%s%s", program, installed ? "../share/seglcd/" : "", file);
-	free(program);
-	return path;
-}
-
-static void note_interrupt(int signal)
-{
-	interrupt_seen = signal;
-}
-
-void catch_interrupts(void)
-{
-	static const int signals[] = { SIGINT, SIGTERM, SIGHUP, SIGPIPE };
-	const struct sigaction action = { .sa_handler = note_interrupt };
-
-	for (size_t i = 0; i < ARRAY_SIZE(signals); i++)
-		sigaction(signals[i], &action, NULL);
-}
-
-bool interrupted(void)
-{
-	return interrupt_seen;
-}
-
-bool pause_ms(int ms)
-{
-	if (!interrupted())
-		poll(NULL, 0, ms);
-	return !interrupted();
 }

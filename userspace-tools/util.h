@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Errors, files and waiting. */
+/* Errors, memory, and reading text. */
 #ifndef SEGLCD_UTIL_H
 #define SEGLCD_UTIL_H
 
@@ -34,26 +34,13 @@ PRINTF(1, 2) char *allocate_text(const char *fmt, ...);
 /* What is written is in *@text, to be freed, once the stream is closed. */
 FILE *open_memory(char **text, size_t *size);
 
+/* Moves past @word if *@text starts with it. */
+bool take_word(const char **text, const char *word);
 /* Returns the decimal number at *@text and moves past it, or returns -1. Large ones saturate. */
 int take_number(const char **text);
 int number_argument(const char *what, const char *text, int min, int max);
 
 /* Returns the contents with a NUL added, or NULL and errno: EFBIG for more than @limit bytes. */
 char *read_file(const char *path, size_t limit, size_t *size);
-
-/*
- * Runs a program on @input, and returns its output with a NUL added, or NULL if
- * it failed. Its errors go to ours, unless it is to be @quiet.
- */
-char *run_program(const char * const *argv, const char *input, size_t *size, bool quiet);
-bool has_program(const char *name);
-/* The path of @file among the panels and wirings that came with this program, to be freed */
-char *data_path(const char *file);
-
-/* From now on, signals that would end the program only end its waits. */
-void catch_interrupts(void);
-bool interrupted(void);
-/* Returns false if interrupted. */
-bool pause_ms(int ms);
 
 #endif

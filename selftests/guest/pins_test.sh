@@ -69,6 +69,7 @@ check "offset out of range" "*cannot get line 99*1" "$(outcome "$@" --wr "$chip:
 check "one line twice" "*busy, held by 'seglcd'*1" "$(outcome "$@" --wr CS clear)"
 check "a pin missing" "*give all of*2" "$(outcome --cs CS clear)"
 check "unknown chip" "*unknown chip*2" "$(outcome "$@" --chip ht1624 clear)"
+check "a chip on I2C" "*setup bare chip=bu9796*2" "$(outcome "$@" --chip bu9796 clear)"
 check "bias on a chip without" "*fixed*2" "$(outcome "$@" --chip ht1622 --bias 2 clear)"
 check "a clock that it lacks" "*no 'rc' clock*2" "$(outcome "$@" --chip ht1620 --clock rc clear)"
 echo 'nobody:x:65534:65534::/:/bin/sh' >/etc/passwd

@@ -7,7 +7,7 @@
 
 #include "map.h"
 
-int map_read_cells(const char *path, unsigned int *cells, int max)
+static int map_read_cells(const char *path, unsigned int *cells, int max)
 {
 	int size = read_bytes(path, cells, max * sizeof(*cells));
 	int count = size < 0 ? 0 : size / 4;
@@ -123,7 +123,8 @@ bool map_has_segments(const struct map_digit *digit)
 	return false;
 }
 
-int map_shape(const struct map *map, const struct map_digit *digit, char glyph)
+/* The segments that show @glyph on @digit with nothing added or missing, or -1 */
+static int map_shape(const struct map *map, const struct map_digit *digit, char glyph)
 {
 	int count = digit->segments.count;
 	int added = map_from_seven(count, glyph == '7' ? 0x20 : 0);

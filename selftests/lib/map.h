@@ -32,15 +32,12 @@ struct map {
 	unsigned short font[17][128];
 };
 
-int map_read_cells(const char *path, unsigned int *cells, int max);
 struct map_bits map_read_bits(const struct map *map, const char *path);
 void map_read(struct map *map, const struct rig *rig);
 bool map_has_segments(const struct map_digit *digit);
 bool map_has_mark(const struct map_digit *digit, int mark);
 /* The same strokes as the 7-segment shape @seven, on a digit of @count */
 int map_from_seven(int count, int seven);
-/* The segments that show @glyph on @digit with nothing added or missing, or -1 */
-int map_shape(const struct map *map, const struct map_digit *digit, char glyph);
 bool map_is_full(const struct map *map, const struct map_digit *digit);
 bool map_takes(const struct map *map, const struct map_digit *digit, char glyph);
 /* A bit for each segment of @bits that is lit in @nibbles */

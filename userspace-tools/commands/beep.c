@@ -9,6 +9,7 @@
 
 #include "commands.h"
 #include "device/display.h"
+#include "interrupts.h"
 
 static void send_tone(int fd, int hz)
 {

@@ -42,6 +42,8 @@ void cmd_doctor(const struct arguments *args);
 /* options.c */
 /* The display, or the chip on the pins, that the options name */
 struct target open_target(const struct arguments *args);
+
+/* tables.c */
 /* Reads the pin table in @path, or for "-" on standard input. To be freed. */
 struct reading *open_table(const char *path, const struct arguments *args);
 /* Says what had to be assumed of the table, and what is in doubt. */

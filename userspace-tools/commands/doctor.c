@@ -14,6 +14,7 @@
 #include "commands.h"
 #include "device/bootfile.h"
 #include "device/log.h"
+#include "device/module.h"
 #include "device/node.h"
 
 #define GROUP		"seglcd"
@@ -101,7 +102,7 @@ static void check_module(const char *module)
 
 	uname(&system);
 	if (!module_is_installed(module)) {
-		char *reason = board_kernel_problem();
+		char *reason = module_kernel_problem();
 
 		found("there is no module %s for the running kernel, %s.\n"
 		      "  %s",
@@ -210,7 +211,8 @@ static void check_permissions(const struct display *display)
 
 	if (!group)
 		found("there is no group " GROUP ".\n  sudo make install    (in the sources)");
-	if (stat(ram, &status) || status.st_gid != group->gr_gid || !(status.st_mode & GROUP_MAY_WRITE))
+	if (stat(ram, &status) || status.st_gid != group->gr_gid ||
+	    !(status.st_mode & GROUP_MAY_WRITE))
 		found("udev has not given %s to the group " GROUP ".\n"
 		      "  sudo udevadm trigger --action=add -s seglcd -s leds -s input",
 		      display->name);

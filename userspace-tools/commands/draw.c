@@ -8,6 +8,7 @@
 #include "commands.h"
 #include "device/display.h"
 #include "device/node.h"
+#include "interrupts.h"
 #include "panel/overlay.h"
 
 #define LOOK_EVERY_MS	50

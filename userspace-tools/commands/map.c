@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "commands.h"
+#include "interrupts.h"
 #include "panel/encoding.h"
 #include "panel/mapper.h"
 

@@ -9,8 +9,11 @@
 #include "commands.h"
 #include "device/bootfile.h"
 #include "device/changes.h"
+#include "device/module.h"
 #include "device/node.h"
 #include "device/parameters.h"
+#include "interrupts.h"
+#include "program.h"
 
 #define BACKUP		".seglcd-bak"
 #define MAX_NAME	40
@@ -252,7 +255,7 @@ void cmd_setup(const struct arguments *args)
 	setup.old = bootfile_entry(setup.board.text, true);
 
 	if (!remove && setup.on_this_system && !module_is_installed("seglcd")) {
-		char *reason = board_kernel_problem();
+		char *reason = module_kernel_problem();
 
 		fail("there is no driver for the running kernel, so nothing was changed\n%s",
 		     reason ?: "Run 'sudo make install', or 'sudo dkms autoinstall'.");

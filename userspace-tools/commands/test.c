@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "commands.h"
+#include "interrupts.h"
 
 #define DEFAULT_DELAY	"300"
 #define ALL_ON_DELAYS	5

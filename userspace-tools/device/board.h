@@ -27,10 +27,4 @@ void board_free(struct board *board);
 /* Returns an included file that loads an overlay of ours, to be freed, or NULL. */
 char *board_included_overlay(const struct board *board);
 
-bool module_is_loaded(const char *name);
-/* For the running kernel. One that is loaded counts. */
-bool module_is_installed(const char *name);
-/* Returns why the running kernel cannot have the modules, to be freed, or NULL if it can. */
-char *board_kernel_problem(void);
-
 #endif

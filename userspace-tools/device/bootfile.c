@@ -25,7 +25,7 @@ struct line {
 
 static bool starts(const char *text, const char *prefix)
 {
-	return !strncmp(text, prefix, strlen(prefix));
+	return take_word(&text, prefix);
 }
 
 static bool next_line(struct line *line)

@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "changes.h"
+#include "interrupts.h"
 
 #define MAX_FILE	(4UL << 20)
 #define MAX_NEW_FOLDERS	(4 * MAX_CHANGES)

@@ -149,9 +149,9 @@ static int take_parts(const char *text, struct label *label)
 
 static bool take_prefix(const char **text, const char *prefix)
 {
-	if (strncmp(*text, prefix, strlen(prefix)) != 0)
+	if (!take_word(text, prefix))
 		return false;
-	*text += strlen(prefix);
+
 	*text += **text == ' ';
 	return true;
 }

@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "overlay.h"
+#include "program.h"
 
 /* A wiring with no wires, which has the macros that a panel may expect of one */
 static const char no_wiring[] =

@@ -54,15 +54,6 @@ void progress_write(const struct mapper *mapper, FILE *out)
 	}
 }
 
-/* Moves past @word if *@text starts with it. */
-static bool take_word(const char **text, const char *word)
-{
-	if (strncmp(*text, word, strlen(word)) != 0)
-		return false;
-	*text += strlen(word);
-	return true;
-}
-
 static bool read_header(const struct mapper *mapper, const char *line, struct problem *problem)
 {
 	int version, segs, coms;

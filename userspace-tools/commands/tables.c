@@ -1,0 +1,74 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What import and map share: reading a pin table, its doubts, and writing the panel. */
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "commands.h"
+
+static void print_lines(char *text)
+{
+	for (const char *line; (line = strsep(&text, "\n"));)
+		if (*line)
+			warn_user("%s", line);
+}
+
+void tell_user(void (*report)(const struct reading *, FILE *), const struct reading *reading)
+{
+	size_t size;
+	char *text;
+	FILE *out = open_memory(&text, &size);
+
+	report(reading, out);
+	fclose(out);
+	print_lines(text);
+	free(text);
+}
+
+static void report_notes(const struct reading *reading, FILE *out)
+{
+	fputs(reading->table.notes, out);
+}
+
+void tell_doubts(const struct reading *reading)
+{
+	tell_user(report_notes, reading);
+	tell_user(report_doubts, reading);
+}
+
+struct reading *open_table(const char *path, const struct arguments *args)
+{
+	const struct import_options options = {
+		{ args->option[OPT_SEGS], args->option[OPT_COMS] },
+		args->renames, args->num_renames,
+	};
+	struct reading *reading = allocate(1, sizeof(*reading));
+	struct problem problem;
+	size_t size;
+	char *bytes;
+
+	path = strcmp(path, "-") ? path : "/dev/stdin";
+	bytes = read_file(path, MAX_TABLE_SIZE, &size);
+	if (!bytes && errno == EFBIG)
+		fail("%s: larger than 1 MiB, so not a pin table", path);
+	if (!bytes)
+		fail("%s: %m", path);
+	if (!reading_import(bytes, size, &options, reading, &problem))
+		fail("%s: %s", path, problem.text);
+
+	free(bytes);
+	return reading;
+}
+
+void output_panel(struct panel *panel, const struct arguments *args)
+{
+	struct problem problem;
+
+	if (!panel_insert_leads(panel, &problem))
+		fail("%s", problem.text);
+	if (args->option[OPT_ROWS] && !panel_set_rows(panel, args->option[OPT_ROWS], &problem))
+		fail_usage("%s", problem.text);
+	panel_write_dts(panel, stdout);
+	fflush(stdout);
+}
