@@ -8,7 +8,7 @@
 TEST_F_TIMEOUT(chip, any_kind_of_chip_gets_the_image_in_the_fewest_bytes, LONG_TEST)
 {
 	int size = variant->nibbles / 2;
-	unsigned char ram[MAX_RAM];
+	unsigned char ram[MAX_RAM] = {};
 	__u64 seed = 15;
 
 	rig_bind(RIG);

@@ -78,7 +78,7 @@ static inline int i2c_search(const unsigned char *due, int segs, int commons, in
  */
 static inline int fewest_i2c_bytes(const char *before, const char *after, int commons, int header)
 {
-	unsigned char due[40];
+	unsigned char due[40] = {};
 	int segs;
 
 	for (segs = 0; before[segs]; segs++)
