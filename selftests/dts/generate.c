@@ -10,12 +10,22 @@
 #define RANDOM_GLASSES	18
 #define METER_GLASSES	24
 #define FUZZED_NODES	120
+/* Sixteen segments, a pair to tie them to, and a point */
+#define MOST_PER_DIGIT	18
 
 static const struct chip {
 	unsigned int number, segs, coms;
+	/* On I2C: its adapter, and the start of its own node */
+	const char *i2c;
 } chips[] = {
 	{ 1621, 32, 4 }, { 1622, 32, 8 }, { 1623, 48, 8 }, { 1620, 32, 4 }, { 16220, 32, 8 },
 	{ 1625, 64, 8 }, { 1626, 48, 16 }, { 16270, 64, 16 }, { 1627, 64, 16 },
+}, drive_modes[] = {
+	{ 85176, 40, 1, "I2C(nxp); lcd@38 { NXP; nxp,commons = <1>;" },
+	{ 85176, 40, 2, "I2C(nxp); lcd@38 { NXP; nxp,commons = <2>;" },
+	{ 85176, 40, 3, "I2C(nxp); lcd@38 { NXP; nxp,commons = <3>;" },
+	{ 85176, 40, 4, "I2C(nxp); lcd@38 { NXP;" },
+	{ 9796, 20, 4, "I2C(rohm); lcd@3e { ROHM;" },
 };
 
 #define LARGEST (&chips[ARRAY_SIZE(chips) - 1])
@@ -27,8 +37,11 @@ static unsigned int pool[1024], pool_size, pool_coms;
 
 static void begin_node(const char *name, unsigned int index, const struct chip *chip, bool shuffle)
 {
-	printf("%s-%u { compatible = \"holtek,ht%u\"; WIRES(sim%u);\n", name, index, chip->number,
-	       chip->number);
+	printf("%s-%u { ", name, index);
+	if (chip->i2c)
+		puts(chip->i2c);
+	else
+		printf("compatible = \"holtek,ht%u\"; WIRES(sim%u);\n", chip->number, chip->number);
 	pool_coms = chip->coms;
 	for (pool_size = 0; pool_size < chip->segs * chip->coms; pool_size++) {
 		unsigned int other = shuffle ? random_below(&seed, pool_size + 1) : pool_size;
@@ -36,6 +49,11 @@ static void begin_node(const char *name, unsigned int index, const struct chip *
 		pool[pool_size] = pool[other];
 		pool[other] = pool_size;
 	}
+}
+
+static void end_node(const struct chip *chip)
+{
+	puts(chip->i2c ? "}; };" : "};");
 }
 
 /* With @odd, some pairs are missing or repeat the one before. */
@@ -54,20 +72,24 @@ static void print_pairs(const char *property, unsigned int count, bool odd)
 	printf(">;");
 }
 
-static void print_random_glass(unsigned int index)
+/* With @odd, it has half digits. */
+static void print_random_glass(unsigned int index, const struct chip *chip, bool odd)
 {
 	static const char * const marks[] = { "dot-segments", "comma-segments", "colon-segments" };
 	static const unsigned int kinds[] = { 7, 7, 7, 14, 16 };
-	const struct chip *chip = &chips[index % ARRAY_SIZE(chips)];
-	unsigned int digits = 2 + random_below(&seed, chip->coms == 4 ? 4 : 9);
+	unsigned int digits = 2 + random_below(&seed, chip->coms <= 4 ? 4 : 9);
 	unsigned int first_row = 1 + random_below(&seed, digits - 1);
-	/* The second half of the glasses have half digits. */
-	bool odd = index >= RANDOM_GLASSES / 2;
 
 	begin_node("random", index, chip, true);
 	if (index % 2)
 		printf("display-row-chars = <%u %u>;\n", first_row, digits - first_row);
-	printf("digits {\n");
+	printf("leds {\n");
+	for (unsigned int i = 0; i < 3; i++) {
+		printf("led@%u { function = \"icon%u\";", i, i);
+		print_pairs("reg", 1, false);
+		printf(" };\n");
+	}
+	printf("}; digits {\n");
 	for (unsigned int i = 0; i < digits; i++) {
 		printf("digit@%x { reg = <%u>;", i, i);
 		print_pairs("segments", kinds[random_below(&seed, ARRAY_SIZE(kinds))],
@@ -77,13 +99,8 @@ static void print_random_glass(unsigned int index)
 				print_pairs(marks[mark], mark == 2 ? 2 : 1, false);
 		printf(" };\n");
 	}
-	printf("}; leds {\n");
-	for (unsigned int i = 0; i < 3; i++) {
-		printf("led@%u { function = \"icon%u\";", i, i);
-		print_pairs("reg", 1, false);
-		printf(" };\n");
-	}
-	printf("}; };\n");
+	printf("};\n");
+	end_node(chip);
 }
 
 /* Leaves out the segments that @wired lacks, and puts those of @tied on one pair. */
@@ -106,7 +123,7 @@ static void print_wiring(unsigned int count, unsigned int wired, unsigned int ti
 }
 
 /* Signs, half digits and tied segments as meters have them, and at random */
-static void print_meter_glass(unsigned int index)
+static void print_meter_glass(unsigned int index, const struct chip *chip)
 {
 	static const unsigned int usual[][2] = {
 		{ 0x40 }, { 0x06, 0x06 }, { 0x46, 0x06 }, { 0x00 }, { 0x7f, 0x09 }, { 0x5f, 0x59 },
@@ -114,9 +131,9 @@ static void print_meter_glass(unsigned int index)
 	static const unsigned int kinds[] = { 7, 7, 14, 16 };
 	unsigned int digits = 3 + random_below(&seed, 4);
 
-	begin_node("meter", index, &chips[1], true);
+	begin_node("meter", index, chip, true);
 	printf("digits {\n");
-	for (unsigned int i = 0; i < digits; i++) {
+	for (unsigned int i = 0; i < digits && pool_size >= MOST_PER_DIGIT; i++) {
 		unsigned int count = kinds[random_below(&seed, ARRAY_SIZE(kinds))];
 		unsigned int a = 1 << random_below(&seed, count),
 			     b = 1 << random_below(&seed, count);
@@ -132,7 +149,8 @@ static void print_meter_glass(unsigned int index)
 			print_pairs("dot-segments", 1, false);
 		printf(" };\n");
 	}
-	printf("}; };\n");
+	printf("};\n");
+	end_node(chip);
 }
 
 static void print_large_glass(const char *name, unsigned int digits, unsigned int icons,
@@ -233,11 +251,15 @@ int main(void)
 {
 	printf("/ {\n");
 	for (unsigned int i = 0; i < RANDOM_GLASSES; i++)
-		print_random_glass(i);
+		print_random_glass(i, &chips[i % ARRAY_SIZE(chips)], i >= RANDOM_GLASSES / 2);
 	for (unsigned int i = 0; i < FUZZED_NODES; i++)
 		print_fuzzed_node(i);
 	for (unsigned int i = 0; i < METER_GLASSES; i++)
-		print_meter_glass(i);
+		print_meter_glass(i, &chips[1]);
+	for (unsigned int i = 0; i < 2 * ARRAY_SIZE(drive_modes); i++) {
+		print_random_glass(RANDOM_GLASSES + i, &drive_modes[i / 2], i % 2);
+		print_meter_glass(METER_GLASSES + i, &drive_modes[i / 2]);
+	}
 	for (unsigned int digits = 64; digits <= 256; digits *= 2)
 		print_worst_glass(digits);
 	print_large_glass("digits", 73, 0, NULL);

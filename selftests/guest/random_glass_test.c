@@ -109,6 +109,14 @@ static void random_line(__u64 *seed, int width, char *line)
 	*line = '\0';
 }
 
+static void clear_unused_commons(const struct rig *rig, unsigned char *ram)
+{
+	long long commons = read_number(rig_file(rig, "num_coms"));
+
+	for (int i = 0; i < map.ram_size && commons < 4; i++)
+		ram[i] &= 0x11 * ((1 << commons) - 1);
+}
+
 TEST_F_TIMEOUT(display, text_follows_the_rules_and_changes_no_other_bit, LONG_TEST)
 {
 	__u64 seed = 3;
@@ -121,6 +129,7 @@ TEST_F_TIMEOUT(display, text_follows_the_rules_and_changes_no_other_bit, LONG_TE
 		map_read(&map, RIG);
 		rig_set(RIG, "scroll_step_ms", "0");
 		random_fill(&seed, ram, map.ram_size);
+		clear_unused_commons(RIG, ram);
 		rig_set_ram(RIG, ram, map.ram_size);
 
 		for (int i = 0; i < TEXTS_PER_GLASS; i++) {
