@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <glob.h>
@@ -216,24 +217,36 @@ void suspend_for(unsigned int seconds)
 		fatal("suspend: %s", strerror(-ret));
 }
 
-const char *thread_file(const char *name, const char *file)
+/* The path in /proc of the next thread after number *@pid that has @name in its own, or NULL */
+static const char *next_thread(const char *name, long *pid)
 {
+	DIR *proc = opendir("/proc");
 	const char *path = NULL;
-	glob_t found;
+	struct dirent *entry;
 
-	if (glob("/proc/[0-9]*", 0, NULL, &found))
-		fatal("no processes");
-	for (size_t i = 0; i < found.gl_pathc && !path; i++) {
+	if (!proc)
+		fatal("/proc: %m");
+	while (!path && (entry = readdir(proc))) {
 		char comm[64] = "";
 
-		read_bytes(format("%s/comm", found.gl_pathv[i]), comm, sizeof(comm) - 1);
-		if (!strncmp(comm, name, strlen(name)))
-			path = format("%s/%s", found.gl_pathv[i], file);
+		if (strtol(entry->d_name, NULL, 10) <= *pid)
+			continue;
+		*pid = strtol(entry->d_name, NULL, 10);
+		read_bytes(format("/proc/%ld/comm", *pid), comm, sizeof(comm) - 1);
+		if (strstr(comm, name))
+			path = format("/proc/%ld", *pid);
 	}
-	globfree(&found);
-	if (!path)
-		fatal("no thread %s", name);
+	closedir(proc);
 	return path;
+}
+
+const char *thread_file(const char *name, const char *file)
+{
+	const char *thread = next_thread(name, &(long){ 0 });
+
+	if (!thread)
+		fatal("no thread %s", name);
+	return format("%s/%s", thread, file);
 }
 
 /* How often the drivers' threads have slept. A worker bears the name of its last queue. */
@@ -241,18 +254,15 @@ long long driver_wakeups(void)
 {
 	static const char key[] = "\nvoluntary_ctxt_switches:";
 	long long total = 0;
-	glob_t found;
+	const char *thread;
 
-	if (glob("/proc/[0-9]*/status", 0, NULL, &found))
-		fatal("no processes");
-	for (size_t i = 0; i < found.gl_pathc; i++) {
+	for (long pid = 0; (thread = next_thread("seglcd", &pid));) {
 		char status[STRING_SIZE] = "";
 
-		read_bytes(found.gl_pathv[i], status, sizeof(status) - 1);
-		if (memmem(status, strcspn(status, "\n"), "seglcd", 6) && strstr(status, key))
+		read_bytes(format("%s/status", thread), status, sizeof(status) - 1);
+		if (strstr(status, key))
 			total += strtoll(strstr(status, key) + strlen(key), NULL, 10);
 	}
-	globfree(&found);
 	return total;
 }
 

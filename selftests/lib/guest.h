@@ -45,7 +45,7 @@ void stop_child(pid_t child);
 void spin_ms(long long ms);
 void become_real_time(int priority);
 void suspend_for(unsigned int seconds);
-/* The path of @file in /proc, for the first thread whose name begins with @name */
+/* The path of @file in /proc, for the first thread whose name has @name in it */
 const char *thread_file(const char *name, const char *file);
 long long driver_wakeups(void);
 
