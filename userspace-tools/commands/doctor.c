@@ -132,7 +132,8 @@ static void check_busy_line(const char *node, const char *error, const char *aga
 		      "  Stop that, and: %s\n"
 		      "  Or move the pin: sudo seglcd setup PANEL %.*s_pin=PIN",
 		      offset, property, holder, again, (int)(end - start), start);
-	if (strstr(error, "EBUSY"))
+	/* A kernel may be built without the names of errors. */
+	if (strstr(error, "error -EBUSY:") || strstr(error, "error -16:"))
 		found("a line of %s was busy at the probe, or is given twice.\n"
 		      "  %s",
 		      property, again);
