@@ -179,7 +179,7 @@ TEST_F_TIMEOUT(display, one_that_stays_away_is_logged_and_left_alone, LONG_TEST)
 	rig_start(RIG, "i2c-four");
 	sleep_ms(6000);
 	sim_order(RIG, "absent 1");
-	for (unsigned int i = 0; i < 100; i++)
+	for (unsigned int i = 0; i < 400; i++)
 		flood_ram(RIG, i);
 	EXPECT_EQ(10, log_count("cannot update the glass"));
 
