@@ -238,18 +238,12 @@ static void bench_placing(void)
 }
 
 /* What is left for a task that wants the whole processor, interrupts and all */
-static long long time_work(unsigned int rounds)
+static long long time_fixed_work(void)
 {
 	long long start = now_ns();
 
-	for (unsigned int i = 0; i < rounds; i++)
-		__asm__ __volatile__(".rept 64\nnop\n.endr");
+	do_work(8000000);
 	return now_ns() - start;
-}
-
-static long long time_fixed_work(void)
-{
-	return time_work(8000000);
 }
 
 /* How much longer a write and 20 ms of work take if the write changes the image */
@@ -267,7 +261,7 @@ static double update_cost_us(const char *node, const char *file, const char * co
 
 		if (pwrite(fd, bytes, strlen(bytes), 0) < 0)
 			fatal("%s: %m", file);
-		time_work(300000);
+		do_work(300000);
 		total[i % 2] += i < 2 ? 0 : now_ns() - start;
 	}
 	close(fd);

@@ -191,12 +191,19 @@ void stop_child(pid_t child)
 		fatal("a child had ended by itself");
 }
 
+/* The test is at the end, as Thumb's forward branch would not reach over the block. */
+void do_work(unsigned int rounds)
+{
+	do {
+		__asm__ __volatile__(".rept 64\nnop\n.endr");
+	} while (--rounds);
+}
+
 void spin_ms(long long ms)
 {
 	/* The emulator is far quicker at plain instructions than at reading the clock. */
 	for (long long end = now_ns() + ms * MS; now_ns() < end;)
-		for (unsigned int i = 0; i < 2000; i++)
-			__asm__ __volatile__(".rept 64\nnop\n.endr");
+		do_work(2000);
 }
 
 void become_real_time(int priority)

@@ -41,6 +41,8 @@ void sleep_ms(long long ms);
 /* Calls @step with a count from 0 in a child, until stop_child(). */
 pid_t repeat_in_child(void (*step)(const void *arg, unsigned int count), const void *arg);
 void stop_child(pid_t child);
+/* At least one round, of 64 instructions and a loop's */
+void do_work(unsigned int rounds);
 /* Keeps the processor busy for about @ms. */
 void spin_ms(long long ms);
 void become_real_time(int priority);
