@@ -43,11 +43,8 @@ check "test" 65 "$(seglcd "$@" --commons 2 --bias 2 --clock crystal test --delay
 check "its settings" "32 20 0" "$(sim bias) $(sim clock) $(sim faults)"
 
 echo "fragile 1" >"$SIM/control"
-# On a slow kernel the command may run out of tries, and then it says so.
-for _ in $(seq 20); do
-	echo "stall 310 0 1" >"$SIM/control"
-	[ "$(outcome "$@" segment 2 3 on)" != 0 ] || break
-done
+echo "stall 310 0 1" >"$SIM/control"
+seglcd "$@" segment 2 3 on
 check "a stretched frame is repaired" 00800000000000000000000000000000 "$(sim ram)"
 check "and there was one" "[1-9]*" "$(sim stretched_frames)"
 echo "fragile 0" >"$SIM/control"
