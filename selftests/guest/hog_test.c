@@ -122,10 +122,12 @@ static long long run_ns(const pid_t *tasks)
 	return total;
 }
 
+/* Ahead of the busy tasks but not of the driver, and still faster than images can be sent */
 static void flood_urgently(const void *rig, unsigned int count)
 {
-	become_real_time(2);
+	become_real_time(1);
 	flood_ram(rig, count);
+	sleep_ms(4);
 }
 
 TEST_F_TIMEOUT(busy, tasks_keep_their_share_under_a_flood, LONG_TEST)

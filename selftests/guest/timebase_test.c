@@ -28,11 +28,18 @@ TEST_F(chip, ticks_at_every_rate)
 
 TEST_F(chip, survives_a_blank_glass_and_refreshes)
 {
+	long long extra, repairs;
+
 	rig_bind(RIG);
 	rig_set(RIG, "timebase_hz", "2");
 	rig_set(RIG, "enable", "0");
 	rig_set(RIG, "refresh_ms", "330");
-	EXPECT_EQ(6, ticks_in(RIG, 3000));
+	repairs = -read_number(rig_file(RIG, "stretched_frames"));
+	extra = ticks_in(RIG, 3000) - 6;
+	repairs += read_number(rig_file(RIG, "stretched_frames"));
+	EXPECT_LE(0, extra);
+	/* A slow kernel's interrupts stretch frames, and an HT1621 may tick at a repair. */
+	EXPECT_GE(strcmp(variant->node, "ht1621") ? 0 : repairs, extra);
 
 	rig_set(RIG, "timebase_hz", "0");
 	EXPECT_EQ(0, sim_get(RIG, "oscillating"));

@@ -5,20 +5,55 @@
 
 #include "fixtures.h"
 
-/* A frame that was preempted is repaired, which is not what is being counted. */
-static long long clocks_between(const struct rig *rig, const char *from, const char *to)
+static void play(const struct rig *rig, int hz)
 {
-	for (int try = 0; try < 20; try++) {
+	static int fd = -1;
+
+	if (fd < 0)
+		fd = must_open(rig_child_node(rig, "input/input*/event*"), O_WRONLY);
+	send_sound(fd, SND_TONE, hz);
+	sleep_ms(100);
+}
+
+/* Each step is a tone's pitch, or a file and what is written to it. */
+static void take_steps(const struct rig *rig, const char *steps)
+{
+	for (char *rest = format("%s", steps); rest;) {
+		char *value = strsep(&rest, " "), *file = strsep(&value, "=");
+
+		if (value)
+			rig_set(rig, file, value);
+		else
+			play(rig, (int)strtol(file, NULL, 10));
+	}
+}
+
+/* A frame that was preempted is repaired, which is not what is being counted. */
+static void watch_change(const struct rig *rig, const char *from, const char *to)
+{
+	for (int try = 0; try < 50; try++) {
 		long long stretched;
 
-		rig_show(rig, from);
+		take_steps(rig, from);
 		stretched = read_number(rig_file(rig, "stretched_frames"));
 		sim_order(rig, "reset");
-		rig_show(rig, to);
+		take_steps(rig, to);
 		if (stretched == read_number(rig_file(rig, "stretched_frames")))
-			return sim_get(rig, "clocks");
+			return;
 	}
-	fatal("every update was stretched");
+	fatal("every change was stretched");
+}
+
+static long long clocks_between(const struct rig *rig, const char *from, const char *to)
+{
+	watch_change(rig, format("message=%s", from), format("message=%s", to));
+	return sim_get(rig, "clocks");
+}
+
+static const char *commands_between(const struct rig *rig, const char *from, const char *to)
+{
+	watch_change(rig, from, to);
+	return sim_text(rig, "commands");
 }
 
 /* One frame of @clocks */
@@ -87,35 +122,21 @@ TEST_F(display, the_slowest_clock_leaves_room_under_the_maximum)
 	EXPECT_GT(120000, sim_get(RIG, "shortest_wr_ns") - call_ns);
 }
 
-static const char *commands_for_tone(const struct rig *rig, int fd, int hz)
+TEST_F_TIMEOUT(display, only_the_commands_that_changed_are_sent, LONG_TEST)
 {
-	sim_order(rig, "reset");
-	send_sound(fd, SND_TONE, hz);
-	sleep_ms(50);
-	return sim_text(rig, "commands");
-}
-
-TEST_F(display, only_the_commands_that_changed_are_sent)
-{
-	int fd;
-
 	rig_start(RIG, "ht1621");
-	fd = must_open(rig_child_node(RIG, "input/input*/event*"), O_WRONLY);
-	EXPECT_STREQ("60 09", commands_for_tone(RIG, fd, 2000));
+	EXPECT_STREQ("60 09", commands_between(RIG, "0", "2000"));
 	EXPECT_EQ(filled(RIG, 21), sim_get(RIG, "clocks"));
-	EXPECT_STREQ("40", commands_for_tone(RIG, fd, 4000));
+	EXPECT_STREQ("40", commands_between(RIG, "2000", "4000"));
 	EXPECT_EQ(filled(RIG, 12), sim_get(RIG, "clocks"));
-	EXPECT_STREQ("08", commands_for_tone(RIG, fd, 0));
+	EXPECT_STREQ("08", commands_between(RIG, "4000", "0"));
 	EXPECT_EQ(filled(RIG, 12), sim_get(RIG, "clocks"));
 
-	sim_order(RIG, "reset");
-	rig_set(RIG, "timebase_hz", "4");
-	rig_set(RIG, "timebase_hz", "0");
-	rig_set(RIG, "enable", "0");
-	EXPECT_STREQ("a2 0d 0f 06 88 80 04 02 00", sim_text(RIG, "commands"));
-	EXPECT_STREQ("29 01 60 09", commands_for_tone(RIG, fd, 2000));
+	EXPECT_STREQ("a2 0d 0f 06 88 80 04 02 00",
+		     commands_between(RIG, "enable=1 timebase_hz=1 timebase_hz=0",
+				      "timebase_hz=4 timebase_hz=0 enable=0"));
+	EXPECT_STREQ("29 01 60 09", commands_between(RIG, "0", "2000"));
 	EXPECT_EQ(filled(RIG, 39), sim_get(RIG, "clocks"));
-	close(fd);
 }
 
 TEST_F(display, a_change_after_an_idle_spell_goes_out_at_once)
