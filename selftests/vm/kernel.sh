@@ -4,7 +4,7 @@
 # The guest's kernels. A kernel is a directory that holds Image, build/ (what
 # modules are built against) and modules/ (those of its own that the tests load).
 
-GUEST_MODULES=(evdev fixed ledtrig-timer ledtrig-netdev)
+GUEST_MODULES=(evdev fixed ledtrig-timer ledtrig-netdev gpio-shared-proxy)
 
 # Sets the variables that depend on the guest's architecture.
 select_architecture() {
@@ -49,14 +49,18 @@ unpack_debian_kernel() {
 	rm -rf lib/modules usr/lib/modules
 }
 
+need_kernel_tools() {
+	need_packages bc bison flex
+	need_linux_source
+}
+
 # build_kernel FRAGMENT...: tinyconfig and the fragments, from Debian's source.
 build_kernel() {
 	local make=(make -C "$CACHE/linux-source" "O=$PWD/build" "${KBUILD_FLAGS[@]}" "-j$JOBS")
 	local option image=Image
 
 	[[ $KERNEL_ARCH != arm ]] || image=zImage
-	need_packages bc bison flex
-	need_linux_source
+	need_kernel_tools
 	say "Building kernel ${PWD##*/}; this takes minutes, once"
 	quietly "${make[@]}" tinyconfig
 	cat "$@" >>build/.config
