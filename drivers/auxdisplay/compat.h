@@ -4,6 +4,7 @@
 #define _SEGLCD_COMPAT_H
 
 #include <linux/device.h>
+#include <linux/gpio/consumer.h>
 #include <linux/hrtimer.h>
 #include <linux/pwm.h>
 #include <linux/version.h>
@@ -63,5 +64,15 @@ static inline void compat_hrtimer_setup(struct hrtimer *timer,
 #else
 #define compat_hrtimer_setup hrtimer_setup
 #endif
+
+/* Since 6.19, nodes that name one line may each get a proxy, which only casts a vote. */
+static inline bool compat_gpiod_is_shared(const struct gpio_desc *desc)
+{
+#ifdef CONFIG_GPIO_SHARED
+	return gpiod_is_shared(desc);
+#else
+	return false;
+#endif
+}
 
 #endif

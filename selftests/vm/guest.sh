@@ -83,6 +83,8 @@ boot() {
 	local devicetree=$1 initramfs=$2 parameters=$3
 
 	shift 3
+	# Many test nodes name the same pins, which a new kernel would put behind proxies.
+	[[ $parameters == *=proxy_test.sh ]] || parameters+=" initcall_blacklist=gpio_shared_init"
 	timeout --foreground "${BOOT_TIMEOUT:-$((PROCESSORS * 900))}" "${MACHINE[@]}" \
 		-icount "shift=0,sleep=${GUEST_SLEEPS:-off}" -serial "${GUEST_SERIAL:-stdio}" \
 		-kernel "$KERNEL_DIR/Image" -dtb "$devicetree" -initrd "$initramfs" \

@@ -5,6 +5,7 @@
 #include <linux/regulator/consumer.h>
 #include <linux/string.h>
 
+#include "../compat.h"
 #include "ht162x.h"
 
 #define HT162X_DEFAULT_TIMEOUT	30
@@ -75,6 +76,10 @@ struct gpio_desc *ht162x_get_gpio(struct device *dev, const char *name, unsigned
 					     dev_fwnode(dev), name,
 					     PTR_ERR(gpio) == -ENOENT ? "missing" :
 									"cannot get the line"));
+	if (compat_gpiod_is_shared(gpio))
+		return ERR_PTR(dev_err_probe(dev, -EBUSY,
+					     "%pfw: %s-gpios: another node has it too\n",
+					     dev_fwnode(dev), name));
 
 	if (gpiod_is_active_low(gpio) == !strcmp(name, "data"))
 		dev_info(dev, "%s-gpios has the opposite polarity to the chip's pin; assuming an inverting buffer\n",

@@ -6,6 +6,7 @@
 #include <linux/platform_device.h>
 #include <linux/pm.h>
 
+#include "../compat.h"
 #include "../seglcd.h"
 #include "scan.h"
 
@@ -31,6 +32,10 @@ static int bare_get_lines(struct device *dev, struct bare_lines *lines, const ch
 
 		if (IS_ERR(line))
 			return dev_err_probe(dev, PTR_ERR(line), "%pfw: %s: cannot get line %u\n",
+					     dev_fwnode(dev), property, lines->count);
+		if (compat_gpiod_is_shared(line))
+			return dev_err_probe(dev, -EBUSY,
+					     "%pfw: %s: another node has line %u too\n",
 					     dev_fwnode(dev), property, lines->count);
 		lines->desc[lines->count] = line;
 	}
