@@ -123,7 +123,7 @@ TEST_F_TIMEOUT(display, text_follows_the_rules_and_changes_no_other_bit, LONG_TE
 	int glasses;
 
 	for (glasses = 0; exists(format(DEVICETREE "/random-%d", glasses)); glasses++) {
-		unsigned char ram[MAX_RAM];
+		unsigned char ram[MAX_RAM] = {};
 
 		rig_start(RIG, format("random-%d", glasses));
 		map_read(&map, RIG);
