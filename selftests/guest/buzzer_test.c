@@ -5,25 +5,12 @@
 
 #include "fixtures.h"
 
-static int open_beeper(const struct rig *rig)
-{
-	return must_open(rig_child_node(rig, "input/input*/event*"), O_WRONLY);
-}
-
-static long long tone_after(const struct rig *rig, int fd, int code, int value)
-{
-	if (send_sound(fd, code, value))
-		fatal("cannot send a sound: %m");
-	sleep_ms(100);
-	return sim_get(rig, "tone_hz");
-}
-
 TEST_F(chip, plays_the_nearer_tone)
 {
 	int fd;
 
 	rig_bind(RIG);
-	fd = open_beeper(RIG);
+	fd = rig_open_beeper(RIG);
 	EXPECT_EQ(2000, tone_after(RIG, fd, SND_TONE, 440));
 	EXPECT_EQ(4000, tone_after(RIG, fd, SND_TONE, 3001));
 	EXPECT_EQ(2000, tone_after(RIG, fd, SND_TONE, 2999));
@@ -40,7 +27,7 @@ TEST_F(chip, sounds_on_a_blank_glass_and_stops_at_unbind)
 
 	rig_bind(RIG);
 	rig_set(RIG, "enable", "0");
-	fd = open_beeper(RIG);
+	fd = rig_open_beeper(RIG);
 	EXPECT_EQ(4000, tone_after(RIG, fd, SND_TONE, 4000));
 	EXPECT_EQ(0, sim_get(RIG, "showing"));
 	EXPECT_EQ(0, tone_after(RIG, fd, SND_TONE, 0));
@@ -57,7 +44,7 @@ TEST_F(display, silent_in_and_after_suspend)
 	int fd;
 
 	rig_start(RIG, "ht1621");
-	fd = open_beeper(RIG);
+	fd = rig_open_beeper(RIG);
 	EXPECT_EQ(4000, tone_after(RIG, fd, SND_TONE, 4000));
 	suspend_for(2);
 	sleep_ms(50);
@@ -70,7 +57,7 @@ TEST_F(display, debians_beep_plays)
 {
 	rig_start(RIG, "ht1621");
 	ASSERT_EQ(0, run("debian-beep -e %s -f 3500 -l 2000 &",
-			 rig_child_node(RIG, "input/input*/event*")));
+			 rig_child_node(RIG, BEEPER)));
 	sleep_ms(1500);
 	EXPECT_EQ(4000, sim_get(RIG, "tone_hz"));
 	sleep_ms(2000);

@@ -93,7 +93,7 @@ TEST_F(chips, all_show_but_only_the_first_sounds_and_watches)
 
 	rig_bind(RIG);
 	EXPECT_STREQ(all, OF_EACH("showing"));
-	beeper = must_open(rig_child_node(RIG, "input/input*/event*"), O_WRONLY);
+	beeper = rig_open_beeper(RIG);
 	watchdog = start_watchdog(RIG, 30);
 	send_sound(beeper, SND_TONE, 2000);
 	rig_set(RIG, "refresh_ms", "100");

@@ -3,21 +3,6 @@
 
 #include "fixtures.h"
 
-static int count_changes(const struct rig *rig, int ms)
-{
-	char last[2 * MAX_RAM + 1] = "";
-	int changes = -1;
-
-	for (; ms > 0; ms -= 20) {
-		const char *ram = sim_ram(rig);
-
-		changes += strcmp(last, ram) != 0;
-		snprintf(last, sizeof(last), "%s", ram);
-		sleep_ms(20);
-	}
-	return changes;
-}
-
 TEST_F(display, an_icon_leaves_the_digits_alone)
 {
 	rig_start(RIG, "pdc-6x1");
@@ -67,7 +52,7 @@ TEST_F(display, backlight)
 TEST_F(display, default_state_and_trigger)
 {
 	rig_start(RIG, "icon-defaults");
-	EXPECT_LE(4, count_changes(RIG, 2000));
+	EXPECT_LE(4, sim_count_changes(RIG, 2000));
 	EXPECT_EQ('3', sim_ram(RIG)[0]);
 }
 

@@ -16,8 +16,8 @@ static struct held_files make_busy(const struct rig *rig)
 		.device = must_open(rig_device(rig), O_WRONLY),
 		.ram = must_open(rig_file(rig, "ram"), O_RDWR),
 		.led = open(rig_led(rig, ":battery", "brightness"), O_RDWR),
-		.beeper = open(rig_child_node(rig, "input/input*/event*"), O_WRONLY),
-		.watchdog = open(rig_child_node(rig, "watchdog/watchdog*"), O_WRONLY),
+		.beeper = open(rig_child_node(rig, BEEPER), O_WRONLY),
+		.watchdog = open(rig_child_node(rig, WATCHDOG), O_WRONLY),
 	};
 
 	dprintf(files.device, "\033[L*\033[LB\303");

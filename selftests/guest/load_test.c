@@ -44,7 +44,7 @@ static void blink(const void *rig, unsigned int count)
 
 static void beep(const void *rig, unsigned int count)
 {
-	int fd = open(rig_child_node(rig, "input/input*/event*"), O_WRONLY);
+	int fd = open(rig_child_node(rig, BEEPER), O_WRONLY);
 
 	for (int hz = 0; hz <= 4000; hz += 2000, sleep_ms(11))
 		send_sound(fd, SND_TONE, hz);
@@ -63,7 +63,7 @@ static void read_back(const void *rig, unsigned int count)
 
 static void feed(const void *rig, unsigned int count)
 {
-	int fd = open(rig_child_node(rig, "watchdog/watchdog*"), O_WRONLY);
+	int fd = open(rig_child_node(rig, WATCHDOG), O_WRONLY);
 
 	ioctl(fd, WDIOC_SETTIMEOUT, &(int){ 1 });
 	for (int i = 0; i < 20 && write(fd, "V", 1) == 1; i++)
@@ -100,7 +100,7 @@ static void run_load(struct rig *rig)
 	write_text(rig_file(rig, "refresh_ms"), "0");
 	write_text(rig_file(rig, "blink_digits"), "\n");
 	/* Stops the watchdog, if the feeder was killed before it could. */
-	write_text(rig_child_node(rig, "watchdog/watchdog*"), "V");
+	write_text(rig_child_node(rig, WATCHDOG), "V");
 	sleep_ms(20);
 	rig_print(rig, "\033[Lb\033[LD1");
 }

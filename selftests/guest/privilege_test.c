@@ -33,8 +33,8 @@ static int try_everything(const struct rig *rig)
 	nftw(format("/sys/devices/platform/%s", rig->node), try_file, 16, FTW_PHYS);
 	nftw("/sys/module/ht162x/parameters", try_file, 16, FTW_PHYS);
 	try_file(rig_device(rig), NULL, FTW_F, NULL);
-	try_file(rig_child_node(rig, "input/input*/event*"), NULL, FTW_F, NULL);
-	try_file(rig_child_node(rig, "watchdog/watchdog*"), NULL, FTW_F, NULL);
+	try_file(rig_child_node(rig, BEEPER), NULL, FTW_F, NULL);
+	try_file(rig_child_node(rig, WATCHDOG), NULL, FTW_F, NULL);
 	return files_seen < 30 || files_writable;
 }
 

@@ -297,7 +297,7 @@ static void bench_tone(void)
 	int fd;
 
 	rig_start(&rig, "ht1621");
-	fd = must_open(rig_child_node(&rig, "input/input*/event*"), O_WRONLY);
+	fd = rig_open_beeper(&rig);
 	printf("WR clocks of a tone on an ht1621:");
 	for (int hz = 2000; hz >= 0; hz -= 2000) {
 		settle(&rig);

@@ -274,7 +274,7 @@ TEST_F_TIMEOUT(display, the_kernels_watchdog_test_runs, LONG_TEST)
 
 	rig_start(RIG, "ht1621");
 	magic_close(start_watchdog(RIG, 5));
-	device = rig_child_node(RIG, "watchdog/watchdog*");
+	device = rig_child_node(RIG, WATCHDOG);
 	EXPECT_EQ(0, run("watchdog-test -f %s -i | grep -q 'HT162x watchdog'", device));
 	EXPECT_EQ(0, run("watchdog-test -f %s -b | grep -q Power-On-Reset", device));
 

@@ -7,12 +7,10 @@
 
 static void play(const struct rig *rig, int hz)
 {
-	static int fd = -1;
+	int fd = rig_open_beeper(rig);
 
-	if (fd < 0)
-		fd = must_open(rig_child_node(rig, "input/input*/event*"), O_WRONLY);
-	send_sound(fd, SND_TONE, hz);
-	sleep_ms(100);
+	tone_after(rig, fd, SND_TONE, hz);
+	close(fd);
 }
 
 /* Each step is a tone's pitch, or a file and what is written to it. */

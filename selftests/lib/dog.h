@@ -17,7 +17,7 @@ static inline int try_open_watchdog(const struct rig *rig)
 {
 	if (write_text(ACTION, "log"))
 		fatal("cannot set the action");
-	return open(rig_child_node(rig, "watchdog/watchdog*"), O_WRONLY | O_CLOEXEC);
+	return open(rig_child_node(rig, WATCHDOG), O_WRONLY | O_CLOEXEC);
 }
 
 static inline int start_watchdog(const struct rig *rig, int timeout)

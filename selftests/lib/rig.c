@@ -260,6 +260,19 @@ int send_sound(int fd, int code, int value)
 	return write(fd, &event, sizeof(event)) == sizeof(event) ? 0 : -1;
 }
 
+int rig_open_beeper(const struct rig *rig)
+{
+	return must_open(rig_child_node(rig, BEEPER), O_WRONLY);
+}
+
+long long tone_after(const struct rig *rig, int fd, int code, int value)
+{
+	if (send_sound(fd, code, value))
+		fatal("cannot send a sound: %m");
+	sleep_ms(100);
+	return sim_get(rig, "tone_hz");
+}
+
 void sim_order(const struct rig *rig, const char *fmt, ...)
 {
 	char order[64];
@@ -292,6 +305,21 @@ long long sim_get(const struct rig *rig, const char *key)
 const char *sim_ram(const struct rig *rig)
 {
 	return sim_text(rig, "ram");
+}
+
+int sim_count_changes(const struct rig *rig, int ms)
+{
+	char last[2 * MAX_RAM + 1] = "";
+	int changes = -1;
+
+	for (; ms > 0; ms -= 20) {
+		const char *ram = sim_ram(rig);
+
+		changes += strcmp(last, ram) != 0;
+		snprintf(last, sizeof(last), "%s", ram);
+		sleep_ms(20);
+	}
+	return changes;
 }
 
 bool sim_blank(const struct rig *rig)

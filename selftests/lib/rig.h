@@ -7,6 +7,9 @@
 
 #define DEVICETREE	"/sys/firmware/devicetree/base"
 #define MAX_RAM		128
+/* Patterns for rig_child_node() */
+#define BEEPER		"input/input*/event*"
+#define WATCHDOG	"watchdog/watchdog*"
 
 struct rig {
 	char node[48];
@@ -57,12 +60,16 @@ const char *rig_print(const struct rig *rig, const char *text);
 void flood_ram(const void *rig, unsigned int count);
 void flood_message(const void *rig, unsigned int count);
 
+int rig_open_beeper(const struct rig *rig);
 int send_sound(int fd, int code, int value);
+/* Sends a sound, waits, and returns the pitch that the simulator plays. */
+long long tone_after(const struct rig *rig, int fd, int code, int value);
 
 PRINTF(2, 3) void sim_order(const struct rig *rig, const char *fmt, ...);
 const char *sim_text(const struct rig *rig, const char *key);
 long long sim_get(const struct rig *rig, const char *key);
 const char *sim_ram(const struct rig *rig);
+int sim_count_changes(const struct rig *rig, int ms);
 bool sim_blank(const struct rig *rig);
 
 #endif
