@@ -13,7 +13,6 @@ GUEST := $(patsubst guest/%.c,$(O)/guest/%,$(wildcard guest/*.c)) $(O)/guest/wat
 UNIT := $(patsubst unit/%.c,$(O)/unit/%,$(wildcard unit/*.c))
 
 include ../userspace-tools/sources.mk
-PURE := $(addprefix ../,$(PURE_SOURCES))
 PURE_FLAGS := -I../userspace-tools -I../userspace-tools/include -I$(DRIVERS) -I..
 HEADERS := $(wildcard lib/*.h $(DRIVERS)/*/*.h ../userspace-tools/*.h ../userspace-tools/*/*.h)
 
@@ -38,9 +37,12 @@ $(O)/guest/watchdog-test: $(KSELFTEST)/watchdog/watchdog-test.c
 
 SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
 
-$(O)/pure.o: $(PURE) $(HEADERS)
+$(O)/pure/%.o: ../%.c $(HEADERS)
 	@mkdir -p $(@D)
-	$(CC) $(CPPFLAGS) $(PURE_FLAGS) $(CFLAGS) $(SANITIZE) -r -nostdlib -o $@ $(PURE)
+	$(CC) $(CPPFLAGS) $(PURE_FLAGS) $(CFLAGS) $(SANITIZE) -c -o $@ $<
+
+$(O)/pure.o: $(PURE_SOURCES:%.c=$(O)/pure/%.o)
+	$(CC) -r -nostdlib -o $@ $^
 
 $(O)/unit/%: unit/%.c $(O)/pure.o
 	@mkdir -p $(@D)
