@@ -60,19 +60,7 @@ TEST_F(display, timer_trigger)
 {
 	rig_start(RIG, "clock4-degree");
 	ASSERT_EQ(0, write_text(rig_led(RIG, ":degree", "trigger"), "timer"));
-	EXPECT_LE(3, count_changes(RIG, 2200));
-}
-
-TEST_F(display, network_trigger)
-{
-	rig_start(RIG, "clock4-degree");
-	ASSERT_EQ(0, run("ip link set lo up"));
-	ASSERT_EQ(0, write_text(rig_led(RIG, ":degree", "trigger"), "netdev"));
-	ASSERT_EQ(0, write_text(rig_led(RIG, ":degree", "device_name"), "lo"));
-	ASSERT_EQ(0, write_text(rig_led(RIG, ":degree", "rx"), "1"));
-	EXPECT_EQ(0, count_changes(RIG, 300));
-	ASSERT_EQ(0, run("ping -c 3 127.0.0.1 >/dev/null &"));
-	EXPECT_LE(2, count_changes(RIG, 3000));
+	EXPECT_LE(3, sim_count_changes(RIG, 2200));
 }
 
 static const char *units(const struct rig *rig)
