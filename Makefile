@@ -13,7 +13,7 @@ OVERLAY_SOURCES := $(wildcard dt-bindings/overlays/*) dt-bindings/seglcd.h
 OVERLAYS := $(patsubst %,$(O)/overlays/rpi/seglcd-%.dtbo,bare $(PANELS)) \
 	$(patsubst %,$(O)/overlays/beaglebone/seglcd-%.dtbo,bare $(filter-out example-4x8,$(PANELS)))
 
-.PHONY: modules tools overlay-tool overlays overlay install uninstall deb demo test bench lint clean help
+.PHONY: modules tools overlay-tool overlays overlay install uninstall deb demo test test-unit test-full bench lint clean help
 
 modules:
 	@packaging/check-kernel "$(KVER)" "$(KDIR)"
@@ -49,6 +49,12 @@ demo:
 test:
 	@selftests/run "$(KERNEL)"
 
+test-unit:
+	@selftests/run unit
+
+test-full:
+	@selftests/full
+
 bench:
 	@selftests/bench "$(KERNEL)"
 
@@ -68,4 +74,6 @@ help:
 	@echo 'make deb                Debian packages, in build/deb'
 	@echo 'make demo               [PANEL=NAME|FILE] [CHIP=NAME]'
 	@echo 'make test|bench         [KERNEL=6.12|6.1|rt|arm32|debug|DIR]'
+	@echo 'make test-full          every guest on every kernel, at full length'
+	@echo 'make test-unit          the unit tests alone, with no guest'
 	@echo 'make lint'

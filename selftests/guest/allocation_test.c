@@ -51,10 +51,10 @@ FIXTURE_TEARDOWN(probe)
 
 TEST_F_TIMEOUT(probe, fails_cleanly, LONG_TEST)
 {
-	int refusals = 0;
+	int stride = (int)guest_parameter("stride"), refusals = 0;
 	bool bound;
 
-	for (int nth = 1; bind_failing(RIG, nth, &bound); nth++) {
+	for (int nth = 1; bind_failing(RIG, nth, &bound); nth += stride) {
 		refusals += !bound;
 		ASSERT_TRUE(rig_finish(RIG))
 			TH_LOG("allocation %d", nth);
@@ -62,7 +62,7 @@ TEST_F_TIMEOUT(probe, fails_cleanly, LONG_TEST)
 	}
 
 	TH_LOG("%d probes failed", refusals);
-	EXPECT_LT(20, refusals);
+	EXPECT_LT(20, refusals * stride);
 	EXPECT_TRUE(bound);
 	EXPECT_TRUE(exists("/dev/seglcd0"));
 	EXPECT_TRUE(rig_finish(RIG));

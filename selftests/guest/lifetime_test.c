@@ -47,11 +47,9 @@ static bool close_dead_files(const struct held_files *files)
 
 static void cycle(struct __test_metadata *_metadata, struct rig *rig)
 {
-	/* From the kernel's command line */
-	long cycles = strtol(getenv("cycles") ?: "0", NULL, 10);
+	long cycles = guest_parameter("cycles");
 
 	TH_LOG("%ld cycles", cycles);
-	ASSERT_LT(0, cycles);
 	for (int i = 0; i < cycles; i++) {
 		struct held_files files;
 

@@ -7,8 +7,6 @@
 
 #include "fixtures.h"
 
-#define ROUNDS	6
-
 /* These all ignore errors, since the display comes and goes. */
 static void scroll(const void *rig, unsigned int count)
 {
@@ -83,7 +81,7 @@ static void run_load(struct rig *rig)
 	for (size_t i = 0; i < ARRAY_SIZE(loads); i++)
 		children[i] = repeat_in_child(loads[i], rig);
 
-	for (int round = 0; round < ROUNDS; round++) {
+	for (long round = guest_parameter("rounds"); round; round--) {
 		sleep_ms(400);
 		rig_unbind(rig);
 		/* Until the last old file is closed, the next display gets another number. */
@@ -115,7 +113,7 @@ TEST_F_TIMEOUT(display, ht1621_ends_whole, LONG_TEST)
 	EXPECT_STREQ("seglcd0", self->rig.name);
 	EXPECT_STREQ(rig_read_ram(RIG, "ram"), sim_ram(RIG));
 	EXPECT_EQ(0, sim_get(RIG, "expiries"));
-	EXPECT_LT(20, sim_get(RIG, "feeds"));
+	EXPECT_LT(10 * guest_parameter("rounds") / 3, sim_get(RIG, "feeds"));
 	EXPECT_EQ(!rig_is_on(RIG, "spi"), sim_get(RIG, "read_clocks") > 0);
 }
 

@@ -71,6 +71,15 @@ int run(const char *fmt, ...)
 	return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
 }
 
+long guest_parameter(const char *name)
+{
+	long value = strtol(getenv(name) ?: "0", NULL, 10);
+
+	if (value <= 0)
+		fatal("the kernel's command line lacks %s=", name);
+	return value;
+}
+
 bool exists(const char *path)
 {
 	return !access(path, F_OK);

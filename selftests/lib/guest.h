@@ -22,6 +22,9 @@ PRINTF(1, 2) char *format(const char *fmt, ...);
 PRINTF(1, 2) noreturn void fatal(const char *fmt, ...);
 PRINTF(1, 2) int run(const char *fmt, ...);
 
+/* A positive number from the kernel's command line, where selftests/run puts it */
+long guest_parameter(const char *name);
+
 bool exists(const char *path);
 const char *first_match(const char *pattern);
 int must_open(const char *path, int flags);
