@@ -10,15 +10,15 @@
 #include "../seglcd.h"
 #include "scan.h"
 
-#define BARE_MIN_HZ		25
-#define BARE_MAX_HZ		250
-#define BARE_DEFAULT_HZ	60
+#define SEGLCD_GPIO_MIN_HZ		25
+#define SEGLCD_GPIO_MAX_HZ		250
+#define SEGLCD_GPIO_DEFAULT_HZ		60
 /* With more of a phase spent switching, the on-to-off ratio falls under 1.49. */
-#define BARE_SWITCH_SHARE	16
+#define SEGLCD_GPIO_SWITCH_SHARE	16
 
 /* One at a time: gpiod_get_array() keeps the first line if it runs out of memory. */
-static int bare_get_lines(struct device *dev, struct bare_lines *lines, const char *name,
-			  const char *property, int max)
+static int seglcd_gpio_get_lines(struct device *dev, struct seglcd_gpio_lines *lines,
+				 const char *name, const char *property, int max)
 {
 	int count = gpiod_count(dev, name);
 
@@ -42,7 +42,7 @@ static int bare_get_lines(struct device *dev, struct bare_lines *lines, const ch
 	return 0;
 }
 
-static int bare_start_at(struct device *dev, struct bare_lcd *lcd, u32 hz)
+static int seglcd_gpio_start_at(struct device *dev, struct seglcd_gpio *lcd, u32 hz)
 {
 	s64 switch_ns;
 	int ret;
@@ -50,24 +50,25 @@ static int bare_start_at(struct device *dev, struct bare_lcd *lcd, u32 hz)
 	/* Half a hertz fast, or the tick could delay the same edge in every frame, which is DC. */
 	lcd->phase_ns = NSEC_PER_SEC / ((2 * hz + 1) * lcd->coms.count);
 
-	ret = bare_time_switching(lcd, &switch_ns);
+	ret = seglcd_gpio_time_switching(lcd, &switch_ns);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot set the direction of the lines\n");
 
-	if (switch_ns > lcd->phase_ns / BARE_SWITCH_SHARE)
+	if (switch_ns > lcd->phase_ns / SEGLCD_GPIO_SWITCH_SHARE)
 		return seglcd_bad_property(dev, dev_fwnode(dev), "frame-rate-hz",
 					   "the GPIOs are too slow for %u Hz: they switch in %lld ns, and must in %u",
-					   hz, switch_ns, lcd->phase_ns / BARE_SWITCH_SHARE);
+					   hz, switch_ns, lcd->phase_ns / SEGLCD_GPIO_SWITCH_SHARE);
 
-	return bare_start(dev, lcd, switch_ns);
+	return seglcd_gpio_start(dev, lcd, switch_ns);
 }
 
-static int bare_probe(struct platform_device *pdev)
+static int seglcd_gpio_probe(struct platform_device *pdev)
 {
-	struct seglcd_controller controller = { .stride = BARE_MAX_COMS, .show = bare_show };
+	struct seglcd_controller controller = { .stride = SEGLCD_GPIO_MAX_COMS,
+						.show = seglcd_gpio_show };
 	struct device *dev = &pdev->dev;
-	u32 hz = BARE_DEFAULT_HZ;
-	struct bare_lcd *lcd;
+	u32 hz = SEGLCD_GPIO_DEFAULT_HZ;
+	struct seglcd_gpio *lcd;
 	int ret;
 
 	lcd = devm_kzalloc(dev, sizeof(*lcd), GFP_KERNEL);
@@ -76,9 +77,18 @@ static int bare_probe(struct platform_device *pdev)
 
 	platform_set_drvdata(pdev, lcd);
 
-	ret = seglcd_read_ranged_property(dev, "frame-rate-hz", BARE_MIN_HZ, BARE_MAX_HZ, &hz) ?:
-	      bare_get_lines(dev, &lcd->coms, "common", "common-gpios", BARE_MAX_COMS) ?:
-	      bare_get_lines(dev, &lcd->segs, "segment", "segment-gpios", BARE_MAX_SEGS);
+	ret = seglcd_read_ranged_property(dev, "frame-rate-hz", SEGLCD_GPIO_MIN_HZ,
+					  SEGLCD_GPIO_MAX_HZ, &hz);
+	if (ret)
+		return ret;
+
+	ret = seglcd_gpio_get_lines(dev, &lcd->coms, "common", "common-gpios",
+				    SEGLCD_GPIO_MAX_COMS);
+	if (ret)
+		return ret;
+
+	ret = seglcd_gpio_get_lines(dev, &lcd->segs, "segment", "segment-gpios",
+				    SEGLCD_GPIO_MAX_SEGS);
 	if (ret)
 		return ret;
 
@@ -87,7 +97,7 @@ static int bare_probe(struct platform_device *pdev)
 		return dev_err_probe(dev, PTR_ERR(lcd->divider),
 				     "%pfw: divider-gpios: cannot get the line\n", dev_fwnode(dev));
 
-	ret = bare_start_at(dev, lcd, hz);
+	ret = seglcd_gpio_start_at(dev, lcd, hz);
 	if (ret)
 		return ret;
 
@@ -96,39 +106,39 @@ static int bare_probe(struct platform_device *pdev)
 	return PTR_ERR_OR_ZERO(devm_seglcd_register(dev, &controller));
 }
 
-static int bare_suspend(struct device *dev)
+static int seglcd_gpio_suspend(struct device *dev)
 {
-	return bare_set_suspended(dev, true);
+	return seglcd_gpio_set_suspended(dev, true);
 }
 
-static int bare_resume(struct device *dev)
+static int seglcd_gpio_resume(struct device *dev)
 {
-	return bare_set_suspended(dev, false);
+	return seglcd_gpio_set_suspended(dev, false);
 }
 
-static DEFINE_SIMPLE_DEV_PM_OPS(bare_pm_ops, bare_suspend, bare_resume);
+static DEFINE_SIMPLE_DEV_PM_OPS(seglcd_gpio_pm_ops, seglcd_gpio_suspend, seglcd_gpio_resume);
 
-static void bare_shutdown(struct platform_device *pdev)
+static void seglcd_gpio_shutdown(struct platform_device *pdev)
 {
-	bare_suspend(&pdev->dev);
+	seglcd_gpio_suspend(&pdev->dev);
 }
 
-static const struct of_device_id bare_of_match[] = {
+static const struct of_device_id seglcd_gpio_of_match[] = {
 	{ .compatible = "gpio-segment-lcd" },
 	{ }
 };
-MODULE_DEVICE_TABLE(of, bare_of_match);
+MODULE_DEVICE_TABLE(of, seglcd_gpio_of_match);
 
-static struct platform_driver bare_driver = {
+static struct platform_driver seglcd_gpio_driver = {
 	.driver = {
 		.name = "seglcd-gpio",
-		.of_match_table = bare_of_match,
-		.pm = pm_sleep_ptr(&bare_pm_ops),
+		.of_match_table = seglcd_gpio_of_match,
+		.pm = pm_sleep_ptr(&seglcd_gpio_pm_ops),
 	},
-	.probe = bare_probe,
-	.shutdown = bare_shutdown,
+	.probe = seglcd_gpio_probe,
+	.shutdown = seglcd_gpio_shutdown,
 };
-module_platform_driver(bare_driver);
+module_platform_driver(seglcd_gpio_driver);
 
 MODULE_DESCRIPTION("Segment LCD driven straight from GPIOs");
 MODULE_LICENSE("GPL");

@@ -16,47 +16,49 @@
 
 #include "scan.h"
 
-#define BARE_SPEED_TRIES	4
+#define SEGLCD_GPIO_SPEED_TRIES	4
 /* An imbalance this small can wait for the common's next turn, and so for another image. */
-#define BARE_SLACK_NS		(250 * NSEC_PER_USEC)
-#define BARE_MAX_PAYBACKS	4
+#define SEGLCD_GPIO_SLACK_NS		(250 * NSEC_PER_USEC)
+#define SEGLCD_GPIO_MAX_PAYBACKS	4
 
 /* Raw values throughout: a line's polarity flag must not put DC on the glass. */
-static void bare_set_segs(struct bare_lcd *lcd, unsigned long levels)
+static void seglcd_gpio_set_segs(struct seglcd_gpio *lcd, unsigned long levels)
 {
 	gpiod_set_raw_array_value_cansleep(lcd->segs.count, lcd->segs.desc, NULL, &levels);
 }
 
-static int bare_ground(const struct bare_lines *lines)
+/* Every line is switched even after an error, as stopping half way would leave DC. */
+static void keep_error(int *error, int ret)
 {
-	int error = 0;
-
-	for (unsigned int i = 0; i < lines->count; i++)
-		error = gpiod_direction_output_raw(lines->desc[i], 0) ?: error;
-	return error;
+	if (ret)
+		*error = ret;
 }
 
 /* Every line low leaves no voltage on any segment. */
-static int bare_rest(struct bare_lcd *lcd)
+static int seglcd_gpio_rest(struct seglcd_gpio *lcd)
 {
-	int error = bare_ground(&lcd->segs);
+	int error = 0;
 
-	error = bare_ground(&lcd->coms) ?: error;
-	return gpiod_direction_output(lcd->divider, 0) ?: error;
+	for (unsigned int i = 0; i < lcd->segs.count; i++)
+		keep_error(&error, gpiod_direction_output_raw(lcd->segs.desc[i], 0));
+	for (unsigned int i = 0; i < lcd->coms.count; i++)
+		keep_error(&error, gpiod_direction_output_raw(lcd->coms.desc[i], 0));
+	keep_error(&error, gpiod_direction_output(lcd->divider, 0));
+	return error;
 }
 
 /* One common is static drive, which needs no VDD/2. */
-static int bare_release(struct bare_lcd *lcd, unsigned int com)
+static int seglcd_gpio_release(struct seglcd_gpio *lcd, unsigned int com)
 {
 	return lcd->coms.count > 1 ? gpiod_direction_input(lcd->coms.desc[com]) : 0;
 }
 
-static int bare_release_all(struct bare_lcd *lcd)
+static int seglcd_gpio_release_all(struct seglcd_gpio *lcd)
 {
 	int error = gpiod_direction_output(lcd->divider, 1);
 
 	for (unsigned int com = 0; com < lcd->coms.count; com++)
-		error = bare_release(lcd, com) ?: error;
+		keep_error(&error, seglcd_gpio_release(lcd, com));
 	return error;
 }
 
@@ -66,11 +68,12 @@ static int bare_release_all(struct bare_lcd *lcd)
  * counts: a stall booked to the wrong one would be doubled by paying it back.
  * Both polarities take the same steps, so that the time left out cancels.
  */
-static s64 bare_phase(struct bare_lcd *lcd, unsigned int com, unsigned long lit, bool high, s64 ns)
+static s64 seglcd_gpio_phase(struct seglcd_gpio *lcd, unsigned int com, unsigned long lit,
+			     bool high, s64 ns)
 {
 	ktime_t start, end;
 
-	bare_set_segs(lcd, high ? ~lit : lit);
+	seglcd_gpio_set_segs(lcd, high ? ~lit : lit);
 	start = ktime_get();
 	end = ktime_add_ns(start, max_t(s64, ns, 0));
 	gpiod_direction_output_raw(lcd->coms.desc[com], high);
@@ -82,7 +85,7 @@ static s64 bare_phase(struct bare_lcd *lcd, unsigned int com, unsigned long lit,
 	}
 	WRITE_ONCE(lcd->holding, false);
 
-	bare_release(lcd, com);
+	seglcd_gpio_release(lcd, com);
 	ns = ktime_to_ns(ktime_sub(ktime_get(), start));
 	return high ? ns : -ns;
 }
@@ -91,27 +94,28 @@ static s64 bare_phase(struct bare_lcd *lcd, unsigned int com, unsigned long lit,
  * A late wake-up is paid back at once, while the image is still the same.
  * @balance is how much longer this common has been high than low; returns the new one.
  */
-static s64 bare_turn(struct bare_lcd *lcd, unsigned int com, unsigned long lit, s64 ns, s64 balance)
+static s64 seglcd_gpio_turn(struct seglcd_gpio *lcd, unsigned int com, unsigned long lit, s64 ns,
+			    s64 balance)
 {
-	balance += bare_phase(lcd, com, lit, true, (ns - balance) / 2);
-	balance += bare_phase(lcd, com, lit, false, balance);
+	balance += seglcd_gpio_phase(lcd, com, lit, true, (ns - balance) / 2);
+	balance += seglcd_gpio_phase(lcd, com, lit, false, balance);
 
-	for (unsigned int i = 0; i < BARE_MAX_PAYBACKS && abs(balance) > lcd->slack_ns; i++)
-		balance += bare_phase(lcd, com, lit, balance < 0, abs(balance));
+	for (unsigned int i = 0; i < SEGLCD_GPIO_MAX_PAYBACKS && abs(balance) > lcd->slack_ns; i++)
+		balance += seglcd_gpio_phase(lcd, com, lit, balance < 0, abs(balance));
 	return balance;
 }
 
-static void bare_scan(struct bare_lcd *lcd)
+static void seglcd_gpio_scan(struct seglcd_gpio *lcd)
 {
-	s64 balance[BARE_MAX_COMS] = {};
-	struct bare_image image = {};
+	s64 balance[SEGLCD_GPIO_MAX_COMS] = {};
+	struct seglcd_gpio_image image = {};
 	ktime_t turn_end;
 
-	bare_release_all(lcd);
+	seglcd_gpio_release_all(lcd);
 	turn_end = ktime_get();
 
 	while (!kthread_should_park() && !kthread_should_stop()) {
-		/* Pairs with the release in bare_apply(). */
+		/* Pairs with the release in seglcd_gpio_apply(). */
 		if (smp_load_acquire(&lcd->offered)) {
 			image = lcd->wanted;
 			WRITE_ONCE(lcd->offered, false);
@@ -125,26 +129,26 @@ static void bare_scan(struct bare_lcd *lcd)
 			if (ktime_after(now, ktime_add_ns(turn_end, lcd->phase_ns / 4)))
 				turn_end = now;
 			turn_end = ktime_add_ns(turn_end, 2 * lcd->phase_ns);
-			balance[com] = bare_turn(lcd, com, image.lit[com], turn_end - now,
-						 balance[com]);
+			balance[com] = seglcd_gpio_turn(lcd, com, image.lit[com], turn_end - now,
+							balance[com]);
 		}
 	}
-	bare_rest(lcd);
+	seglcd_gpio_rest(lcd);
 }
 
-static int bare_thread(void *lcd)
+static int seglcd_gpio_thread(void *lcd)
 {
 	while (!kthread_should_stop()) {
 		if (kthread_should_park())
 			kthread_parkme();
 		else
-			bare_scan(lcd);
+			seglcd_gpio_scan(lcd);
 	}
 	return 0;
 }
 
 /* Returns once the glass shows @lcd->wanted, or rests if there is nothing to show. */
-static void bare_apply(struct bare_lcd *lcd)
+static void seglcd_gpio_apply(struct seglcd_gpio *lcd)
 {
 	bool scan = !lcd->suspended && memchr_inv(&lcd->wanted, 0, sizeof(lcd->wanted));
 
@@ -162,35 +166,35 @@ static void bare_apply(struct bare_lcd *lcd)
 	lcd->scanning = scan;
 }
 
-int bare_show(struct device *dev, const u8 *ram, bool enable)
+int seglcd_gpio_show(struct device *dev, const u8 *ram, bool enable)
 {
-	struct bare_lcd *lcd = dev_get_drvdata(dev);
-	struct bare_image image = {};
+	struct seglcd_gpio *lcd = dev_get_drvdata(dev);
+	struct seglcd_gpio_image image = {};
 
 	for (unsigned int seg = 0; enable && seg < lcd->segs.count; seg++)
 		for (unsigned int com = 0; com < lcd->coms.count; com++)
-			if (ram[seg / 2] & BIT(seg % 2 * BARE_MAX_COMS + com))
+			if (ram[seg / 2] & BIT(seg % 2 * SEGLCD_GPIO_MAX_COMS + com))
 				image.lit[com] |= BIT(seg);
 
 	mutex_lock(&lcd->lock);
 	lcd->wanted = image;
-	bare_apply(lcd);
+	seglcd_gpio_apply(lcd);
 	mutex_unlock(&lcd->lock);
 	return 0;
 }
 
-int bare_set_suspended(struct device *dev, bool suspended)
+int seglcd_gpio_set_suspended(struct device *dev, bool suspended)
 {
-	struct bare_lcd *lcd = dev_get_drvdata(dev);
+	struct seglcd_gpio *lcd = dev_get_drvdata(dev);
 
 	mutex_lock(&lcd->lock);
 	lcd->suspended = suspended;
-	bare_apply(lcd);
+	seglcd_gpio_apply(lcd);
 	mutex_unlock(&lcd->lock);
 	return 0;
 }
 
-static bool bare_lines_sleep(const struct bare_lines *lines)
+static bool seglcd_gpio_lines_sleep(const struct seglcd_gpio_lines *lines)
 {
 	for (unsigned int i = 0; i < lines->count; i++)
 		if (gpiod_cansleep(lines->desc[i]))
@@ -199,55 +203,60 @@ static bool bare_lines_sleep(const struct bare_lines *lines)
 }
 
 /* Nothing can be scheduled any more, and hanging here would prevent the restart. */
-static int bare_panic(struct notifier_block *notifier, unsigned long event, void *unused)
+static int seglcd_gpio_panic(struct notifier_block *notifier, unsigned long event, void *unused)
 {
-	struct bare_lcd *lcd = container_of(notifier, struct bare_lcd, panic);
+	struct seglcd_gpio *lcd = container_of(notifier, struct seglcd_gpio, panic);
 
 	if (READ_ONCE(lcd->holding) && !gpiod_cansleep(lcd->divider) &&
-	    !bare_lines_sleep(&lcd->coms) && !bare_lines_sleep(&lcd->segs))
-		bare_rest(lcd);
+	    !seglcd_gpio_lines_sleep(&lcd->coms) && !seglcd_gpio_lines_sleep(&lcd->segs))
+		seglcd_gpio_rest(lcd);
 	return NOTIFY_DONE;
 }
 
 /* Times a few blank turns, and keeps the best so that a preemption does not count. */
-int bare_time_switching(struct bare_lcd *lcd, s64 *ns)
+int seglcd_gpio_time_switching(struct seglcd_gpio *lcd, s64 *ns)
 {
-	int ret = bare_rest(lcd) ?: bare_release_all(lcd);
+	int ret = seglcd_gpio_rest(lcd);
 
+	if (ret)
+		return ret;
+
+	ret = seglcd_gpio_release_all(lcd);
 	*ns = S64_MAX;
-	for (unsigned int i = 0; i < BARE_SPEED_TRIES && !ret; i++) {
+	for (unsigned int i = 0; i < SEGLCD_GPIO_SPEED_TRIES && !ret; i++) {
 		ktime_t start = ktime_get();
 
-		bare_phase(lcd, 0, 0, true, 0);
-		bare_phase(lcd, 0, 0, false, 0);
+		seglcd_gpio_phase(lcd, 0, 0, true, 0);
+		seglcd_gpio_phase(lcd, 0, 0, false, 0);
 		*ns = min(*ns, ktime_to_ns(ktime_sub(ktime_get(), start)) / 2);
 	}
-	return bare_rest(lcd) ?: ret;
+	keep_error(&ret, seglcd_gpio_rest(lcd));
+	return ret;
 }
 
-static void bare_stop(void *data)
+static void seglcd_gpio_stop(void *data)
 {
-	struct bare_lcd *lcd = data;
+	struct seglcd_gpio *lcd = data;
 
 	kthread_stop(lcd->thread);
 	atomic_notifier_chain_unregister(&panic_notifier_list, &lcd->panic);
 }
 
-int bare_start(struct device *dev, struct bare_lcd *lcd, s64 switch_ns)
+int seglcd_gpio_start(struct device *dev, struct seglcd_gpio *lcd, s64 switch_ns)
 {
 	/* No phase is more exact than the GPIOs are quick. */
-	lcd->slack_ns = BARE_SLACK_NS + switch_ns;
+	lcd->slack_ns = SEGLCD_GPIO_SLACK_NS + switch_ns;
 	mutex_init(&lcd->lock);
 	init_completion(&lcd->taken);
 
-	lcd->thread = kthread_create(bare_thread, lcd, "seglcd/%s", dev_name(dev));
+	lcd->thread = kthread_create(seglcd_gpio_thread, lcd, "seglcd/%s", dev_name(dev));
 	if (IS_ERR(lcd->thread))
 		return PTR_ERR(lcd->thread);
 
 	sched_set_fifo(lcd->thread);
 	kthread_park(lcd->thread);
 
-	lcd->panic.notifier_call = bare_panic;
+	lcd->panic.notifier_call = seglcd_gpio_panic;
 	atomic_notifier_chain_register(&panic_notifier_list, &lcd->panic);
-	return devm_add_action_or_reset(dev, bare_stop, lcd);
+	return devm_add_action_or_reset(dev, seglcd_gpio_stop, lcd);
 }

@@ -9,21 +9,21 @@
 #include <linux/mutex.h>
 #include <linux/notifier.h>
 
-#define BARE_MAX_COMS	4
-#define BARE_MAX_SEGS	32
+#define SEGLCD_GPIO_MAX_COMS	4
+#define SEGLCD_GPIO_MAX_SEGS	32
 
-struct bare_lines {
-	struct gpio_desc *desc[BARE_MAX_SEGS];
+struct seglcd_gpio_lines {
+	struct gpio_desc *desc[SEGLCD_GPIO_MAX_SEGS];
 	unsigned int count;
 };
 
 /* The segment lines that show on each common */
-struct bare_image {
-	unsigned long lit[BARE_MAX_COMS];
+struct seglcd_gpio_image {
+	unsigned long lit[SEGLCD_GPIO_MAX_COMS];
 };
 
 /**
- * struct bare_lcd - a glass and its scan
+ * struct seglcd_gpio - a glass and its scan
  * @coms: the common lines
  * @segs: the segment lines
  * @divider: feeds the resistors of the commons, or NULL
@@ -39,9 +39,9 @@ struct bare_image {
  * @taken: the thread has copied @wanted
  * @holding: the thread is waiting out a phase, so holds no lock of the GPIO driver
  */
-struct bare_lcd {
-	struct bare_lines coms;
-	struct bare_lines segs;
+struct seglcd_gpio {
+	struct seglcd_gpio_lines coms;
+	struct seglcd_gpio_lines segs;
 	struct gpio_desc *divider;
 	u32 phase_ns;
 	u32 slack_ns;
@@ -51,16 +51,16 @@ struct bare_lcd {
 	struct mutex lock; /* see above */
 	bool scanning;
 	bool suspended;
-	struct bare_image wanted;
+	struct seglcd_gpio_image wanted;
 	bool offered;
 	struct completion taken;
 
 	bool holding;
 };
 
-int bare_time_switching(struct bare_lcd *lcd, s64 *ns);
-int bare_start(struct device *dev, struct bare_lcd *lcd, s64 switch_ns);
-int bare_show(struct device *dev, const u8 *ram, bool enable);
-int bare_set_suspended(struct device *dev, bool suspended);
+int seglcd_gpio_time_switching(struct seglcd_gpio *lcd, s64 *ns);
+int seglcd_gpio_start(struct device *dev, struct seglcd_gpio *lcd, s64 switch_ns);
+int seglcd_gpio_show(struct device *dev, const u8 *ram, bool enable);
+int seglcd_gpio_set_suspended(struct device *dev, bool suspended);
 
 #endif
