@@ -121,7 +121,7 @@ static int ht162x_pins_read_nibble(struct ht162x_bus *bus)
 		else
 			nibble |= bit << i;
 	}
-	return error ?: nibble;
+	return error ? error : nibble;
 }
 
 static void ht162x_pins_begin(struct ht162x_bus *bus, unsigned int chip)
@@ -152,14 +152,24 @@ static int ht162x_pins_end(struct ht162x_bus *bus)
 static int ht162x_pins_drive(struct ht162x_bus *bus)
 {
 	struct ht162x_pins *pins = to_pins(bus);
-	int ret = 0;
+	int ret;
 
-	for (unsigned int chip = 0; chip < bus->num_chips && !ret; chip++)
+	for (unsigned int chip = 0; chip < bus->num_chips; chip++) {
 		ret = gpiod_direction_output(pins->cs[chip], 0);
+		if (ret)
+			return ret;
+	}
+
+	ret = gpiod_direction_output(pins->wr, 0);
+	if (ret)
+		return ret;
+
+	ret = gpiod_direction_output(pins->rd, 0);
+	if (ret)
+		return ret;
 
 	pins->data_level = true;
-	ret = ret ?: gpiod_direction_output(pins->wr, 0) ?: gpiod_direction_output(pins->rd, 0) ?:
-	      gpiod_direction_output(pins->data, pins->data_level);
+	ret = gpiod_direction_output(pins->data, pins->data_level);
 	pins->edge_latest = ht162x_landed(pins->wr, 0);
 	return ret;
 }

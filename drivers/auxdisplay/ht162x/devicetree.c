@@ -25,14 +25,14 @@ static int ht162x_read_clock_source(struct ht162x *ht)
 {
 	static const char property[] = "holtek,clock-source";
 	const struct ht162x_chip *chip = ht->setup.chip;
-	const char *name;
+	const char *name = "";
 	int clock;
 
 	if (!device_property_present(ht->dev, property))
 		return 0;
 
-	clock = device_property_read_string(ht->dev, property, &name) ?:
-		match_string(ht162x_clock_names, HT162X_NUM_CLOCKS, name);
+	device_property_read_string(ht->dev, property, &name);
+	clock = match_string(ht162x_clock_names, HT162X_NUM_CLOCKS, name);
 	if (clock < 0)
 		return seglcd_bad_property(ht->dev, dev_fwnode(ht->dev), property,
 					   "must be \"rc\", \"crystal\" or \"external\"");
@@ -100,12 +100,23 @@ static int ht162x_get_supply(struct ht162x *ht, const char *name, struct regulat
 
 static int ht162x_read_numbers(struct ht162x *ht)
 {
+	int ret;
+
+	ret = ht162x_read_drive_property(ht, "holtek,commons", 4, &ht->setup.commons);
+	if (ret)
+		return ret;
+
+	ret = ht162x_read_drive_property(ht, "holtek,bias", 3, &ht->setup.bias);
+	if (ret)
+		return ret;
+
 	ht->timeout_sec = HT162X_DEFAULT_TIMEOUT;
-	return ht162x_read_drive_property(ht, "holtek,commons", 4, &ht->setup.commons) ?:
-	       ht162x_read_drive_property(ht, "holtek,bias", 3, &ht->setup.bias) ?:
-	       seglcd_read_ranged_property(ht->dev, "timeout-sec", 1, HT162X_MAX_TIMEOUT,
-					   &ht->timeout_sec) ?:
-	       seglcd_read_ranged_property(ht->dev, "holtek,refresh-ms", 0, U32_MAX,
+	ret = seglcd_read_ranged_property(ht->dev, "timeout-sec", 1, HT162X_MAX_TIMEOUT,
+					  &ht->timeout_sec);
+	if (ret)
+		return ret;
+
+	return seglcd_read_ranged_property(ht->dev, "holtek,refresh-ms", 0, U32_MAX,
 					   &ht->refresh_ms);
 }
 

@@ -51,10 +51,19 @@ static int ht162x_gpio_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	ret = ht162x_gpio_get_selects(dev, chip, pins) ?:
-	      ht162x_gpio_get(dev, "wr", 0, true, &pins->wr) ?:
-	      ht162x_gpio_get(dev, "data", 0, true, &pins->data) ?:
-	      ht162x_gpio_get(dev, "rd", 0, false, &pins->rd);
+	ret = ht162x_gpio_get_selects(dev, chip, pins);
+	if (ret)
+		return ret;
+
+	ret = ht162x_gpio_get(dev, "wr", 0, true, &pins->wr);
+	if (ret)
+		return ret;
+
+	ret = ht162x_gpio_get(dev, "data", 0, true, &pins->data);
+	if (ret)
+		return ret;
+
+	ret = ht162x_gpio_get(dev, "rd", 0, false, &pins->rd);
 	if (ret)
 		return ret;
 

@@ -193,8 +193,11 @@ static int seglcd_add(struct seglcd *lcd)
 	if (ret)
 		return ret;
 
-	return devm_add_action_or_reset(parent, seglcd_unregister, lcd) ?:
-	       seglcd_leds_register(lcd);
+	ret = devm_add_action_or_reset(parent, seglcd_unregister, lcd);
+	if (ret)
+		return ret;
+
+	return seglcd_leds_register(lcd);
 }
 
 /**

@@ -6,7 +6,7 @@
 
 #include "internal.h"
 
-static enum hrtimer_restart seglcd_refresh_due(struct hrtimer *timer)
+static enum hrtimer_restart seglcd_refresh_timer(struct hrtimer *timer)
 {
 	struct seglcd *lcd = container_of(timer, struct seglcd, refresh.timer);
 
@@ -39,7 +39,7 @@ void seglcd_refresh_set_period(struct seglcd *lcd, u32 ms)
 void seglcd_refresh_init(struct seglcd *lcd)
 {
 	mutex_init(&lcd->refresh.lock);
-	compat_hrtimer_setup(&lcd->refresh.timer, seglcd_refresh_due, CLOCK_MONOTONIC,
+	compat_hrtimer_setup(&lcd->refresh.timer, seglcd_refresh_timer, CLOCK_MONOTONIC,
 			     HRTIMER_MODE_REL);
 	lcd->refresh.period_ms = lcd->controller.resend ? lcd->controller.refresh_ms : 0;
 }

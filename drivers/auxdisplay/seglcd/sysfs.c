@@ -57,7 +57,11 @@ static ssize_t chip_ram_read(struct file *file, struct kobject *kobj,
 	u8 ram[SEGLCD_MAX_RAM];
 	int ret;
 
-	ret = seglcd_image_sync(lcd) ?: lcd->controller.read_ram(lcd->dev.parent, ram);
+	ret = seglcd_image_sync(lcd);
+	if (ret)
+		return ret;
+
+	ret = lcd->controller.read_ram(lcd->dev.parent, ram);
 	if (ret)
 		return ret;
 
@@ -132,7 +136,13 @@ static ssize_t message_show(struct device *dev, struct device_attribute *attr, c
 static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 			     const char *buf, size_t count)
 {
-	return seglcd_text_set_message(to_seglcd(dev), buf, count) ?: (ssize_t)count;
+	int ret;
+
+	ret = seglcd_text_set_message(to_seglcd(dev), buf, count);
+	if (ret)
+		return ret;
+
+	return count;
 }
 static DEVICE_ATTR_RW(message);
 
