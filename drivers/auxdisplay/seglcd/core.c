@@ -84,6 +84,7 @@ static struct seglcd *devm_seglcd_alloc(struct device *parent)
 	if (!lcd)
 		return ERR_PTR(-ENOMEM);
 
+	ratelimit_default_init(&lcd->complaints);
 	device_initialize(&lcd->dev);
 	lcd->dev.class = &seglcd_class;
 	lcd->dev.parent = parent;

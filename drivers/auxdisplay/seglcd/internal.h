@@ -219,6 +219,8 @@ int seglcd_read_flag(struct device *dev, const struct fwnode_handle *node, const
 
 /* sysfs.c */
 void seglcd_sysfs_init(struct seglcd *lcd);
+
+/* log.c */
 __printf(3, 4)
 void seglcd_complain(struct seglcd *lcd, const char *file, const char *fmt, ...);
 

@@ -1,35 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Devicetree errors in one form, for the class and its controllers. */
+/* Reading and checking single properties, for the class and its controllers. */
 
 #include <linux/export.h>
-#include <linux/printk.h>
-#include <linux/stdarg.h>
+#include <linux/string.h>
 
 #include "internal.h"
-
-/**
- * seglcd_bad_property() - fail a probe, naming the node and the property
- * @dev: the device being probed
- * @node: its node, or one below it
- * @property: the property at fault
- * @fmt: what is wrong, with no line end
- * @...: arguments for @fmt
- *
- * Return: -EINVAL.
- */
-int seglcd_bad_property(struct device *dev, const struct fwnode_handle *node,
-			const char *property, const char *fmt, ...)
-{
-	struct va_format problem = { .fmt = fmt };
-	va_list args;
-
-	va_start(args, fmt);
-	problem.va = &args;
-	dev_err(dev, "%pfw: %s: %pV\n", node, property, &problem);
-	va_end(args);
-	return -EINVAL;
-}
-EXPORT_SYMBOL_GPL(seglcd_bad_property);
 
 /**
  * seglcd_read_ranged_property() - read an optional number, and check it

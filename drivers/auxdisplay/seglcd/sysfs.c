@@ -11,21 +11,6 @@
 /* A period takes an update. */
 #define SEGLCD_MIN_BLINK_MS	DIV_ROUND_UP(1000, SEGLCD_UPDATES_PER_SECOND)
 
-/* Says why a write to @file is refused, at a rate that cannot flood the log. */
-void seglcd_complain(struct seglcd *lcd, const char *file, const char *fmt, ...)
-{
-	struct va_format problem = { .fmt = fmt };
-	va_list args;
-
-	if (!__ratelimit(&lcd->complaints))
-		return;
-
-	va_start(args, fmt);
-	problem.va = &args;
-	dev_err(&lcd->dev, "%s: %pV\n", file, &problem);
-	va_end(args);
-}
-
 static ssize_t ram_read(struct file *file, struct kobject *kobj,
 			COMPAT_BIN_CONST struct bin_attribute *attr,
 			char *buf, loff_t offset, size_t count)
@@ -376,7 +361,6 @@ void seglcd_sysfs_init(struct seglcd *lcd)
 {
 	size_t size = DIV_ROUND_UP(lcd->controller.segs * lcd->controller.stride, 8);
 
-	ratelimit_default_init(&lcd->complaints);
 	lcd->ram_attr = (struct bin_attribute)__BIN_ATTR_RW(ram, size);
 	sysfs_bin_attr_init(&lcd->ram_attr);
 	lcd->bin_attrs[0] = &lcd->ram_attr;
