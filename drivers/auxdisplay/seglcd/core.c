@@ -115,42 +115,16 @@ static void seglcd_stop(void *lcd)
 	seglcd_image_stop(lcd);
 }
 
-static int seglcd_read_retain(struct seglcd *lcd)
-{
-	static const char property[] = "retain-state-shutdown";
-	struct device *parent = lcd->dev.parent;
-	int ret;
-
-	ret = seglcd_read_flag(parent, dev_fwnode(parent), property, &lcd->retain);
-	if (ret || !lcd->retain || lcd->controller.retain)
-		return ret;
-
-	return seglcd_bad_property(parent, dev_fwnode(parent), property,
-				   "this glass cannot show anything without the processor");
-}
-
 static int seglcd_show_default_message(struct seglcd *lcd)
 {
-	static const char property[] = "default-message";
-	struct device *parent = lcd->dev.parent;
-	const char *text;
+	const char *text = NULL;
 	int ret;
 
-	if (!device_property_present(parent, property))
-		return 0;
-
-	if (device_property_string_array_count(parent, property) != 1 ||
-	    device_property_read_string(parent, property, &text))
-		return seglcd_bad_property(parent, dev_fwnode(parent), property,
-					   "must be one string, with \\n between its lines");
-
-	ret = seglcd_text_set_message(lcd, text, strlen(text));
-	if (!ret || ret == -ENOMEM)
+	ret = seglcd_read_default_message(lcd->dev.parent, lcd->map.glass.num_rows, &text);
+	if (ret || !text)
 		return ret;
 
-	return seglcd_bad_property(parent, dev_fwnode(parent), property,
-				   "must have at most %d bytes, and no more lines than the %u rows",
-				   SEGLCD_MAX_MESSAGE, lcd->glass.num_rows);
+	return seglcd_text_set_message(lcd, text, strlen(text));
 }
 
 static int seglcd_add(struct seglcd *lcd)
@@ -158,11 +132,11 @@ static int seglcd_add(struct seglcd *lcd)
 	struct device *parent = lcd->dev.parent;
 	int ret;
 
-	ret = seglcd_read_map(lcd);
+	ret = seglcd_read_map(parent, &lcd->controller, &lcd->map);
 	if (ret)
 		return ret;
 
-	ret = seglcd_read_retain(lcd);
+	ret = seglcd_read_retain(parent, lcd->controller.retain, &lcd->retain);
 	if (ret)
 		return ret;
 

@@ -8,7 +8,7 @@
 
 #include <dt-bindings/seglcd.h>
 
-#include "internal.h"
+#include "map.h"
 
 static const char * const seglcd_mark_properties[SEGLCD_NUM_MARKS] = {
 	[SEGLCD_DOT] = "dot-segments",
@@ -18,8 +18,9 @@ static const char * const seglcd_mark_properties[SEGLCD_NUM_MARKS] = {
 
 /**
  * struct seglcd_reader - what is needed only while the map is read
- * @lcd: the display
- * @dev: its controller, which the memory and the errors belong to
+ * @map: the result
+ * @controller: the size of the controller
+ * @dev: its device, which the memory and the errors belong to
  * @owner: the digit or plain icon that has claimed each bit
  * @of_digits: the bits that digits have claimed
  * @of_icons: those that icons have
@@ -27,7 +28,8 @@ static const char * const seglcd_mark_properties[SEGLCD_NUM_MARKS] = {
  * @cells: room for the longest property
  */
 struct seglcd_reader {
-	struct seglcd *lcd;
+	struct seglcd_map *map;
+	const struct seglcd_controller *controller;
 	struct device *dev;
 	const struct fwnode_handle *owner[SEGLCD_MAX_RAM_BITS];
 	DECLARE_BITMAP(of_digits, SEGLCD_MAX_RAM_BITS);
@@ -36,7 +38,8 @@ struct seglcd_reader {
 	u32 cells[2 * SEGLCD_MAX_ICON_PAIRS + 2];
 };
 
-static_assert(sizeof_field(struct seglcd_reader, cells) >= SEGLCD_MAX_DIGITS * sizeof(u32));
+static_assert(sizeof_field(struct seglcd_reader, cells) >= SEGLCD_MAX_DIGITS * sizeof(u32),
+	      "a row for each digit must fit");
 
 /* Returns the number of pairs in @property, which is 1 to @max, or an error. */
 static int seglcd_count_pairs(struct seglcd_reader *reader, const struct fwnode_handle *node,
@@ -61,7 +64,7 @@ static int seglcd_count_pairs(struct seglcd_reader *reader, const struct fwnode_
 static int seglcd_claim_pairs(struct seglcd_reader *reader, const struct fwnode_handle *node,
 			      const char *property, u16 *bits, unsigned int count, bool symbol)
 {
-	const struct seglcd_controller *controller = &reader->lcd->controller;
+	const struct seglcd_controller *controller = reader->controller;
 	int ret;
 
 	ret = fwnode_property_read_u32_array(node, property, reader->cells, 2 * count);
@@ -82,13 +85,14 @@ static int seglcd_claim_pairs(struct seglcd_reader *reader, const struct fwnode_
 						   controller->coms - 1);
 
 		bits[i] = seg * controller->stride + com;
+		__set_bit(bits[i], reader->map->mapped);
 		if (symbol && !test_bit(bits[i], reader->of_digits))
 			continue;
 
 		if (reader->owner[bits[i]] && reader->owner[bits[i]] != node)
 			return seglcd_bad_property(reader->dev, node, property,
-						   "<%u %u> already belongs to %pfwP",
-						   seg, com, reader->owner[bits[i]]);
+						   "<%u %u> already belongs to %s", seg, com,
+						   fwnode_get_name(reader->owner[bits[i]]));
 		reader->owner[bits[i]] = node;
 	}
 	return 0;
@@ -164,7 +168,7 @@ static u32 seglcd_wired_segments(const struct seglcd_digit *digit)
 
 static int seglcd_read_digit(struct seglcd_reader *reader, struct fwnode_handle *node)
 {
-	struct seglcd_glass *glass = &reader->lcd->glass;
+	struct seglcd_glass *glass = &reader->map->glass;
 	struct seglcd_digit *digit;
 	int count, ret;
 	u32 position;
@@ -235,7 +239,7 @@ static void seglcd_warn_of_ignored(struct device *dev, const struct fwnode_handl
 
 static int seglcd_read_icon(struct seglcd_reader *reader, struct fwnode_handle *node)
 {
-	struct seglcd_icon *icon = &reader->lcd->icons[reader->lcd->num_icons++];
+	struct seglcd_icon *icon = &reader->map->icons[reader->map->num_icons++];
 	int count, ret;
 
 	count = seglcd_count_pairs(reader, node, "reg", SEGLCD_MAX_ICON_PAIRS);
@@ -275,7 +279,7 @@ static int seglcd_count_children(struct seglcd_reader *reader, const char *name,
 	if (count > max)
 		return seglcd_bad_property(reader->dev, dev_fwnode(reader->dev), name,
 					   "%u nodes, but the limit is %u", count, max);
-	return count;
+	return (int)count;
 }
 
 static int seglcd_read_children(struct seglcd_reader *reader, const char *name,
@@ -299,7 +303,7 @@ static int seglcd_read_children(struct seglcd_reader *reader, const char *name,
 static int seglcd_read_common_glyphs(struct seglcd_reader *reader)
 {
 	struct fwnode_handle *list = device_get_named_child_node(reader->dev, "digits");
-	struct seglcd_glass *glass = &reader->lcd->glass;
+	struct seglcd_glass *glass = &reader->map->glass;
 	const struct seglcd_shapes *shapes = NULL;
 	u32 wired = 0;
 	int ret;
@@ -317,8 +321,9 @@ static int seglcd_read_common_glyphs(struct seglcd_reader *reader)
 
 static int seglcd_read_digits(struct seglcd_reader *reader)
 {
-	struct seglcd_glass *glass = &reader->lcd->glass;
+	struct seglcd_glass *glass = &reader->map->glass;
 	int count = seglcd_count_children(reader, "digits", SEGLCD_MAX_DIGITS);
+	int ret;
 
 	if (count < 0)
 		return count;
@@ -329,21 +334,24 @@ static int seglcd_read_digits(struct seglcd_reader *reader)
 	if (!glass->digits || !glass->cells)
 		return -ENOMEM;
 
-	return seglcd_read_children(reader, "digits", seglcd_read_digit) ?:
-	       seglcd_read_common_glyphs(reader);
+	ret = seglcd_read_children(reader, "digits", seglcd_read_digit);
+	if (ret)
+		return ret;
+
+	return seglcd_read_common_glyphs(reader);
 }
 
 static int seglcd_read_icons(struct seglcd_reader *reader)
 {
-	struct seglcd *lcd = reader->lcd;
+	struct seglcd_map *map = reader->map;
 	int count = seglcd_count_children(reader, "leds", SEGLCD_MAX_ICONS);
 	int ret;
 
 	if (count < 0)
 		return count;
 
-	lcd->icons = devm_kcalloc(reader->dev, count, sizeof(*lcd->icons), GFP_KERNEL);
-	if (!lcd->icons)
+	map->icons = devm_kcalloc(reader->dev, count, sizeof(*map->icons), GFP_KERNEL);
+	if (!map->icons)
 		return -ENOMEM;
 
 	for (unsigned int bit = 0; bit < SEGLCD_MAX_RAM_BITS; bit++)
@@ -353,15 +361,15 @@ static int seglcd_read_icons(struct seglcd_reader *reader)
 	if (ret)
 		return ret;
 
-	for (unsigned int i = 0; i < lcd->num_icons; i++)
-		lcd->icons[i].shared = seglcd_is_shared(reader, &lcd->icons[i]);
+	for (unsigned int i = 0; i < map->num_icons; i++)
+		map->icons[i].shared = seglcd_is_shared(reader, &map->icons[i]);
 	return 0;
 }
 
 static int seglcd_read_rows(struct seglcd_reader *reader)
 {
 	static const char property[] = "display-row-chars";
-	struct seglcd_glass *glass = &reader->lcd->glass;
+	struct seglcd_glass *glass = &reader->map->glass;
 	struct device *dev = reader->dev;
 	int count = glass->num_digits ? 1 : 0;
 	u32 *widths = reader->cells;
@@ -396,7 +404,8 @@ mismatch:
 				   glass->num_digits);
 }
 
-int seglcd_read_map(struct seglcd *lcd)
+int seglcd_read_map(struct device *dev, const struct seglcd_controller *controller,
+		    struct seglcd_map *map)
 {
 	struct seglcd_reader *reader = kvzalloc(sizeof(*reader), GFP_KERNEL);
 	int ret;
@@ -404,9 +413,14 @@ int seglcd_read_map(struct seglcd *lcd)
 	if (!reader)
 		return -ENOMEM;
 
-	reader->lcd = lcd;
-	reader->dev = lcd->dev.parent;
-	ret = seglcd_read_digits(reader) ?: seglcd_read_rows(reader) ?: seglcd_read_icons(reader);
+	reader->map = map;
+	reader->controller = controller;
+	reader->dev = dev;
+	ret = seglcd_read_digits(reader);
+	if (!ret)
+		ret = seglcd_read_rows(reader);
+	if (!ret)
+		ret = seglcd_read_icons(reader);
 	kvfree(reader);
 	return ret;
 }

@@ -17,8 +17,8 @@
 #include "../compat.h"
 #include "../seglcd.h"
 #include "charlcd.h"
-#include "glass.h"
 #include "layout.h"
+#include "map.h"
 
 /* The glass itself is scanned at 64 Hz, so more updates would not be seen. */
 #define SEGLCD_UPDATES_PER_SECOND	64
@@ -112,26 +112,6 @@ struct seglcd_text {
 	struct delayed_work flash;
 };
 
-/**
- * struct seglcd_icon - an icon, a bar graph or the backlight
- * @node: its description, if it has one
- * @bits: brightness n shows the first n of these
- * @len: how many there are
- * @symbol: any brightness shows them all
- * @shared: some belong to another icon too
- * @lit: how many it shows; the display's icon_lock guards this and @blinks
- * @blinks: it goes dark every other period
- */
-struct seglcd_icon {
-	struct fwnode_handle *node;
-	u16 *bits;
-	u8 len;
-	bool symbol;
-	bool shared;
-	u8 lit;
-	bool blinks;
-};
-
 /* Open files keep this alive; what it points to goes with the controller. */
 struct seglcd {
 	struct device dev;
@@ -140,9 +120,7 @@ struct seglcd {
 	struct gpio_desc *backlight;
 	bool retain;
 
-	struct seglcd_glass glass;
-	struct seglcd_icon *icons;
-	unsigned int num_icons;
+	struct seglcd_map map;
 	spinlock_t icon_lock; /* taken before the image's */
 
 	struct seglcd_image image;
@@ -173,9 +151,6 @@ void seglcd_blink_view(const struct seglcd_blink *blink, const u8 *bits, u8 *vie
 
 /* core.c */
 extern struct workqueue_struct *seglcd_workqueue;
-
-/* devicetree.c */
-int seglcd_read_map(struct seglcd *lcd);
 
 /* image.c */
 void seglcd_image_init(struct seglcd *lcd);
@@ -213,10 +188,6 @@ int seglcd_text_parse(struct seglcd *lcd, struct seglcd_parser *parser, const u8
 		      size_t len);
 void seglcd_text_commit(struct seglcd *lcd, struct seglcd_parser *ended);
 
-/* property.c */
-int seglcd_read_flag(struct device *dev, const struct fwnode_handle *node, const char *property,
-		     bool *flag);
-
 /* sysfs.c */
 void seglcd_sysfs_init(struct seglcd *lcd);
 
@@ -233,7 +204,7 @@ int seglcd_leds_register(struct seglcd *lcd);
 #else
 static inline int seglcd_leds_register(struct seglcd *lcd)
 {
-	if (lcd->num_icons)
+	if (lcd->map.num_icons)
 		dev_warn(&lcd->dev, "no icons: the kernel lacks CONFIG_LEDS_CLASS\n");
 	return 0;
 }

@@ -38,7 +38,7 @@ static void seglcd_catch_up(struct seglcd *lcd, struct seglcd_icon *icon)
 		return;
 	}
 
-	for (icon = lcd->icons; icon < lcd->icons + lcd->num_icons; icon++)
+	for (icon = lcd->map.icons; icon < lcd->map.icons + lcd->map.num_icons; icon++)
 		if (icon->shared)
 			icon->lit = min_t(unsigned int, icon->lit, seglcd_count_lit(icon, bits));
 }
@@ -84,11 +84,11 @@ static void seglcd_set_icon(struct seglcd *lcd, struct seglcd_icon *icon, unsign
 		return;
 	}
 
-	for (unsigned int i = 0; i < lcd->num_icons; i++)
-		if (lcd->icons[i].blinks)
-			seglcd_draw_icon(&blinking, &lcd->icons[i], 0);
-	for (unsigned int i = 0; i < lcd->num_icons; i++)
-		seglcd_keep_shared(&lcd->icons[i], &patch, &blinking);
+	for (unsigned int i = 0; i < lcd->map.num_icons; i++)
+		if (lcd->map.icons[i].blinks)
+			seglcd_draw_icon(&blinking, &lcd->map.icons[i], 0);
+	for (unsigned int i = 0; i < lcd->map.num_icons; i++)
+		seglcd_keep_shared(&lcd->map.icons[i], &patch, &blinking);
 	seglcd_image_apply_blinking(lcd, &patch, SEGLCD_ICONS_BLINK, &blinking);
 }
 
@@ -201,8 +201,8 @@ int seglcd_leds_register(struct seglcd *lcd)
 	unsigned int stride = lcd->controller.stride;
 
 	spin_lock_init(&lcd->icon_lock);
-	for (unsigned int i = 0; i < lcd->num_icons; i++) {
-		struct seglcd_icon *icon = &lcd->icons[i];
+	for (unsigned int i = 0; i < lcd->map.num_icons; i++) {
+		struct seglcd_icon *icon = &lcd->map.icons[i];
 		char name[32];
 		int ret;
 

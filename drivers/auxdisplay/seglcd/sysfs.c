@@ -224,11 +224,11 @@ static ssize_t blink_list_store(struct device *dev, struct device_attribute *att
 
 	/* The parser would stop at a second line, or at a NUL, and call that success. */
 	if (strcspn(buf, "\n") >= seglcd_trim_line_ends(buf, count))
-		ret = bitmap_parselist(buf, digits, lcd->glass.num_digits);
+		ret = bitmap_parselist(buf, digits, lcd->map.glass.num_digits);
 	if (ret) {
 		seglcd_complain(lcd, attr->attr.name,
 				"must be a list such as 0-1,3 of the digits 0 to %u",
-				lcd->glass.num_digits - 1);
+				lcd->map.glass.num_digits - 1);
 		return ret;
 	}
 
@@ -341,7 +341,7 @@ static umode_t seglcd_attr_is_visible(struct kobject *kobj, struct attribute *at
 {
 	struct device_attribute *dev_attr = container_of(attr, struct device_attribute, attr);
 	const struct seglcd *lcd = to_seglcd(kobj_to_dev(kobj));
-	const struct seglcd_glass *glass = &lcd->glass;
+	const struct seglcd_glass *glass = &lcd->map.glass;
 	bool applies = true;
 
 	if (dev_attr->show == font_show)
@@ -350,7 +350,7 @@ static umode_t seglcd_attr_is_visible(struct kobject *kobj, struct attribute *at
 		 dev_attr->show == style_show || dev_attr->show == blink_list_show)
 		applies = glass->num_digits;
 	else if (dev_attr == &dev_attr_blink_ms)
-		applies = glass->num_digits || lcd->num_icons;
+		applies = glass->num_digits || lcd->map.num_icons;
 	else if (dev_attr == &dev_attr_refresh_ms)
 		applies = lcd->controller.resend;
 

@@ -40,7 +40,7 @@ static void seglcd_time_scroll(struct seglcd *lcd)
 	struct seglcd_text *text = &lcd->text;
 	bool scrolls = false;
 
-	for (unsigned int y = 0; text->message && y < lcd->glass.num_rows; y++)
+	for (unsigned int y = 0; text->message && y < lcd->map.glass.num_rows; y++)
 		scrolls |= text->message->lines[y].scrolls;
 
 	if (scrolls && text->scroll_step_ms)
@@ -66,8 +66,8 @@ static void seglcd_place_message(struct seglcd *lcd)
 {
 	struct seglcd_text *text = &lcd->text;
 
-	for (unsigned int y = 0; y < lcd->glass.num_rows; y++)
-		seglcd_place_line(&lcd->glass.rows[y], &text->message->lines[y], text->style);
+	for (unsigned int y = 0; y < lcd->map.glass.num_rows; y++)
+		seglcd_place_line(&lcd->map.glass.rows[y], &text->message->lines[y], text->style);
 	seglcd_draw(lcd);
 	seglcd_time_scroll(lcd);
 }
@@ -80,9 +80,10 @@ static void seglcd_scroll_work(struct work_struct *work)
 	mutex_lock(&text->lock);
 	/* Pending again means that a new message came while we waited for the lock. */
 	if (text->message && text->scroll_step_ms && !delayed_work_pending(&text->scroll)) {
-		for (unsigned int y = 0; y < lcd->glass.num_rows; y++)
+		for (unsigned int y = 0; y < lcd->map.glass.num_rows; y++)
 			if (text->message->lines[y].scrolls)
-				seglcd_scroll_line(&lcd->glass.rows[y], &text->message->lines[y]);
+				seglcd_scroll_line(&lcd->map.glass.rows[y],
+						   &text->message->lines[y]);
 		seglcd_draw(lcd);
 		seglcd_time_scroll(lcd);
 	}
@@ -101,7 +102,7 @@ static void seglcd_flash_work(struct work_struct *work)
 
 static struct seglcd_message *seglcd_new_message(struct seglcd *lcd, const char *buf, size_t len)
 {
-	unsigned int num_rows = lcd->glass.num_rows, num_lines;
+	unsigned int num_rows = lcd->map.glass.num_rows, num_lines;
 	struct seglcd_message *message;
 
 	if (len > SEGLCD_MAX_MESSAGE) {
@@ -182,17 +183,17 @@ void seglcd_text_set_scroll_step(struct seglcd *lcd, unsigned int ms)
 void seglcd_text_get_blinking(struct seglcd *lcd, u8 parts, unsigned long *digits)
 {
 	mutex_lock(&lcd->text.lock);
-	for (unsigned int i = 0; i < lcd->glass.num_digits; i++)
-		__assign_bit(i, digits, lcd->glass.digits[i].blinks & parts);
+	for (unsigned int i = 0; i < lcd->map.glass.num_digits; i++)
+		__assign_bit(i, digits, lcd->map.glass.digits[i].blinks & parts);
 	mutex_unlock(&lcd->text.lock);
 }
 
 void seglcd_text_set_blinking(struct seglcd *lcd, u8 parts, const unsigned long *digits)
 {
 	mutex_lock(&lcd->text.lock);
-	for (unsigned int i = 0; i < lcd->glass.num_digits; i++) {
-		lcd->glass.digits[i].blinks &= ~parts;
-		lcd->glass.digits[i].blinks |= test_bit(i, digits) ? parts : 0;
+	for (unsigned int i = 0; i < lcd->map.glass.num_digits; i++) {
+		lcd->map.glass.digits[i].blinks &= ~parts;
+		lcd->map.glass.digits[i].blinks |= test_bit(i, digits) ? parts : 0;
 	}
 	seglcd_draw(lcd);
 	mutex_unlock(&lcd->text.lock);
@@ -209,7 +210,7 @@ void seglcd_text_set_font(struct seglcd *lcd, void *font, const char *buf, size_
 {
 	mutex_lock(&lcd->text.lock);
 	memcpy(font, buf, size);
-	seglcd_glass_survey(&lcd->glass, &lcd->text.fonts);
+	seglcd_glass_survey(&lcd->map.glass, &lcd->text.fonts);
 	if (lcd->text.message)
 		seglcd_place_message(lcd);
 	else
@@ -220,8 +221,8 @@ void seglcd_text_set_font(struct seglcd *lcd, void *font, const char *buf, size_
 /* The old text goes too, or a later mark or shift would bring it back. */
 static void seglcd_leave_cells_raw(struct seglcd *lcd)
 {
-	for (unsigned int i = 0; i < lcd->glass.num_digits; i++)
-		lcd->glass.cells[i] = (struct seglcd_cell){ .glyph = ' ', .raw = true };
+	for (unsigned int i = 0; i < lcd->map.glass.num_digits; i++)
+		lcd->map.glass.cells[i] = (struct seglcd_cell){ .glyph = ' ', .raw = true };
 }
 
 /* Applies raw bits, which no digit is drawn over until it gets new text. */
@@ -272,7 +273,7 @@ int seglcd_text_init(struct seglcd *lcd)
 {
 	struct seglcd_text *text = &lcd->text;
 
-	text->scratch = devm_kcalloc(lcd->dev.parent, lcd->glass.num_digits,
+	text->scratch = devm_kcalloc(lcd->dev.parent, lcd->map.glass.num_digits,
 				     sizeof(*text->scratch), GFP_KERNEL);
 	if (!text->scratch)
 		return -ENOMEM;
@@ -281,9 +282,9 @@ int seglcd_text_init(struct seglcd *lcd)
 	INIT_DELAYED_WORK(&text->scroll, seglcd_scroll_work);
 	INIT_DELAYED_WORK(&text->flash, seglcd_flash_work);
 	seglcd_fonts_init(&text->fonts);
-	seglcd_glass_survey(&lcd->glass, &text->fonts);
+	seglcd_glass_survey(&lcd->map.glass, &text->fonts);
 	text->scroll_step_ms = SEGLCD_DEFAULT_SCROLL_MS;
-	text->terminal.glass = &lcd->glass;
+	text->terminal.glass = &lcd->map.glass;
 	seglcd_leave_cells_raw(lcd);
 	return 0;
 }
