@@ -24,9 +24,9 @@ static void ht162x_add_timer_enable(struct ht162x_commands *commands, enum ht162
 }
 
 static void ht162x_add_timer(struct ht162x_commands *commands, const struct ht162x_state *state,
-			     unsigned int tasks)
+			     unsigned int pending)
 {
-	bool in_doubt = tasks & (HT162X_CLEAR_TIMER | HT162X_UNDO_GARBLED);
+	bool in_doubt = pending & (HT162X_CLEAR_TIMER | HT162X_UNDO_GARBLED);
 
 	if (state->timer == HT162X_NO_TIMER)
 		ht162x_add(commands, HT162X_IRQ_DIS);
@@ -38,7 +38,7 @@ static void ht162x_add_timer(struct ht162x_commands *commands, const struct ht16
 
 	/* Before the output is enabled: the power-on rate expires in 31 ms. */
 	ht162x_add(commands, HT162X_F1 + state->rate);
-	if (tasks & HT162X_CLEAR_TIMER)
+	if (pending & HT162X_CLEAR_TIMER)
 		ht162x_add_clear(commands);
 
 	if (state->timer != HT162X_NO_TIMER) {
@@ -77,25 +77,25 @@ static void ht162x_add_oscillator(struct ht162x_commands *commands,
 /* Every setting but LCD ON, which has to wait for RAM */
 struct ht162x_commands ht162x_plan_configuration(const struct ht162x_setup *setup,
 						 const struct ht162x_state *state,
-						 unsigned int tasks)
+						 unsigned int pending)
 {
 	u8 clock = setup->chip->clock_command[setup->clock];
 	struct ht162x_commands commands = {};
 
 	ht162x_add(&commands, HT162X_NORMAL);
-	if (!state->lcd || (tasks & HT162X_HIDE_RAM))
+	if (!state->lcd || (pending & HT162X_HIDE_RAM))
 		ht162x_add(&commands, HT162X_LCD_OFF);
 	if (clock != HT162X_ONLY_CLOCK)
 		ht162x_add(&commands, clock);
 
-	ht162x_add_timer(&commands, state, tasks);
+	ht162x_add_timer(&commands, state, pending);
 	ht162x_add_oscillator(&commands, setup, ht162x_needs_oscillator(state));
 	ht162x_add_tone(&commands, setup->chip, state->tone, false);
 	return commands;
 }
 
 static void ht162x_change_timer(struct ht162x_commands *commands, const struct ht162x_state *from,
-				const struct ht162x_state *to, unsigned int tasks)
+				const struct ht162x_state *to, unsigned int pending)
 {
 	bool switches = from->timer != to->timer;
 
@@ -107,7 +107,7 @@ static void ht162x_change_timer(struct ht162x_commands *commands, const struct h
 
 	if (from->rate != to->rate)
 		ht162x_add(commands, HT162X_F1 + to->rate);
-	if (tasks & HT162X_CLEAR_TIMER)
+	if (pending & HT162X_CLEAR_TIMER)
 		ht162x_add_clear(commands);
 
 	if (switches && to->timer != HT162X_NO_TIMER)
@@ -119,14 +119,14 @@ static void ht162x_change_timer(struct ht162x_commands *commands, const struct h
 /* Likewise, for a chip that is known to be in the state @from */
 struct ht162x_commands ht162x_plan_change(const struct ht162x_setup *setup,
 					  const struct ht162x_state *from,
-					  const struct ht162x_state *to, unsigned int tasks)
+					  const struct ht162x_state *to, unsigned int pending)
 {
 	struct ht162x_commands commands = {};
 
 	if (from->lcd && !to->lcd)
 		ht162x_add(&commands, HT162X_LCD_OFF);
 
-	ht162x_change_timer(&commands, from, to, tasks);
+	ht162x_change_timer(&commands, from, to, pending);
 	if (ht162x_needs_oscillator(from) != ht162x_needs_oscillator(to))
 		ht162x_add_oscillator(&commands, setup, ht162x_needs_oscillator(to));
 	if (from->tone != to->tone)

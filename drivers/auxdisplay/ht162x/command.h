@@ -65,6 +65,8 @@ struct ht162x_state {
 #define HT162X_HIDE_RAM		BIT(2)
 /* With HT162X_CONFIGURE: a garbled command may have enabled anything. */
 #define HT162X_UNDO_GARBLED	BIT(3)
+/* For a chip that has just been powered */
+#define HT162X_COLD_START	(HT162X_CONFIGURE | HT162X_CLEAR_TIMER | HT162X_HIDE_RAM)
 
 struct ht162x_commands {
 	u8 code[16];
@@ -73,9 +75,9 @@ struct ht162x_commands {
 
 struct ht162x_commands ht162x_plan_configuration(const struct ht162x_setup *setup,
 						 const struct ht162x_state *state,
-						 unsigned int tasks);
+						 unsigned int pending);
 struct ht162x_commands ht162x_plan_change(const struct ht162x_setup *setup,
 					  const struct ht162x_state *from,
-					  const struct ht162x_state *to, unsigned int tasks);
+					  const struct ht162x_state *to, unsigned int pending);
 
 #endif

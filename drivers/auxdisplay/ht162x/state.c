@@ -6,7 +6,6 @@
 
 #include "ht162x.h"
 
-#define HT162X_COLD_START	(HT162X_CONFIGURE | HT162X_CLEAR_TIMER | HT162X_HIDE_RAM)
 /* Time for a weak pull-up to raise the open-drain IRQ line */
 #define HT162X_IRQ_RISE_US	100
 #define HT162X_PATTERN_TRIES	3
