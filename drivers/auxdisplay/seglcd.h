@@ -21,7 +21,8 @@
  * @show: Make the glass show @ram, or nothing if not @enable, and return once
  *	it does. Called after a change, at most 64 times a second, never
  *	concurrently and never while tasks are frozen. May sleep. After an error
- *	it is called again a few times, and for each change and fsync().
+ *	it is called again a few times, and for each change and fsync(). It also
+ *	sends whatever else the controller lacks, and fails until that has arrived.
  * @read_ram: Optional. Read the controller's own RAM into @ram. May sleep.
  * @group: Optional further attributes of the class device, whose parent is the
  *	controller's device.
@@ -45,6 +46,9 @@ struct seglcd_controller {
 
 struct device *devm_seglcd_register(struct device *parent,
 				    const struct seglcd_controller *controller);
+
+void seglcd_request_update(struct device *display);
+bool seglcd_map_has_bit(struct device *display, unsigned int bit);
 
 int seglcd_read_ranged_property(struct device *dev, const char *property,
 				u32 min, u32 max, u32 *value);

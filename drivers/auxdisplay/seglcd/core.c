@@ -205,6 +205,19 @@ struct device *devm_seglcd_register(struct device *parent,
 }
 EXPORT_SYMBOL_GPL(devm_seglcd_register);
 
+/**
+ * seglcd_map_has_bit() - tell whether the glass has a segment on a bit of RAM
+ * @display: what devm_seglcd_register() returned
+ * @bit: the bit, which is below 1024
+ *
+ * Return: true if the devicetree gives @bit to a digit or an icon.
+ */
+bool seglcd_map_has_bit(struct device *display, unsigned int bit)
+{
+	return test_bit(bit, to_seglcd(display)->map.mapped);
+}
+EXPORT_SYMBOL_GPL(seglcd_map_has_bit);
+
 static int __init seglcd_init(void)
 {
 	int ret;

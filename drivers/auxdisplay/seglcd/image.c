@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The image of the glass: writers change it, and one worker sends it. */
 
+#include <linux/export.h>
 #include <linux/gpio/consumer.h>
 #include <linux/jiffies.h>
 #include <linux/string.h>
@@ -68,7 +69,7 @@ static void seglcd_note_change(struct seglcd_image *image)
 			 wait_us < 0 ? 0 : usecs_to_jiffies(wait_us) + 1);
 }
 
-/* Though nothing has changed. For any context. */
+/* Starts an update even if the image has not changed. For any context. */
 void seglcd_image_request_update(struct seglcd *lcd, bool resend)
 {
 	unsigned long flags;
@@ -78,6 +79,19 @@ void seglcd_image_request_update(struct seglcd *lcd, bool resend)
 	seglcd_note_change(&lcd->image);
 	spin_unlock_irqrestore(&lcd->image.lock, flags);
 }
+
+/**
+ * seglcd_request_update() - have the controller's show() called
+ * @display: what devm_seglcd_register() returned
+ *
+ * For a controller that failed to send something outside an update. show() is
+ * repeated while it fails, and fsync() returns its error. For any context.
+ */
+void seglcd_request_update(struct device *display)
+{
+	seglcd_image_request_update(to_seglcd(display), false);
+}
+EXPORT_SYMBOL_GPL(seglcd_request_update);
 
 /* A change to the image, and what it looked like before */
 struct seglcd_change {
@@ -176,7 +190,7 @@ int seglcd_image_sync(struct seglcd *lcd)
 	int ret;
 
 	spin_lock_irq(&image->lock);
-	/* What failed is still due, and deserves another try. */
+	/* The retries of a failed update may have run out. */
 	if (image->error && image->shown == image->changes)
 		seglcd_note_change(image);
 
