@@ -18,7 +18,7 @@ static int ht162x_start_chip(struct ht162x *ht)
 {
 	int ret;
 
-	ret = ht162x_turns_init(ht);
+	ret = ht162x_access_init(ht);
 	if (ret)
 		return ret;
 

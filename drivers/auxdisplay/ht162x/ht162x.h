@@ -18,7 +18,7 @@
 #include "link.h"
 
 /**
- * struct ht162x_turns - how callers take turns at the link
+ * struct ht162x_access - how callers take turns at the link
  * @lock: guards the link and its bus. It lends a waiter's priority to its owner,
  *	so a preempted update cannot hold up the watchdog. A transfer drops it
  *	between frames.
@@ -29,7 +29,7 @@
  * @recheck: while the link is tolerant, tries a frame after @recheck_ms
  * @recheck_ms: doubles with each try that fails
  */
-struct ht162x_turns {
+struct ht162x_access {
 	struct rt_mutex lock;
 	atomic_t urgent;
 	wait_queue_head_t served;
@@ -50,7 +50,7 @@ struct ht162x {
 	struct ht162x_setup setup;
 	struct ht162x_bus *bus;
 	struct ht162x_link link;
-	struct ht162x_turns turns;
+	struct ht162x_access access;
 	u32 refresh_ms;
 
 	struct regulator *vdd;
@@ -130,9 +130,9 @@ int ht162x_set_proof(struct ht162x *ht, enum ht162x_proof proof);
 void ht162x_pause_watchdog(struct ht162x *ht, bool paused);
 
 /* turns.c */
-int ht162x_turns_init(struct ht162x *ht);
+int ht162x_access_init(struct ht162x *ht);
 struct ht162x_link *ht162x_begin_change(struct ht162x *ht);
-int ht162x_end_change(struct ht162x *ht, unsigned int tasks);
+int ht162x_end_change(struct ht162x *ht, unsigned int pending);
 int ht162x_transfer(struct ht162x *ht, int (*transfer)(struct ht162x *ht, void *arg), void *arg);
 
 /* power.c */

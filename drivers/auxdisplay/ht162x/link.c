@@ -37,16 +37,16 @@ void ht162x_set_image(struct ht162x_link *link, const u8 *ram, bool enable)
 }
 
 /* For every chip */
-void ht162x_add_tasks(struct ht162x_link *link, unsigned int tasks)
+void ht162x_add_pending(struct ht162x_link *link, unsigned int pending)
 {
 	for (unsigned int chip = 0; chip < link->bus->num_chips; chip++)
-		link->peers[chip].tasks |= tasks;
+		link->shadows[chip].pending |= pending;
 }
 
-/* Makes @tasks and all of RAM due. */
-void ht162x_distrust_chips(struct ht162x_link *link, unsigned int tasks)
+/* Makes @pending and all of RAM due. */
+void ht162x_distrust_chips(struct ht162x_link *link, unsigned int pending)
 {
-	ht162x_add_tasks(link, tasks);
+	ht162x_add_pending(link, pending);
 	memset(link->stale, 0xff, sizeof(link->stale));
 }
 
@@ -58,7 +58,7 @@ static void ht162x_make_stale(struct ht162x_link *link, unsigned int chip, struc
 
 static bool ht162x_frame_intact(const struct ht162x_link *link)
 {
-	return !link->bus->stretched || link->tolerant;
+	return !link->bus->stretched || link->ignore_stretching;
 }
 
 /* Returns whether the frame may go on. */
@@ -90,11 +90,11 @@ static int ht162x_end(struct ht162x_link *link)
 	if (link->bus->stretched)
 		WRITE_ONCE(link->stretched_frames, link->stretched_frames + 1);
 
-	if (!ht162x_frame_intact(link) && ++link->failures >= HT162X_MAX_TRIES) {
+	if (!ht162x_frame_intact(link) && ++link->stretch_retries >= HT162X_MAX_TRIES) {
 		if (!link->warned)
 			link->owner->too_slow(link);
 		link->warned = true;
-		link->tolerant = true;
+		link->ignore_stretching = true;
 	}
 	return ret;
 }
@@ -110,7 +110,7 @@ static int ht162x_result(struct ht162x_link *link)
 	int ret = link->errors ? link->error : 0;
 
 	link->errors = 0;
-	link->failures = 0;
+	link->stretch_retries = 0;
 	return ret;
 }
 
@@ -123,9 +123,9 @@ static void ht162x_send_commands(struct ht162x_link *link, unsigned int chip,
 		intact = ht162x_send_word(link, ht162x_command_word(commands->code[i]));
 
 	if (ht162x_end(link) || !intact)
-		link->peers[chip].tasks |= HT162X_CONFIGURE | HT162X_UNDO_GARBLED;
+		link->shadows[chip].pending |= HT162X_CONFIGURE | HT162X_UNDO_GARBLED;
 	else
-		link->peers[chip].tasks = 0;
+		link->shadows[chip].pending = 0;
 }
 
 /* To the first chip, while it is yet to be configured */
@@ -135,7 +135,7 @@ int ht162x_send_command(struct ht162x_link *link, u8 command)
 
 	do {
 		ht162x_send_commands(link, 0, &commands);
-	} while (link->peers[0].tasks && !ht162x_bus_is_down(link));
+	} while (link->shadows[0].pending && !ht162x_bus_is_down(link));
 	return ht162x_result(link);
 }
 
@@ -156,7 +156,7 @@ static void ht162x_send_run(struct ht162x_link *link, unsigned int chip, struct 
 		intact = ht162x_send_word(link, ht162x_nibble_word(ht162x_get_nibble(ram, i)));
 		ht162x_set_nibble(stale, i, !intact);
 		if (intact)
-			link->failures = 0;
+			link->stretch_retries = 0;
 		if (link->owner->wanted(link))
 			run.end = i + 1;
 	}
@@ -188,19 +188,19 @@ static struct ht162x_state ht162x_effective_state(const struct ht162x_link *link
 static bool ht162x_send_settings(struct ht162x_link *link, unsigned int chip)
 {
 	struct ht162x_state state = ht162x_effective_state(link, chip);
-	struct ht162x_peer *peer = &link->peers[chip];
-	bool configure = peer->tasks & HT162X_CONFIGURE;
+	struct ht162x_shadow *shadow = &link->shadows[chip];
+	bool configure = shadow->pending & HT162X_CONFIGURE;
 	struct ht162x_commands commands;
 
 	if (configure)
-		commands = ht162x_plan_configuration(link->setup, &state, peer->tasks);
+		commands = ht162x_plan_configuration(link->setup, &state, shadow->pending);
 	else
-		commands = ht162x_plan_change(link->setup, &peer->sent, &state, peer->tasks);
+		commands = ht162x_plan_change(link->setup, &shadow->sent, &state, shadow->pending);
 
-	if (configure || state.lcd != peer->sent.lcd)
-		peer->lcd_on_due = state.lcd;
-	peer->sent = state;
-	WRITE_ONCE(link->armed, link->peers[0].sent.timer);
+	if (configure || state.lcd != shadow->sent.lcd)
+		shadow->lcd_on_pending = state.lcd;
+	shadow->sent = state;
+	WRITE_ONCE(link->armed, link->shadows[0].sent.timer);
 
 	if (commands.count)
 		ht162x_send_commands(link, chip, &commands);
@@ -224,10 +224,10 @@ static bool ht162x_send_lcd_on(struct ht162x_link *link, unsigned int chip)
 {
 	static const struct ht162x_commands lcd_on = { { HT162X_LCD_ON }, 1 };
 
-	if (!link->peers[chip].lcd_on_due || memchr_inv(link->stale, 0, ht162x_ram_size(link)))
+	if (!link->shadows[chip].lcd_on_pending || memchr_inv(link->stale, 0, ht162x_ram_size(link)))
 		return false;
 
-	link->peers[chip].lcd_on_due = false;
+	link->shadows[chip].lcd_on_pending = false;
 	ht162x_send_commands(link, chip, &lcd_on);
 	return true;
 }
@@ -272,11 +272,11 @@ int ht162x_flush(struct ht162x_link *link)
 {
 	int ret = ht162x_send_all(link);
 
-	if (ret || !link->tolerant || link->bus->stretched)
+	if (ret || !link->ignore_stretching || link->bus->stretched)
 		return ret;
 
 	/* A frame on time shows that the trouble has passed: mend what it did. */
-	link->tolerant = false;
+	link->ignore_stretching = false;
 	ht162x_distrust_chips(link, HT162X_CONFIGURE);
 	return ht162x_send_all(link);
 }
@@ -294,7 +294,7 @@ static int ht162x_receive_frame(struct ht162x_link *link, unsigned int chip, u8 
 				break;
 			ht162x_set_nibble(ram, run->start++, nibble);
 		} while (run->start < run->end && !link->owner->wanted(link));
-		link->failures = 0;
+		link->stretch_retries = 0;
 	}
 	return ht162x_end(link) ?: nibble < 0 ? nibble : 0;
 }

@@ -30,15 +30,15 @@ struct ht162x_link_owner {
 };
 
 /**
- * struct ht162x_peer - what is known of one chip
- * @sent: the settings that it has, unless @tasks puts them in doubt
- * @tasks: HT162X_CONFIGURE and the like, still to be done
- * @lcd_on_due: LCD ON is to follow RAM
+ * struct ht162x_shadow - what is known of one chip
+ * @sent: the settings that it has, unless @pending puts them in doubt
+ * @pending: HT162X_CONFIGURE and the like, still to be done
+ * @lcd_on_pending: LCD ON is to follow RAM
  */
-struct ht162x_peer {
+struct ht162x_shadow {
 	struct ht162x_state sent;
-	unsigned int tasks;
-	bool lcd_on_due;
+	unsigned int pending;
+	bool lcd_on_pending;
 };
 
 /**
@@ -47,7 +47,7 @@ struct ht162x_peer {
  * @setup: the chip
  * @bus: the way to it
  * @state: the settings that users asked for
- * @peers: each chip; the first has the timer and the tone
+ * @shadows: each chip; the first has the timer and the tone
  * @ram: the image, chip after chip
  * @stale: laid out as @ram; the non-zero nibbles have to be sent
  * @online: the chip has power and may be sent frames
@@ -57,8 +57,8 @@ struct ht162x_peer {
  * @proof: what stands in for it while the IRQ wire is tested
  * @errors: frames in a row that the bus failed to send
  * @error: why the last of them failed
- * @failures: stretched frames since the last progress
- * @tolerant: the WR maximum cannot be met, so stretched frames count as sent
+ * @stretch_retries: stretched frames since the last progress
+ * @ignore_stretching: the WR maximum cannot be met, so stretched frames count as sent
  * @warned: the owner has been told
  * @stretched_frames: may be read at any time
  * @armed: the timer last sent, likewise
@@ -69,7 +69,7 @@ struct ht162x_link {
 	struct ht162x_bus *bus;
 
 	struct ht162x_state state;
-	struct ht162x_peer peers[HT162X_MAX_CHIPS];
+	struct ht162x_shadow shadows[HT162X_MAX_CHIPS];
 	u8 ram[HT162X_MAX_RAM];
 	u8 stale[HT162X_MAX_RAM];
 	bool online;
@@ -80,16 +80,16 @@ struct ht162x_link {
 
 	unsigned int errors;
 	int error;
-	unsigned int failures;
-	bool tolerant;
+	unsigned int stretch_retries;
+	bool ignore_stretching;
 	bool warned;
 	unsigned long stretched_frames;
 	enum ht162x_timer armed;
 };
 
 void ht162x_set_image(struct ht162x_link *link, const u8 *ram, bool enable);
-void ht162x_add_tasks(struct ht162x_link *link, unsigned int tasks);
-void ht162x_distrust_chips(struct ht162x_link *link, unsigned int tasks);
+void ht162x_add_pending(struct ht162x_link *link, unsigned int pending);
+void ht162x_distrust_chips(struct ht162x_link *link, unsigned int pending);
 int ht162x_flush_commands(struct ht162x_link *link);
 int ht162x_flush(struct ht162x_link *link);
 int ht162x_send_command(struct ht162x_link *link, u8 command);

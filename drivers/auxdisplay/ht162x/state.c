@@ -81,7 +81,7 @@ static int ht162x_find_chip(struct ht162x *ht, unsigned int chip)
 	int ret = 0;
 
 	for (unsigned int i = 0; i < HT162X_PATTERN_TRIES; i++) {
-		ht->link.peers[chip].tasks |= HT162X_COLD_START;
+		ht->link.shadows[chip].pending |= HT162X_COLD_START;
 		ht162x_flush_commands(&ht->link);
 		ret = ht162x_echo(&ht->link, chip);
 		if (!ret)
@@ -135,7 +135,7 @@ static int ht162x_switch_off(struct ht162x *ht, void *unused)
 
 	link->asleep = true;
 	link->state.tone = HT162X_SILENT;
-	ht162x_add_tasks(link, HT162X_CONFIGURE);
+	ht162x_add_pending(link, HT162X_CONFIGURE);
 	ret = ht162x_flush_commands(link);
 	link->online = false;
 	return ret;
@@ -148,7 +148,7 @@ void ht162x_sleep(struct ht162x *ht)
 
 	if (ret)
 		dev_err(ht->dev, "cannot switch the chip off: %pe\n", ERR_PTR(ret));
-	cancel_delayed_work_sync(&ht->turns.recheck);
+	cancel_delayed_work_sync(&ht->access.recheck);
 }
 
 int ht162x_set_tone(struct ht162x *ht, enum ht162x_tone tone)
@@ -164,9 +164,9 @@ static struct ht162x_state ht162x_get_state(struct ht162x *ht)
 {
 	struct ht162x_state state;
 
-	rt_mutex_lock(&ht->turns.lock);
+	rt_mutex_lock(&ht->access.lock);
 	state = ht->link.state;
-	rt_mutex_unlock(&ht->turns.lock);
+	rt_mutex_unlock(&ht->access.lock);
 	return state;
 }
 
@@ -180,7 +180,7 @@ static int ht162x_claim_irq(struct ht162x *ht, enum ht162x_timer timer, u8 rate,
 {
 	struct ht162x_link *link = ht162x_begin_change(ht);
 	/* A watchdog must not rest on settings that a brown-out may have taken. */
-	unsigned int tasks = timer == HT162X_WATCHDOG ? HT162X_CONFIGURE : 0;
+	unsigned int pending = timer == HT162X_WATCHDOG ? HT162X_CONFIGURE : 0;
 	int ret;
 
 	if (link->state.timer != HT162X_NO_TIMER && link->state.timer != timer) {
@@ -192,7 +192,7 @@ static int ht162x_claim_irq(struct ht162x *ht, enum ht162x_timer timer, u8 rate,
 	link->state.rate = rate;
 	WRITE_ONCE(ht->fed_at, jiffies);
 	WRITE_ONCE(link->proof, proof);
-	ret = ht162x_end_change(ht, tasks | HT162X_CLEAR_TIMER);
+	ret = ht162x_end_change(ht, pending | HT162X_CLEAR_TIMER);
 	if (ret)
 		ht162x_stop_timer(ht, timer);
 	return ret;
@@ -228,15 +228,15 @@ unsigned int ht162x_timebase_hz(struct ht162x *ht)
 int ht162x_feed_watchdog(struct ht162x *ht, u8 rate)
 {
 	struct ht162x_link *link = ht162x_begin_change(ht);
-	unsigned int tasks = 0;
+	unsigned int pending = 0;
 
 	if (link->state.timer == HT162X_WATCHDOG) {
-		tasks = HT162X_CLEAR_TIMER | (READ_ONCE(ht->suspect) ? HT162X_CONFIGURE : 0);
+		pending = HT162X_CLEAR_TIMER | (READ_ONCE(ht->suspect) ? HT162X_CONFIGURE : 0);
 		WRITE_ONCE(ht->suspect, false);
 		link->state.rate = rate;
 		WRITE_ONCE(ht->fed_at, jiffies);
 	}
-	return ht162x_end_change(ht, tasks);
+	return ht162x_end_change(ht, pending);
 }
 
 void ht162x_pause_watchdog(struct ht162x *ht, bool paused)

@@ -29,17 +29,17 @@ static struct ht162x *link_to_ht162x(struct ht162x_link *link)
 
 static bool ht162x_wanted(struct ht162x_link *link)
 {
-	return atomic_read(&link_to_ht162x(link)->turns.urgent);
+	return atomic_read(&link_to_ht162x(link)->access.urgent);
 }
 
 static void ht162x_give_way(struct ht162x_link *link)
 {
-	struct ht162x_turns *turns = &link_to_ht162x(link)->turns;
+	struct ht162x_access *access = &link_to_ht162x(link)->access;
 
-	rt_mutex_unlock(&turns->lock);
-	wait_event(turns->served, !atomic_read(&turns->urgent));
+	rt_mutex_unlock(&access->lock);
+	wait_event(access->served, !atomic_read(&access->urgent));
 	cond_resched();
-	rt_mutex_lock(&turns->lock);
+	rt_mutex_lock(&access->lock);
 }
 
 static void ht162x_too_slow(struct ht162x_link *link)
@@ -55,33 +55,33 @@ static const struct ht162x_link_owner ht162x_link_owner = {
 
 static void ht162x_end_turn(struct ht162x *ht)
 {
-	struct ht162x_turns *turns = &ht->turns;
+	struct ht162x_access *access = &ht->access;
 
 	/* A display that nobody writes to would otherwise keep what a stretched frame did. */
-	if (!ht->link.tolerant)
-		turns->recheck_ms = HT162X_FIRST_RECHECK_MS;
+	if (!ht->link.ignore_stretching)
+		access->recheck_ms = HT162X_FIRST_RECHECK_MS;
 	else if (!ht->link.asleep)
-		queue_delayed_work(system_freezable_wq, &turns->recheck,
-				   msecs_to_jiffies(turns->recheck_ms));
-	rt_mutex_unlock(&turns->lock);
+		queue_delayed_work(system_freezable_wq, &access->recheck,
+				   msecs_to_jiffies(access->recheck_ms));
+	rt_mutex_unlock(&access->lock);
 }
 
 /* Goes ahead of a transfer, which on slow GPIOs can outlast the watchdog. */
 struct ht162x_link *ht162x_begin_change(struct ht162x *ht)
 {
-	atomic_inc(&ht->turns.urgent);
-	rt_mutex_lock(&ht->turns.lock);
-	atomic_dec(&ht->turns.urgent);
-	wake_up(&ht->turns.served);
+	atomic_inc(&ht->access.urgent);
+	rt_mutex_lock(&ht->access.lock);
+	atomic_dec(&ht->access.urgent);
+	wake_up(&ht->access.served);
 	return &ht->link;
 }
 
-/* @tasks are for the first chip. */
-int ht162x_end_change(struct ht162x *ht, unsigned int tasks)
+/* @pending are for the first chip. */
+int ht162x_end_change(struct ht162x *ht, unsigned int pending)
 {
 	int ret;
 
-	ht->link.peers[0].tasks |= tasks;
+	ht->link.shadows[0].pending |= pending;
 	ret = ht162x_flush_commands(&ht->link);
 	ht162x_end_turn(ht);
 	if (ret)
@@ -93,19 +93,19 @@ static void ht162x_do_job(struct kthread_work *work)
 {
 	struct ht162x_job *job = container_of(work, struct ht162x_job, work);
 	struct ht162x *ht = job->ht;
-	s64 rest_us = ktime_us_delta(ht->turns.rest_until, ktime_get());
+	s64 rest_us = ktime_us_delta(ht->access.rest_until, ktime_get());
 	ktime_t start;
 
 	if (rest_us > 0)
 		usleep_range(rest_us, rest_us);
 
 	start = ktime_get();
-	rt_mutex_lock(&ht->turns.lock);
+	rt_mutex_lock(&ht->access.lock);
 	job->ret = job->transfer(ht, job->arg);
 	ht162x_end_turn(ht);
 
 	if (!ht->bus->sleeps)
-		ht->turns.rest_until = ktime_add(ktime_get(), ktime_sub(ktime_get(), start));
+		ht->access.rest_until = ktime_add(ktime_get(), ktime_sub(ktime_get(), start));
 }
 
 /* Calls @transfer with the link's lock held, after any that came before. */
@@ -114,17 +114,17 @@ int ht162x_transfer(struct ht162x *ht, int (*transfer)(struct ht162x *ht, void *
 	struct ht162x_job job = { .ht = ht, .transfer = transfer, .arg = arg };
 
 	kthread_init_work(&job.work, ht162x_do_job);
-	kthread_queue_work(&ht->turns.worker, &job.work);
+	kthread_queue_work(&ht->access.worker, &job.work);
 	kthread_flush_work(&job.work);
 	return job.ret;
 }
 
 static int ht162x_recheck(struct ht162x *ht, void *unused)
 {
-	if (!ht->link.tolerant || !ht->link.online)
+	if (!ht->link.ignore_stretching || !ht->link.online)
 		return 0;
 
-	ht->turns.recheck_ms = min_t(unsigned int, 2 * ht->turns.recheck_ms,
+	ht->access.recheck_ms = min_t(unsigned int, 2 * ht->access.recheck_ms,
 				     HT162X_LAST_RECHECK_MS);
 	ht162x_send_nothing(&ht->link);
 	return ht162x_flush(&ht->link);
@@ -132,7 +132,7 @@ static int ht162x_recheck(struct ht162x *ht, void *unused)
 
 static void ht162x_recheck_work(struct work_struct *work)
 {
-	ht162x_transfer(container_of(work, struct ht162x, turns.recheck.work), ht162x_recheck,
+	ht162x_transfer(container_of(work, struct ht162x, access.recheck.work), ht162x_recheck,
 			NULL);
 }
 
@@ -141,7 +141,7 @@ static void ht162x_thread_stop(void *task)
 	kthread_stop(task);
 }
 
-int ht162x_turns_init(struct ht162x *ht)
+int ht162x_access_init(struct ht162x *ht)
 {
 	struct task_struct *task;
 
@@ -150,13 +150,13 @@ int ht162x_turns_init(struct ht162x *ht)
 	ht->link.bus = ht->bus;
 	ht->link.state.lcd = true;
 
-	rt_mutex_init(&ht->turns.lock);
-	init_waitqueue_head(&ht->turns.served);
-	INIT_DELAYED_WORK(&ht->turns.recheck, ht162x_recheck_work);
-	ht->turns.recheck_ms = HT162X_FIRST_RECHECK_MS;
+	rt_mutex_init(&ht->access.lock);
+	init_waitqueue_head(&ht->access.served);
+	INIT_DELAYED_WORK(&ht->access.recheck, ht162x_recheck_work);
+	ht->access.recheck_ms = HT162X_FIRST_RECHECK_MS;
 
-	kthread_init_worker(&ht->turns.worker);
-	task = kthread_run(kthread_worker_fn, &ht->turns.worker, "seglcd/%s", dev_name(ht->dev));
+	kthread_init_worker(&ht->access.worker);
+	task = kthread_run(kthread_worker_fn, &ht->access.worker, "seglcd/%s", dev_name(ht->dev));
 	if (IS_ERR(task))
 		return PTR_ERR(task);
 
