@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What only SPI has: padding, a shared bus, and transfers that fail. */
 
+#include <linux/input.h>
+
 #include "dog.h"
 #include "fixtures.h"
 #include "optimum.h"
@@ -46,7 +48,7 @@ TEST_F(display, a_failed_transfer_is_tried_again)
 	EXPECT_EQ(0, log_count("cannot"));
 }
 
-TEST_F_TIMEOUT(display, one_that_keeps_failing_stays_due_and_reaches_fsync, LONG_TEST)
+TEST_F_TIMEOUT(display, one_that_keeps_failing_reaches_fsync, LONG_TEST)
 {
 	rig_start(RIG, "pdc-6x1");
 	sim_order(RIG, "reset");
@@ -63,18 +65,41 @@ TEST_F_TIMEOUT(display, one_that_keeps_failing_stays_due_and_reaches_fsync, LONG
 	EXPECT_SHOWS("123456", sim_ram(RIG));
 }
 
-TEST_F(display, a_dead_bus_fails_the_probe_and_the_watchdog)
+TEST_F(display, a_tone_whose_end_failed_stops_by_itself)
+{
+	int fd;
+
+	rig_start(RIG, "ht1621");
+	fd = rig_open_beeper(RIG);
+	EXPECT_EQ(2000, tone_after(RIG, fd, SND_TONE, 2000));
+	sim_order(RIG, "spi_errors 3");
+	EXPECT_EQ(0, tone_after(RIG, fd, SND_TONE, 0));
+	close(fd);
+}
+
+TEST_F(display, a_dead_bus_fails_the_probe)
 {
 	rig_prepare(RIG, "irq-resets");
 	sim_order(RIG, "spi_errors 3");
 	EXPECT_EQ(-EIO, rig_try_bind(RIG));
 	EXPECT_EQ(1, log_count("cannot send to the chip"));
+}
 
-	rig_bind(RIG);
+TEST_F_TIMEOUT(display, a_watchdog_whose_stop_failed_starts_again, LONG_TEST)
+{
+	int fd;
+
+	rig_start(RIG, "ht1621");
+	fd = start_watchdog(RIG, 3);
 	sim_order(RIG, "spi_errors 3");
-	EXPECT_EQ(-1, try_open_watchdog(RIG));
-	EXPECT_EQ(EIO, errno);
-	EXPECT_EQ(0, sim_get(RIG, "wdt") | sim_get(RIG, "irq"));
+	magic_close(fd);
+
+	fd = start_watchdog(RIG, 3);
+	feed_for(fd, 20000, 2500);
+	EXPECT_EQ(0, log_count("watchdog expired"));
+	EXPECT_LE(3000, starve(RIG, fd, 5000));
+	EXPECT_EQ(1, log_count("watchdog expired"));
+	magic_close(fd);
 }
 
 TEST_F(display, spi_gpio_is_warned_of)

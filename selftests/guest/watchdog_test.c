@@ -33,8 +33,8 @@ TEST_F_TIMEOUT(chip, expires_after_the_timeout_and_soon, LONG_TEST)
 			magic_close(fd);
 		}
 	}
-	EXPECT_LE(1, log_count("watchdog expired"));
-	EXPECT_EQ(0, log_count("too soon"));
+	EXPECT_EQ(18, log_count("watchdog expired"));
+	EXPECT_EQ(0, log_count("too soon") + log_count(CHIP_DID_NOT));
 }
 
 TEST_F_TIMEOUT(chip, lives_while_fed_and_stops_on_magic_close, LONG_TEST)
@@ -120,10 +120,13 @@ TEST_F(display, a_board_that_resets_itself_has_no_time_base)
 	rig_start(RIG, "irq-resets");
 	EXPECT_FALSE(exists(rig_file(RIG, "timebase_hz")));
 	fd = try_open_watchdog(RIG);
-	/* Proving the wire would have reset it. */
+	/* A test of the wire would have reset it. */
 	EXPECT_EQ(0, sim_get(RIG, "irq_edges"));
 	EXPECT_LE(7000, starve(RIG, fd, 9000));
 	EXPECT_EQ(0, log_count("watchdog expired"));
+	/* The board lives on, so its reset circuit is broken. */
+	sleep_ms(3000);
+	EXPECT_EQ(1, log_count(CHIP_DID_NOT));
 	magic_close(fd);
 }
 
@@ -163,6 +166,7 @@ TEST_F(display, it_does_not_start_on_a_dead_wire)
 		EXPECT_SHOWS("12    ", rig_show(RIG, "12"));
 
 		sim_order(RIG, "irq_wire 0");
+		sleep_ms(1500);
 		magic_close(start_watchdog(RIG, 5));
 		EXPECT_EQ(0, read_number(rig_file(RIG, "timebase_count")));
 	}
@@ -178,9 +182,10 @@ TEST_F(display, noise_does_not_pass_for_a_wire)
 {
 	pid_t noise;
 
-	rig_start(RIG, "ht1621");
+	rig_prepare(RIG, "ht1621");
 	sim_order(RIG, "irq_wire 2");
 	noise = repeat_in_child(make_noise, RIG);
+	rig_bind(RIG);
 	EXPECT_EQ(-1, try_open_watchdog(RIG));
 	stop_child(noise);
 }
@@ -208,30 +213,67 @@ TEST_F_TIMEOUT(display, glitches_neither_fire_nor_feed_it, LONG_TEST)
 		noise = repeat_in_child(make_noise, RIG);
 		sleep_ms(500);
 		stop_child(noise);
-		EXPECT_LE(1, log_count("watchdog expired"));
+		EXPECT_EQ(1, log_count("watchdog expired"));
 		magic_close(fd);
 	}
 }
 
-TEST_F_TIMEOUT(display, a_wire_that_sticks_low_later_still_fires_on_time, LONG_TEST)
+TEST_F_TIMEOUT(display, the_deadline_fires_when_the_chip_cannot, LONG_TEST)
 {
 	static const char * const nodes[] = { "ht1621", "expander" };
+	static const char * const faults[] = { "irq_wire 1", "irq_wire 2", "brownout", "absent 1" };
 
-	for (size_t i = 0; i < ARRAY_SIZE(nodes); i++) {
+	for (size_t i = 0; i < 2 * ARRAY_SIZE(faults); i++) {
 		int fd;
 
-		rig_start(RIG, nodes[i]);
+		rig_start(RIG, nodes[i % 2]);
 		fd = start_watchdog(RIG, 5);
-		sim_order(RIG, "irq_wire 1");
-		feed_for(fd, 10000, 1000);
-		EXPECT_LE(1, log_count("too soon"));
+		sim_order(RIG, "%s", faults[i / 2]);
+		feed_for(fd, 20000, 4900);
 		feed(fd);
-		sleep_ms(4900);
-		EXPECT_EQ(0, log_count("watchdog expired"));
+		/* The core's last feed is at 2.4 s, and the slowest chip takes 7.3 s more. */
+		sleep_ms(2600);
+		/* The repair of a stretched feed would have undone a brown-out. */
+		sim_order(RIG, "%s", faults[i / 2]);
+		sleep_ms(7100);
+		EXPECT_EQ(0, log_count("watchdog expired"))
+			TH_LOG("%s", faults[i / 2]);
 		sleep_ms(300);
-		EXPECT_EQ(1, log_count("watchdog expired"));
+		EXPECT_EQ(1, log_count(CHIP_DID_NOT))
+			TH_LOG("%s", faults[i / 2]);
+		sim_order(RIG, "absent 0");
 		magic_close(fd);
 	}
+}
+
+TEST_F(display, a_stopped_watchdog_has_no_deadline)
+{
+	rig_start(RIG, "ht1621");
+	magic_close(start_watchdog(RIG, 1));
+	sleep_ms(10000);
+	EXPECT_EQ(0, log_count("watchdog expired"));
+}
+
+static void bind_and_stay(const void *rig, unsigned int count)
+{
+	rig_bind((struct rig *)rig);
+	pause();
+}
+
+TEST_F(display, text_does_not_wait_for_the_test_of_the_wire)
+{
+	pid_t binder;
+
+	rig_prepare(RIG, "pdc-6x1");
+	sim_order(RIG, "irq_wire 2");
+	binder = repeat_in_child(bind_and_stay, RIG);
+	while (!exists("/dev/seglcd0"))
+		sleep_ms(1);
+	snprintf(self->rig.name, sizeof(self->rig.name), "seglcd0");
+	EXPECT_SHOWS("12    ", rig_show(RIG, "12"));
+	EXPECT_EQ(NULL, rig_child(RIG, "watchdog"));
+	sleep_ms(1000);
+	stop_child(binder);
 }
 
 TEST_F_TIMEOUT(display, floods_and_a_blank_glass_do_not_trip_it, LONG_TEST)
@@ -263,7 +305,7 @@ TEST_F_TIMEOUT(display, suspend_is_not_cut_short, LONG_TEST)
 	fd = start_watchdog(RIG, 1);
 	suspend_for(10);
 	EXPECT_EQ(0, sim_get(RIG, "active_in_suspend"));
-	EXPECT_EQ(0, sim_get(RIG, "expiries"));
+	EXPECT_EQ(0, sim_get(RIG, "expiries") + log_count("watchdog expired"));
 	EXPECT_LE(1000, starve(RIG, fd, 3000));
 	magic_close(fd);
 }
@@ -280,6 +322,7 @@ TEST_F_TIMEOUT(display, the_kernels_watchdog_test_runs, LONG_TEST)
 
 	sim_order(RIG, "reset");
 	run("timeout -s INT 20 watchdog-test -f %s -t 2 -p 1 -e >/dev/null", device);
+	sleep_ms(DOG_SETTLES_MS);
 	EXPECT_EQ(2, read_number(rig_child(RIG, "watchdog/*/timeout")));
 	EXPECT_LT(15, sim_get(RIG, "feeds"));
 	EXPECT_EQ(0, sim_get(RIG, "expiries") + sim_get(RIG, "wdt"));

@@ -12,6 +12,9 @@
 #include "rig.h"
 
 #define ACTION		"/sys/module/ht162x/parameters/expiry_action"
+/* A thread sends the frames, and the core keeps 20 ms between two feeds. */
+#define DOG_SETTLES_MS	30
+#define CHIP_DID_NOT	"watchdog expired (the chip did not fire"
 
 static inline int try_open_watchdog(const struct rig *rig)
 {
@@ -26,6 +29,7 @@ static inline int start_watchdog(const struct rig *rig, int timeout)
 
 	if (fd < 0 || ioctl(fd, WDIOC_SETTIMEOUT, &timeout))
 		fatal("cannot start the watchdog: %m");
+	sleep_ms(DOG_SETTLES_MS);
 	return fd;
 }
 
@@ -45,6 +49,7 @@ static inline void magic_close(int fd)
 {
 	dprintf(fd, "V");
 	close(fd);
+	sleep_ms(DOG_SETTLES_MS);
 }
 
 /* Feeds once more, and returns the milliseconds until IRQ falls, or -1 after @limit_ms. */

@@ -87,7 +87,7 @@ struct pins *pins_open(struct ht162x_setup setup, const struct pin_names *names,
 	bus->ops->drive(bus);
 
 	pins->link = (struct ht162x_link){
-		&sole_owner, &pins->setup, bus, .state.lcd = true, .online = true,
+		&sole_owner, &pins->setup, bus, .state.lcd = true, .power = HT162X_RUNNING,
 	};
 	ht162x_distrust_chips(&pins->link, HT162X_CONFIGURE | HT162X_CLEAR_TIMER);
 	*image = (struct image){ (int)(setup.chip->segs * bus->num_chips), (int)setup.commons };

@@ -11,7 +11,7 @@
 
 static void ht162x_stop_chip(void *ht)
 {
-	ht162x_power_off(ht);
+	ht162x_power_down(ht, HT162X_SUSPENDED);
 }
 
 static int ht162x_start_chip(struct ht162x *ht)
@@ -22,22 +22,11 @@ static int ht162x_start_chip(struct ht162x *ht)
 	if (ret)
 		return ret;
 
-	ret = ht162x_power_on(ht);
-	if (ret)
-		return dev_err_probe(ht->dev, ret, "cannot switch on the supplies and pins\n");
-
 	ret = devm_add_action_or_reset(ht->dev, ht162x_stop_chip, ht);
 	if (ret)
 		return ret;
 
-	ret = ht162x_identify(ht);
-	if (ret)
-		return ret;
-
-	ret = ht162x_wake(ht);
-	if (ret)
-		return dev_err_probe(ht->dev, ret, "cannot send to the chip\n");
-	return 0;
+	return ht162x_transfer(ht, ht162x_detect, NULL);
 }
 
 static int ht162x_register_display(struct ht162x *ht)
@@ -58,6 +47,7 @@ static int ht162x_register_display(struct ht162x *ht)
 	if (IS_ERR(display))
 		return PTR_ERR(display);
 
+	WRITE_ONCE(ht->display, display);
 	ht162x_irq_notify(ht, display);
 	return 0;
 }
@@ -121,15 +111,13 @@ static int ht162x_suspend(struct device *dev)
 	struct ht162x *ht = dev_get_drvdata(dev);
 
 	ht162x_beeper_silence(ht);
-	ht162x_power_off(ht);
+	ht162x_power_down(ht, HT162X_SUSPENDED);
 	return 0;
 }
 
 static int ht162x_resume(struct device *dev)
 {
-	struct ht162x *ht = dev_get_drvdata(dev);
-
-	return ht162x_power_on(ht) ?: ht162x_wake(ht);
+	return ht162x_power_resume(dev_get_drvdata(dev));
 }
 
 DEFINE_SIMPLE_DEV_PM_OPS(ht162x_pm_ops, ht162x_suspend, ht162x_resume);

@@ -137,14 +137,18 @@ int ht162x_read_properties(struct ht162x *ht)
 	if (ret)
 		return ret;
 
-	ht->irq = ht162x_get_gpio(dev, "irq", 0, GPIOD_IN, false);
-	if (IS_ERR(ht->irq))
-		return PTR_ERR(ht->irq);
+	ht->irq.gpio = ht162x_get_gpio(dev, "irq", 0, GPIOD_IN, false);
+	if (IS_ERR(ht->irq.gpio))
+		return PTR_ERR(ht->irq.gpio);
 
-	ht->irq_resets_system = device_property_present(dev, "holtek,irq-resets-system");
+	ht->irq.resets_system = device_property_present(dev, "holtek,irq-resets-system");
 	if (device_property_present(dev, "timeout-sec") && !ht162x_has_watchdog(ht))
 		dev_warn(dev, "%pfw: timeout-sec: no watchdog without irq-gpios or holtek,irq-resets-system\n",
 			 dev_fwnode(dev));
 
-	return ht162x_get_supply(ht, "vdd", &ht->vdd) ?: ht162x_get_supply(ht, "vlcd", &ht->vlcd);
+	ret = ht162x_get_supply(ht, "vdd", &ht->vdd.regulator);
+	if (ret)
+		return ret;
+
+	return ht162x_get_supply(ht, "vlcd", &ht->vlcd.regulator);
 }

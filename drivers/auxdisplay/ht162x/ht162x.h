@@ -8,6 +8,7 @@
 #include <linux/gpio/consumer.h>
 #include <linux/kthread.h>
 #include <linux/mod_devicetable.h>
+#include <linux/mutex.h>
 #include <linux/platform_device.h>
 #include <linux/pm.h>
 #include <linux/rtmutex.h>
@@ -15,18 +16,18 @@
 #include <linux/workqueue.h>
 
 #include "../seglcd.h"
+#include "../supply.h"
 #include "link.h"
 
 /**
- * struct ht162x_access - how callers take turns at the link
+ * struct ht162x_access - how callers share the link
  * @lock: guards the link and its bus. It lends a waiter's priority to its owner,
  *	so a preempted update cannot hold up the watchdog. A transfer drops it
  *	between frames.
  * @urgent: callers that wait for @lock with commands; a transfer gives way
  * @served: woken when one of them has it
  * @worker: runs the transfers, one at a time
- * @rest_until: and none before this time
- * @recheck: while the link is tolerant, tries a frame after @recheck_ms
+ * @recheck: while the link ignores stretching, tries a frame after @recheck_ms
  * @recheck_ms: doubles with each try that fails
  */
 struct ht162x_access {
@@ -34,9 +35,43 @@ struct ht162x_access {
 	atomic_t urgent;
 	wait_queue_head_t served;
 	struct kthread_worker worker;
-	ktime_t rest_until;
 	struct delayed_work recheck;
 	unsigned int recheck_ms;
+};
+
+enum ht162x_irq_user {
+	HT162X_IRQ_UNUSED,
+	HT162X_IRQ_WIRE_TEST,
+	HT162X_IRQ_TIMEBASE,
+	HT162X_IRQ_WATCHDOG,
+};
+
+/**
+ * struct ht162x_irq - the first chip's IRQ pin, which serves one user at a time
+ * @gpio: the line that it is wired to, or NULL
+ * @resets_system: it is wired to the board's reset
+ * @user: who has it, as an enum ht162x_irq_user
+ * @test: tests the wire again, while it has a fault
+ * @test_lock: makes a change of the time base wait for the end of a test
+ * @test_edges: how often the line has fallen in this part of the test
+ * @wire_fault: what the last test found wrong, or NULL
+ * @timebase_hz: the rate of the time base, or 0 while it is off
+ * @ticks: how often the time base has ticked
+ * @ticks_file: the sysfs file that shows @ticks
+ */
+struct ht162x_irq {
+	struct gpio_desc *gpio;
+	bool resets_system;
+	atomic_t user;
+
+	struct delayed_work test;
+	struct mutex test_lock; /* see above */
+	atomic_t test_edges;
+	const char *wire_fault;
+
+	unsigned int timebase_hz;
+	atomic_long_t ticks;
+	struct kernfs_node *ticks_file;
 };
 
 enum ht162x_buzzer {
@@ -47,28 +82,20 @@ enum ht162x_buzzer {
 
 struct ht162x {
 	struct device *dev;
+	struct device *display;
 	struct ht162x_setup setup;
 	struct ht162x_bus *bus;
 	struct ht162x_link link;
 	struct ht162x_access access;
 	u32 refresh_ms;
 
-	struct regulator *vdd;
-	struct regulator *vlcd;
-	bool powered;
+	struct seglcd_supply vdd;
+	struct seglcd_supply vlcd;
 
-	struct gpio_desc *irq;
-	bool irq_resets_system;
+	struct ht162x_irq irq;
 	bool expired_last_boot;
 	u32 timeout_sec;
 	struct ht162x_watchdog *watchdog;
-	/* For the interrupt handler: jiffies at the watchdog's last feed */
-	unsigned long fed_at;
-	/* IRQ fell too soon, so the next feed sends every setting. */
-	bool suspect;
-	atomic_t irq_edges;
-	atomic_long_t ticks;
-	struct kernfs_node *ticks_file;
 
 	enum ht162x_buzzer buzzer;
 	struct input_dev *beeper;
@@ -77,12 +104,12 @@ struct ht162x {
 
 static inline bool ht162x_has_watchdog(const struct ht162x *ht)
 {
-	return ht->irq || ht->irq_resets_system;
+	return ht->irq.gpio || ht->irq.resets_system;
 }
 
 static inline bool ht162x_has_timebase(const struct ht162x *ht)
 {
-	return ht->irq && !ht->irq_resets_system;
+	return ht->irq.gpio && !ht->irq.resets_system;
 }
 
 /* core.c */
@@ -112,36 +139,39 @@ struct gpio_desc *ht162x_get_gpio(struct device *dev, const char *name, unsigned
 				  enum gpiod_flags flags, bool required);
 int ht162x_read_properties(struct ht162x *ht);
 
+/* detect.c */
+int ht162x_detect(struct ht162x *ht, void *unused);
+
 /* state.c */
 int ht162x_show(struct device *dev, const u8 *ram, bool enable);
 int ht162x_read_ram(struct device *dev, u8 *ram);
 void ht162x_retain(struct device *dev);
 int ht162x_resend(struct device *dev);
-int ht162x_identify(struct ht162x *ht);
-int ht162x_wake(struct ht162x *ht);
-void ht162x_sleep(struct ht162x *ht);
-int ht162x_set_tone(struct ht162x *ht, enum ht162x_tone tone);
+void ht162x_set_tone(struct ht162x *ht, enum ht162x_tone tone);
 bool ht162x_sounding(struct ht162x *ht);
-int ht162x_start_timer(struct ht162x *ht, enum ht162x_timer timer, u8 rate);
-int ht162x_stop_timer(struct ht162x *ht, enum ht162x_timer timer);
-unsigned int ht162x_timebase_hz(struct ht162x *ht);
-int ht162x_feed_watchdog(struct ht162x *ht, u8 rate);
-int ht162x_set_proof(struct ht162x *ht, enum ht162x_proof proof);
-void ht162x_pause_watchdog(struct ht162x *ht, bool paused);
+void ht162x_set_timer(struct ht162x *ht, enum ht162x_irq_user user, enum ht162x_timer timer,
+		      u8 rate, unsigned int pending);
+void ht162x_stop_watchdog(struct ht162x *ht);
 
-/* turns.c */
+/* access.c */
 int ht162x_access_init(struct ht162x *ht);
 struct ht162x_link *ht162x_begin_change(struct ht162x *ht);
-int ht162x_end_change(struct ht162x *ht, unsigned int pending);
+void ht162x_end_change(struct ht162x *ht);
 int ht162x_transfer(struct ht162x *ht, int (*transfer)(struct ht162x *ht, void *arg), void *arg);
 
 /* power.c */
-int ht162x_power_on(struct ht162x *ht);
-void ht162x_power_off(struct ht162x *ht);
+int ht162x_power_up(struct ht162x *ht);
+int ht162x_catch_up(struct ht162x *ht);
+void ht162x_power_down(struct ht162x *ht, enum ht162x_power power);
+int ht162x_power_resume(struct ht162x *ht);
 
 /* irq.c */
 int ht162x_irq_request(struct ht162x *ht);
-int ht162x_irq_prove(struct ht162x *ht);
+int ht162x_irq_claim(struct ht162x *ht, enum ht162x_irq_user user);
+void ht162x_irq_release(struct ht162x *ht, enum ht162x_irq_user user);
+int ht162x_irq_test_wire(struct ht162x *ht);
+int ht162x_irq_check_wire(struct ht162x *ht);
+int ht162x_set_timebase(struct ht162x *ht, unsigned int hz);
 void ht162x_irq_notify(struct ht162x *ht, struct device *display);
 
 /* sysfs.c */

@@ -4,7 +4,7 @@
  *
  * The data sheets do not say what a stretched clock does, so the word that it
  * fell in is taken to be garbled. The frame ends after that word, which keeps a
- * garbled mode or address from doing harm, and what is left stays due.
+ * garbled mode or address from doing harm, and a later frame sends the rest.
  */
 
 #include <linux/compiler.h>
@@ -36,14 +36,13 @@ void ht162x_set_image(struct ht162x_link *link, const u8 *ram, bool enable)
 	link->state.lcd = enable;
 }
 
-/* For every chip */
 void ht162x_add_pending(struct ht162x_link *link, unsigned int pending)
 {
 	for (unsigned int chip = 0; chip < link->bus->num_chips; chip++)
 		link->shadows[chip].pending |= pending;
 }
 
-/* Makes @pending and all of RAM due. */
+/* Has @pending done on every chip, and all of RAM sent again. */
 void ht162x_distrust_chips(struct ht162x_link *link, unsigned int pending)
 {
 	ht162x_add_pending(link, pending);
@@ -77,8 +76,10 @@ static bool ht162x_begin(struct ht162x_link *link, unsigned int chip, enum ht162
 static bool ht162x_begin_at(struct ht162x_link *link, unsigned int chip, enum ht162x_mode mode,
 			    unsigned int address)
 {
-	return ht162x_begin(link, chip, mode) &&
-	       ht162x_send_word(link, ht162x_address_word(link->setup->chip, address));
+	if (!ht162x_begin(link, chip, mode))
+		return false;
+
+	return ht162x_send_word(link, ht162x_address_word(link->setup->chip, address));
 }
 
 static int ht162x_end(struct ht162x_link *link)
@@ -104,14 +105,14 @@ static bool ht162x_bus_is_down(const struct ht162x_link *link)
 	return link->errors >= HT162X_MAX_ERRORS;
 }
 
-/* Ends a round of frames. What failed stays due for the next. */
+/* Ends a flush. The next one sends again whatever failed in this one. */
 static int ht162x_result(struct ht162x_link *link)
 {
 	int ret = link->errors ? link->error : 0;
 
 	link->errors = 0;
 	link->stretch_retries = 0;
-	return ret;
+	return link->power == HT162X_UNPOWERED ? -ENXIO : ret;
 }
 
 static void ht162x_send_commands(struct ht162x_link *link, unsigned int chip,
@@ -167,27 +168,11 @@ static void ht162x_send_run(struct ht162x_link *link, unsigned int chip, struct 
 		ht162x_make_stale(link, chip, run);
 }
 
-static struct ht162x_state ht162x_effective_state(const struct ht162x_link *link, unsigned int chip)
-{
-	struct ht162x_state state = link->asleep ? (struct ht162x_state){} : link->state;
-
-	if (link->retain)
-		state.lcd = link->state.lcd;
-	if (chip)
-		return (struct ht162x_state){ .lcd = state.lcd };
-
-	if (state.timer == HT162X_WATCHDOG && link->watchdog_paused)
-		state.timer = HT162X_NO_TIMER;
-	if (state.timer == HT162X_WATCHDOG && link->proof != HT162X_NO_PROOF)
-		state.timer = link->proof == HT162X_PROOF_TICKING ? HT162X_TIMEBASE :
-								    HT162X_NO_TIMER;
-	return state;
-}
-
-/* Each of these three sends a frame to @chip if one of its kind is due, and tells whether. */
+/* Each of these three sends @chip a frame of its kind, and returns false if none was needed. */
 static bool ht162x_send_settings(struct ht162x_link *link, unsigned int chip)
 {
-	struct ht162x_state state = ht162x_effective_state(link, chip);
+	const struct ht162x_state only_glass = { .lcd = link->state.lcd };
+	struct ht162x_state state = chip ? only_glass : link->state;
 	struct ht162x_shadow *shadow = &link->shadows[chip];
 	bool configure = shadow->pending & HT162X_CONFIGURE;
 	struct ht162x_commands commands;
@@ -200,7 +185,6 @@ static bool ht162x_send_settings(struct ht162x_link *link, unsigned int chip)
 	if (configure || state.lcd != shadow->sent.lcd)
 		shadow->lcd_on_pending = state.lcd;
 	shadow->sent = state;
-	WRITE_ONCE(link->armed, link->shadows[0].sent.timer);
 
 	if (commands.count)
 		ht162x_send_commands(link, chip, &commands);
@@ -211,20 +195,23 @@ static bool ht162x_send_ram(struct ht162x_link *link, unsigned int chip)
 {
 	const u8 *stale = link->stale + ht162x_offset(link, chip);
 	struct ht162x_run run;
-	bool due;
+	bool found;
 
-	due = link->bus->whole_bytes ? ht162x_next_byte_run(link->setup->chip, stale, 0, &run) :
-				       ht162x_next_run(link->setup->chip, stale, 0, &run);
-	if (due)
+	if (link->bus->whole_bytes)
+		found = ht162x_next_byte_run(link->setup->chip, stale, 0, &run);
+	else
+		found = ht162x_next_run(link->setup->chip, stale, 0, &run);
+	if (found)
 		ht162x_send_run(link, chip, run);
-	return due;
+	return found;
 }
 
 static bool ht162x_send_lcd_on(struct ht162x_link *link, unsigned int chip)
 {
 	static const struct ht162x_commands lcd_on = { { HT162X_LCD_ON }, 1 };
 
-	if (!link->shadows[chip].lcd_on_pending || memchr_inv(link->stale, 0, ht162x_ram_size(link)))
+	if (!link->shadows[chip].lcd_on_pending ||
+	    memchr_inv(link->stale, 0, ht162x_ram_size(link)))
 		return false;
 
 	link->shadows[chip].lcd_on_pending = false;
@@ -244,13 +231,16 @@ static bool ht162x_send_to_any(struct ht162x_link *link,
 /* Sends the most pressing frame. Returns false if there was none that could be sent. */
 static bool ht162x_send_next(struct ht162x_link *link, bool with_ram)
 {
-	return link->online && !ht162x_bus_is_down(link) &&
-	       (ht162x_send_to_any(link, ht162x_send_settings) ||
-		(with_ram && ht162x_send_to_any(link, ht162x_send_ram)) ||
-		ht162x_send_to_any(link, ht162x_send_lcd_on));
+	if (link->power != HT162X_RUNNING || ht162x_bus_is_down(link))
+		return false;
+	if (ht162x_send_to_any(link, ht162x_send_settings))
+		return true;
+	if (with_ram && ht162x_send_to_any(link, ht162x_send_ram))
+		return true;
+	return ht162x_send_to_any(link, ht162x_send_lcd_on);
 }
 
-/* Sends the commands that are due. Stale RAM is left to the transfer under way. */
+/* Sends the settings that the chips lack. Stale RAM is left to the transfer under way. */
 int ht162x_flush_commands(struct ht162x_link *link)
 {
 	while (ht162x_send_next(link, false))
@@ -267,7 +257,7 @@ static int ht162x_send_all(struct ht162x_link *link)
 	return ht162x_result(link);
 }
 
-/* Sends everything that is due. */
+/* Sends everything that the chips lack. */
 int ht162x_flush(struct ht162x_link *link)
 {
 	int ret = ht162x_send_all(link);
@@ -281,11 +271,28 @@ int ht162x_flush(struct ht162x_link *link)
 	return ht162x_send_all(link);
 }
 
+/* Leaves the link in the state @power even after an error. Only a tone is forgotten. */
+int ht162x_switch_off(struct ht162x_link *link, enum ht162x_power power)
+{
+	struct ht162x_state wanted = link->state;
+	int ret = 0;
+
+	link->state = (struct ht162x_state){ .lcd = wanted.lcd && power == HT162X_RETAINED };
+	ht162x_add_pending(link, HT162X_CONFIGURE);
+	if (link->power == HT162X_RUNNING)
+		ret = ht162x_flush_commands(link);
+
+	wanted.tone = HT162X_SILENT;
+	link->state = wanted;
+	link->power = power;
+	return ret;
+}
+
 /* Reads from the start of @run in one frame, and moves that past what it got. */
 static int ht162x_receive_frame(struct ht162x_link *link, unsigned int chip, u8 *ram,
 				struct ht162x_run *run)
 {
-	int nibble = 0;
+	int nibble = 0, ret;
 
 	if (ht162x_begin_at(link, chip, HT162X_MODE_READ, run->start)) {
 		do {
@@ -296,7 +303,9 @@ static int ht162x_receive_frame(struct ht162x_link *link, unsigned int chip, u8 
 		} while (run->start < run->end && !link->owner->wanted(link));
 		link->stretch_retries = 0;
 	}
-	return ht162x_end(link) ?: nibble < 0 ? nibble : 0;
+
+	ret = ht162x_end(link);
+	return nibble < 0 ? nibble : ret;
 }
 
 static int ht162x_receive_run(struct ht162x_link *link, unsigned int chip, u8 *ram,
@@ -305,7 +314,10 @@ static int ht162x_receive_run(struct ht162x_link *link, unsigned int chip, u8 *r
 	int ret = 0;
 
 	while (run.start < run.end && !ret) {
-		ret = link->online ? ht162x_receive_frame(link, chip, ram, &run) : -ENODEV;
+		if (link->power != HT162X_RUNNING)
+			return -ENODEV;
+
+		ret = ht162x_receive_frame(link, chip, ram, &run);
 		link->owner->give_way(link);
 	}
 	link->errors = 0;
@@ -350,5 +362,8 @@ int ht162x_echo(struct ht162x_link *link, unsigned int chip)
 
 	memcpy(ram, image, sizeof(image));
 	ht162x_send_whole_run(link, chip, run);
-	return ret ?: memcmp(echo, pattern, sizeof(pattern)) ? -ENXIO : 0;
+	if (ret)
+		return ret;
+
+	return memcmp(echo, pattern, sizeof(pattern)) ? -ENXIO : 0;
 }

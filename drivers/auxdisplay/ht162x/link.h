@@ -9,10 +9,18 @@
 #define HT162X_TOO_SLOW \
 	"cannot keep WR phases under 125 us: the GPIOs are too slow or the system too busy; carrying on"
 
-enum ht162x_proof {
-	HT162X_NO_PROOF,
-	HT162X_PROOF_TICKING,
-	HT162X_PROOF_QUIET,
+/**
+ * enum ht162x_power - whether the chips can be sent frames
+ * @HT162X_UNPOWERED: They should run, but their supplies are not on yet. Sending fails.
+ * @HT162X_RUNNING: They have power, and are sent every change.
+ * @HT162X_SUSPENDED: They were switched off. Changes are kept for the resume.
+ * @HT162X_RETAINED: The glass stays lit for a shutdown, and all else was switched off.
+ */
+enum ht162x_power {
+	HT162X_UNPOWERED,
+	HT162X_RUNNING,
+	HT162X_SUSPENDED,
+	HT162X_RETAINED,
 };
 
 struct ht162x_link;
@@ -33,7 +41,7 @@ struct ht162x_link_owner {
  * struct ht162x_shadow - what is known of one chip
  * @sent: the settings that it has, unless @pending puts them in doubt
  * @pending: HT162X_CONFIGURE and the like, still to be done
- * @lcd_on_pending: LCD ON is to follow RAM
+ * @lcd_on_pending: LCD ON has to be sent, once no RAM is stale
  */
 struct ht162x_shadow {
 	struct ht162x_state sent;
@@ -50,18 +58,13 @@ struct ht162x_shadow {
  * @shadows: each chip; the first has the timer and the tone
  * @ram: the image, chip after chip
  * @stale: laid out as @ram; the non-zero nibbles have to be sent
- * @online: the chip has power and may be sent frames
- * @asleep: everything is to be off, whatever @state says
- * @retain: but for the glass
- * @watchdog_paused: the watchdog is to be off, whatever @state says
- * @proof: what stands in for it while the IRQ wire is tested
+ * @power: whether the chips can be sent frames
  * @errors: frames in a row that the bus failed to send
  * @error: why the last of them failed
  * @stretch_retries: stretched frames since the last progress
  * @ignore_stretching: the WR maximum cannot be met, so stretched frames count as sent
- * @warned: the owner has been told
+ * @warned: the owner has been told that the maximum cannot be met
  * @stretched_frames: may be read at any time
- * @armed: the timer last sent, likewise
  */
 struct ht162x_link {
 	const struct ht162x_link_owner *owner;
@@ -72,11 +75,7 @@ struct ht162x_link {
 	struct ht162x_shadow shadows[HT162X_MAX_CHIPS];
 	u8 ram[HT162X_MAX_RAM];
 	u8 stale[HT162X_MAX_RAM];
-	bool online;
-	bool asleep;
-	bool retain;
-	bool watchdog_paused;
-	enum ht162x_proof proof;
+	enum ht162x_power power;
 
 	unsigned int errors;
 	int error;
@@ -84,7 +83,6 @@ struct ht162x_link {
 	bool ignore_stretching;
 	bool warned;
 	unsigned long stretched_frames;
-	enum ht162x_timer armed;
 };
 
 void ht162x_set_image(struct ht162x_link *link, const u8 *ram, bool enable);
@@ -92,6 +90,7 @@ void ht162x_add_pending(struct ht162x_link *link, unsigned int pending);
 void ht162x_distrust_chips(struct ht162x_link *link, unsigned int pending);
 int ht162x_flush_commands(struct ht162x_link *link);
 int ht162x_flush(struct ht162x_link *link);
+int ht162x_switch_off(struct ht162x_link *link, enum ht162x_power power);
 int ht162x_send_command(struct ht162x_link *link, u8 command);
 void ht162x_send_nothing(struct ht162x_link *link);
 int ht162x_receive(struct ht162x_link *link, u8 *ram);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The supplies, in the data sheets' order. VLCD must never be above VDD. */
+/* The supplies, in the data sheets' order, and the link's changes of power state. */
 
 #include <linux/delay.h>
 #include <linux/regulator/consumer.h>
@@ -10,61 +10,99 @@
 #define HT162X_VDD_OFF_US	20000
 #define HT162X_RESET_US		1000
 
-static int ht162x_enable_supply(struct regulator *supply)
+/* VLCD must never be above VDD, so VDD stays on if VLCD cannot be switched off. */
+static void ht162x_disable_supplies(struct ht162x *ht)
 {
-	return supply ? regulator_enable(supply) : 0;
+	if (ht->vdd.regulator && ht->bus->ops->release)
+		ht->bus->ops->release(ht->bus);
+
+	if (!seglcd_supply_disable(ht->dev, &ht->vlcd))
+		seglcd_supply_disable(ht->dev, &ht->vdd);
 }
 
-static void ht162x_disable_supply(struct regulator *supply)
-{
-	if (supply)
-		regulator_disable(supply);
-}
-
-/* Leaves the chip ready for frames. */
-int ht162x_power_on(struct ht162x *ht)
+static int ht162x_enable_supplies(struct ht162x *ht)
 {
 	int ret;
 
 	/* Whoever switched it off may have done so just now. */
-	if (ht->vdd && regulator_is_enabled(ht->vdd) <= 0)
+	if (ht->vdd.regulator && regulator_is_enabled(ht->vdd.regulator) <= 0)
 		fsleep(HT162X_VDD_OFF_US);
 
-	ret = ht162x_enable_supply(ht->vdd);
+	ret = seglcd_supply_enable(&ht->vdd);
 	if (ret)
 		return ret;
 
-	ret = ht162x_enable_supply(ht->vlcd);
+	ret = seglcd_supply_enable(&ht->vlcd);
 	if (ret)
-		goto disable_vdd;
+		return ret;
 
 	fsleep(HT162X_RESET_US);
-	ret = ht->bus->ops->drive ? ht->bus->ops->drive(ht->bus) : 0;
-	if (ret)
-		goto disable_vlcd;
+	return ht->bus->ops->drive ? ht->bus->ops->drive(ht->bus) : 0;
+}
 
-	ht->powered = true;
+/* Makes an unpowered link run, with everything yet to be sent. The caller holds the lock. */
+int ht162x_power_up(struct ht162x *ht)
+{
+	int ret;
+
+	if (ht->link.power != HT162X_UNPOWERED)
+		return 0;
+
+	ret = ht162x_enable_supplies(ht);
+	if (ret) {
+		ht162x_disable_supplies(ht);
+		return ret;
+	}
+
+	ht->link.power = HT162X_RUNNING;
+	ht162x_distrust_chips(&ht->link, HT162X_COLD_START);
 	return 0;
+}
 
-disable_vlcd:
-	ht162x_disable_supply(ht->vlcd);
-disable_vdd:
-	ht162x_disable_supply(ht->vdd);
+/* Sends whatever the chips lack, their power included. The caller holds the lock. */
+int ht162x_catch_up(struct ht162x *ht)
+{
+	int ret;
+
+	ret = ht162x_power_up(ht);
+	if (ret)
+		return ret;
+
+	return ht162x_flush(&ht->link);
+}
+
+static int ht162x_enter_power_state(struct ht162x *ht, void *arg)
+{
+	const enum ht162x_power *power = arg;
+	int ret;
+
+	if (ht->link.power == HT162X_RETAINED)
+		return 0;
+
+	ret = ht162x_switch_off(&ht->link, *power);
+	if (*power == HT162X_SUSPENDED)
+		ht162x_disable_supplies(ht);
 	return ret;
 }
 
-void ht162x_power_off(struct ht162x *ht)
+/* @power is HT162X_SUSPENDED or HT162X_RETAINED. */
+void ht162x_power_down(struct ht162x *ht, enum ht162x_power power)
 {
-	if (!ht->powered)
-		return;
+	int ret = ht162x_transfer(ht, ht162x_enter_power_state, &power);
 
-	ht162x_sleep(ht);
-	if (ht->link.retain)
-		return;
+	if (ret)
+		dev_err(ht->dev, "cannot switch the chip off: %pe\n", ERR_PTR(ret));
+	cancel_delayed_work_sync(&ht->access.recheck);
+}
 
-	if (ht->vdd && ht->bus->ops->release)
-		ht->bus->ops->release(ht->bus);
-	ht162x_disable_supply(ht->vlcd);
-	ht162x_disable_supply(ht->vdd);
-	ht->powered = false;
+static int ht162x_leave_suspend(struct ht162x *ht, void *unused)
+{
+	ht->link.power = HT162X_UNPOWERED;
+	return ht162x_catch_up(ht);
+}
+
+/* After an error the link is unpowered or running, and the next update carries on from there. */
+int ht162x_power_resume(struct ht162x *ht)
+{
+	return ht162x_transfer(ht, ht162x_leave_suspend, NULL);
 }

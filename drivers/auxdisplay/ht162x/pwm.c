@@ -38,7 +38,8 @@ static int ht162x_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
 	ht->pwm_period_ns = state->enabled ? period : 0;
 	if (!state->enabled || state->duty_cycle < period / 2)
 		tone = HT162X_SILENT;
-	return ht162x_set_tone(ht, tone);
+	ht162x_set_tone(ht, tone);
+	return 0;
 }
 
 static compat_pwm_get_state_t ht162x_pwm_get_state(struct pwm_chip *chip, struct pwm_device *pwm,

@@ -22,7 +22,7 @@ static DEVICE_ATTR_RO(stretched_frames);
 
 static ssize_t timebase_hz_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", ht162x_timebase_hz(display_to_ht162x(dev)));
+	return sysfs_emit(buf, "%u\n", READ_ONCE(display_to_ht162x(dev)->irq.timebase_hz));
 }
 
 static ssize_t timebase_hz_store(struct device *dev, struct device_attribute *attr,
@@ -36,19 +36,20 @@ static ssize_t timebase_hz_store(struct device *dev, struct device_attribute *at
 	if (ret)
 		return ret;
 
-	if (!hz)
-		ret = ht162x_stop_timer(ht, HT162X_TIMEBASE);
-	else if (is_power_of_2(hz) && hz <= HT162X_MAX_TIMEBASE_HZ)
-		ret = ht162x_start_timer(ht, HT162X_TIMEBASE, ilog2(hz));
-	else
-		ret = -EINVAL;
-	return ret ?: (ssize_t)count;
+	if (hz && (!is_power_of_2(hz) || hz > HT162X_MAX_TIMEBASE_HZ))
+		return -EINVAL;
+
+	ret = ht162x_set_timebase(ht, hz);
+	if (ret)
+		return ret;
+
+	return count;
 }
 static DEVICE_ATTR_RW(timebase_hz);
 
 static ssize_t timebase_count_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%lu\n", atomic_long_read(&display_to_ht162x(dev)->ticks));
+	return sysfs_emit(buf, "%lu\n", atomic_long_read(&display_to_ht162x(dev)->irq.ticks));
 }
 static DEVICE_ATTR_RO(timebase_count);
 

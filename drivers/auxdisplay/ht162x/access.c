@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Taking turns at the link. A change of settings is short and urgent, and is
+ * Sharing the link. A change of settings is short and urgent, and is
  * sent by its caller. Transfers are long, and any runnable task could preempt a
  * worker in mid-frame, so they have a real-time thread of the lowest priority.
- * In return it rests after each for as long as that took.
+ * In return, transfers that keep a processor busy run one at a time across all
+ * displays, with a rest after each that is as long as it took.
  */
 
 #include <linux/delay.h>
@@ -13,6 +14,10 @@
 
 #define HT162X_FIRST_RECHECK_MS	1000
 #define HT162X_LAST_RECHECK_MS	64000
+
+/* Guards ht162x_rest_until. No change of settings waits for it, so no watchdog does. */
+static DEFINE_MUTEX(ht162x_processor_lock);
+static ktime_t ht162x_rest_until;
 
 struct ht162x_job {
 	struct kthread_work work;
@@ -53,14 +58,14 @@ static const struct ht162x_link_owner ht162x_link_owner = {
 	.too_slow = ht162x_too_slow,
 };
 
-static void ht162x_end_turn(struct ht162x *ht)
+static void ht162x_unlock(struct ht162x *ht)
 {
 	struct ht162x_access *access = &ht->access;
 
 	/* A display that nobody writes to would otherwise keep what a stretched frame did. */
 	if (!ht->link.ignore_stretching)
 		access->recheck_ms = HT162X_FIRST_RECHECK_MS;
-	else if (!ht->link.asleep)
+	else if (ht->link.power == HT162X_RUNNING)
 		queue_delayed_work(system_freezable_wq, &access->recheck,
 				   msecs_to_jiffies(access->recheck_ms));
 	rt_mutex_unlock(&access->lock);
@@ -76,36 +81,44 @@ struct ht162x_link *ht162x_begin_change(struct ht162x *ht)
 	return &ht->link;
 }
 
-/* @pending are for the first chip. */
-int ht162x_end_change(struct ht162x *ht, unsigned int pending)
+/* Sends the change. If that fails, the class repeats it as it would a failed update. */
+void ht162x_end_change(struct ht162x *ht)
 {
-	int ret;
+	struct device *display = READ_ONCE(ht->display);
+	int ret = ht162x_flush_commands(&ht->link);
 
-	ht->link.shadows[0].pending |= pending;
-	ret = ht162x_flush_commands(&ht->link);
-	ht162x_end_turn(ht);
-	if (ret)
-		dev_err_ratelimited(ht->dev, "cannot send commands: %pe\n", ERR_PTR(ret));
-	return ret;
+	if (ret && display)
+		seglcd_request_update(display);
+	ht162x_unlock(ht);
 }
 
-static void ht162x_do_job(struct kthread_work *work)
+static void ht162x_run_job(struct ht162x_job *job)
+{
+	rt_mutex_lock(&job->ht->access.lock);
+	job->ret = job->transfer(job->ht, job->arg);
+	ht162x_unlock(job->ht);
+}
+
+static void ht162x_job_work(struct kthread_work *work)
 {
 	struct ht162x_job *job = container_of(work, struct ht162x_job, work);
-	struct ht162x *ht = job->ht;
-	s64 rest_us = ktime_us_delta(ht->access.rest_until, ktime_get());
 	ktime_t start;
+	s64 rest_us;
 
+	if (job->ht->bus->sleeps) {
+		ht162x_run_job(job);
+		return;
+	}
+
+	mutex_lock(&ht162x_processor_lock);
+	rest_us = ktime_us_delta(ht162x_rest_until, ktime_get());
 	if (rest_us > 0)
 		usleep_range(rest_us, rest_us);
 
 	start = ktime_get();
-	rt_mutex_lock(&ht->access.lock);
-	job->ret = job->transfer(ht, job->arg);
-	ht162x_end_turn(ht);
-
-	if (!ht->bus->sleeps)
-		ht->access.rest_until = ktime_add(ktime_get(), ktime_sub(ktime_get(), start));
+	ht162x_run_job(job);
+	ht162x_rest_until = ktime_add(ktime_get(), ktime_sub(ktime_get(), start));
+	mutex_unlock(&ht162x_processor_lock);
 }
 
 /* Calls @transfer with the link's lock held, after any that came before. */
@@ -113,7 +126,7 @@ int ht162x_transfer(struct ht162x *ht, int (*transfer)(struct ht162x *ht, void *
 {
 	struct ht162x_job job = { .ht = ht, .transfer = transfer, .arg = arg };
 
-	kthread_init_work(&job.work, ht162x_do_job);
+	kthread_init_work(&job.work, ht162x_job_work);
 	kthread_queue_work(&ht->access.worker, &job.work);
 	kthread_flush_work(&job.work);
 	return job.ret;
@@ -121,11 +134,11 @@ int ht162x_transfer(struct ht162x *ht, int (*transfer)(struct ht162x *ht, void *
 
 static int ht162x_recheck(struct ht162x *ht, void *unused)
 {
-	if (!ht->link.ignore_stretching || !ht->link.online)
+	if (!ht->link.ignore_stretching || ht->link.power != HT162X_RUNNING)
 		return 0;
 
 	ht->access.recheck_ms = min_t(unsigned int, 2 * ht->access.recheck_ms,
-				     HT162X_LAST_RECHECK_MS);
+				      HT162X_LAST_RECHECK_MS);
 	ht162x_send_nothing(&ht->link);
 	return ht162x_flush(&ht->link);
 }
