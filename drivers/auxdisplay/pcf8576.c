@@ -18,6 +18,7 @@
 
 #include "compat.h"
 #include "seglcd.h"
+#include "supply.h"
 
 #define PCF8576_MORE		BIT(7)
 #define PCF8576_MODE		0x40
@@ -35,6 +36,8 @@
 #define PCF8576_MAX_SEGS	40
 #define PCF8576_MAX_COMS	4
 #define PCF8576_MAX_RAM		(PCF8576_MAX_SEGS * PCF8576_MAX_COMS / 8)
+/* COM2 of the last SEG */
+#define PCF8576_LAST_BIT	((PCF8576_MAX_SEGS - 1) * PCF8576_MAX_COMS + 2)
 #define PCF8576_POWER_ON_US	1000
 #define PCF8576_TRIES		3
 
@@ -48,14 +51,22 @@ struct pcf8576_chip {
 	u8 settings[5];
 };
 
+enum pcf8576_power {
+	/* The next update switches the supply on. */
+	PCF8576_UNPOWERED,
+	PCF8576_RUNNING,
+	/* The glass stays lit through a shutdown. */
+	PCF8576_RETAINED,
+};
+
 struct pcf8576 {
 	struct i2c_client *client;
 	const struct pcf8576_chip *chip;
-	struct regulator *vdd;
+	struct seglcd_supply vdd;
 	u32 coms, bias, subaddress;
 	/* The most bytes in one transfer */
 	unsigned int max_len;
-	bool powered, retain;
+	enum pcf8576_power power;
 
 	/* What the chip should hold, and the bits of it that it may lack */
 	bool enable;
@@ -64,6 +75,8 @@ struct pcf8576 {
 	/* The last mode that it took, and whether its settings can be trusted */
 	u8 mode;
 	bool configured;
+	/* PCF8576_LAST_BIT is in the map of the glass, or has been lit. */
+	bool uses_last_bit;
 };
 
 /* SMBus calls put the same bytes on the wire, and work on every adapter. */
@@ -84,6 +97,11 @@ static int pcf8576_write(struct pcf8576 *lcd, const u8 *bytes, unsigned int len)
 static unsigned int pcf8576_header_len(const struct pcf8576 *lcd)
 {
 	return 1 + lcd->chip->is_nxp;
+}
+
+static bool pcf8576_lit(const struct pcf8576 *lcd)
+{
+	return lcd->mode & PCF8576_MODE_ON;
 }
 
 static int pcf8576_set_mode(struct pcf8576 *lcd, unsigned int coms, bool on)
@@ -167,33 +185,64 @@ static int pcf8576_send_ram(struct pcf8576 *lcd)
 	return ret;
 }
 
-/* No byte of three commons ends on the last SEG's COM2, so one of four does, for a moment. */
-static int pcf8576_send_last_bit(struct pcf8576 *lcd, bool on)
+/*
+ * No byte of three commons ends on the last SEG's COM2, so that bit takes a byte
+ * of four. The glass goes off for it: with three commons a board may join BP1 and
+ * BP3, which four would drive against each other.
+ */
+static int pcf8576_send_last_bit(struct pcf8576 *lcd)
 {
-	unsigned int segs = lcd->chip->segs;
+	int ret;
 
-	if (lcd->coms != 3 || !test_bit((segs - 1) * PCF8576_MAX_COMS + 2, lcd->stale))
+	if (lcd->coms != 3 || !test_bit(PCF8576_LAST_BIT, lcd->stale))
 		return 0;
 
-	return pcf8576_set_mode(lcd, PCF8576_MAX_COMS, on) ?:
-	       pcf8576_send_run(lcd, PCF8576_MAX_COMS, segs - 2, 1);
+	if (pcf8576_lit(lcd) && !lcd->uses_last_bit) {
+		__clear_bit(PCF8576_LAST_BIT, lcd->stale);
+		return 0;
+	}
+
+	ret = pcf8576_set_mode(lcd, lcd->coms, false);
+	if (ret)
+		return ret;
+
+	ret = pcf8576_set_mode(lcd, PCF8576_MAX_COMS, false);
+	if (ret)
+		return ret;
+
+	ret = pcf8576_send_run(lcd, PCF8576_MAX_COMS, PCF8576_MAX_SEGS - 2, 1);
+	if (ret)
+		return ret;
+
+	return pcf8576_set_mode(lcd, lcd->coms, false);
 }
 
-static int pcf8576_send_due(struct pcf8576 *lcd)
+static int pcf8576_send_changes(struct pcf8576 *lcd)
 {
 	/* The glass goes on only once RAM is right. */
-	bool on = lcd->enable && lcd->mode & PCF8576_MODE_ON;
+	bool on = lcd->enable && pcf8576_lit(lcd);
 	int ret;
 
 	if (!lcd->configured) {
-		ret = pcf8576_configure(lcd, on) ?: pcf8576_set_mode(lcd, lcd->coms, on);
+		ret = pcf8576_configure(lcd, on);
 		if (ret)
 			return ret;
-		lcd->configured = true;
 	}
 
-	return pcf8576_send_last_bit(lcd, on) ?: pcf8576_set_mode(lcd, lcd->coms, on) ?:
-	       pcf8576_send_ram(lcd) ?: pcf8576_set_mode(lcd, lcd->coms, lcd->enable);
+	ret = pcf8576_set_mode(lcd, lcd->coms, on);
+	if (ret)
+		return ret;
+
+	lcd->configured = true;
+	ret = pcf8576_send_last_bit(lcd);
+	if (ret)
+		return ret;
+
+	ret = pcf8576_send_ram(lcd);
+	if (ret)
+		return ret;
+
+	return pcf8576_set_mode(lcd, lcd->coms, lcd->enable);
 }
 
 static void pcf8576_distrust(struct pcf8576 *lcd)
@@ -203,16 +252,39 @@ static void pcf8576_distrust(struct pcf8576 *lcd)
 		bitmap_set(lcd->stale, seg * PCF8576_MAX_COMS, lcd->coms);
 }
 
-/* A chip that stopped answering may have lost its power, so then everything is due. */
-static int pcf8576_flush(struct pcf8576 *lcd)
+static int pcf8576_power_up(struct pcf8576 *lcd)
 {
-	unsigned int tries = 0;
 	int ret;
 
-	while ((ret = pcf8576_send_due(lcd))) {
-		pcf8576_distrust(lcd);
-		if (++tries == PCF8576_TRIES)
+	if (lcd->power != PCF8576_UNPOWERED)
+		return 0;
+
+	ret = seglcd_supply_enable(&lcd->vdd);
+	if (ret)
+		return ret;
+
+	fsleep(PCF8576_POWER_ON_US);
+	lcd->power = PCF8576_RUNNING;
+	pcf8576_distrust(lcd);
+	return 0;
+}
+
+/* Sends whatever the chip lacks, its power included. */
+static int pcf8576_catch_up(struct pcf8576 *lcd)
+{
+	int ret;
+
+	ret = pcf8576_power_up(lcd);
+	if (ret)
+		return ret;
+
+	for (unsigned int i = 0; i < PCF8576_TRIES; i++) {
+		ret = pcf8576_send_changes(lcd);
+		if (!ret)
 			break;
+
+		/* A chip that stopped answering may have lost its power. */
+		pcf8576_distrust(lcd);
 	}
 	return ret;
 }
@@ -228,8 +300,10 @@ static int pcf8576_show(struct device *dev, const u8 *ram, bool enable)
 			__set_bit(bit, lcd->stale);
 
 	memcpy(lcd->ram, ram, bits / 8);
+	if (lcd->ram[PCF8576_LAST_BIT / 8] & BIT(PCF8576_LAST_BIT % 8))
+		lcd->uses_last_bit = true;
 	lcd->enable = enable;
-	return pcf8576_flush(lcd);
+	return pcf8576_catch_up(lcd);
 }
 
 static int pcf8576_resend(struct device *dev)
@@ -237,29 +311,14 @@ static int pcf8576_resend(struct device *dev)
 	struct pcf8576 *lcd = dev_get_drvdata(dev);
 
 	pcf8576_distrust(lcd);
-	return pcf8576_flush(lcd);
+	return pcf8576_catch_up(lcd);
 }
 
 static void pcf8576_retain(struct device *dev)
 {
 	struct pcf8576 *lcd = dev_get_drvdata(dev);
 
-	lcd->retain = true;
-}
-
-static int pcf8576_power_on(struct pcf8576 *lcd)
-{
-	int ret;
-
-	lcd->mode = 0;
-	pcf8576_distrust(lcd);
-	ret = regulator_enable(lcd->vdd);
-	if (ret)
-		return ret;
-
-	lcd->powered = true;
-	fsleep(PCF8576_POWER_ON_US);
-	return 0;
+	lcd->power = PCF8576_RETAINED;
 }
 
 static void pcf8576_power_off(void *data)
@@ -267,16 +326,17 @@ static void pcf8576_power_off(void *data)
 	struct pcf8576 *lcd = data;
 	int ret = 0;
 
-	if (!lcd->powered || lcd->retain)
+	if (lcd->power == PCF8576_RETAINED)
 		return;
 
-	for (unsigned int i = 0; i < PCF8576_TRIES && lcd->mode & PCF8576_MODE_ON; i++)
+	for (unsigned int i = 0; i < PCF8576_TRIES && pcf8576_lit(lcd); i++)
 		ret = pcf8576_set_mode(lcd, lcd->coms, false);
 	if (ret)
 		dev_err(&lcd->client->dev, "cannot switch the glass off: %pe\n", ERR_PTR(ret));
 
-	regulator_disable(lcd->vdd);
-	lcd->powered = false;
+	seglcd_supply_disable(&lcd->client->dev, &lcd->vdd);
+	lcd->power = PCF8576_UNPOWERED;
+	lcd->mode = 0;
 }
 
 static int pcf8576_read_properties(struct pcf8576 *lcd)
@@ -290,8 +350,11 @@ static int pcf8576_read_properties(struct pcf8576 *lcd)
 	if (ret || !lcd->chip->is_nxp)
 		return ret;
 
-	return seglcd_read_ranged_property(dev, "nxp,commons", 1, PCF8576_MAX_COMS, &lcd->coms) ?:
-	       seglcd_read_ranged_property(dev, "nxp,subaddress", 0, 7, &lcd->subaddress);
+	ret = seglcd_read_ranged_property(dev, "nxp,commons", 1, PCF8576_MAX_COMS, &lcd->coms);
+	if (ret)
+		return ret;
+
+	return seglcd_read_ranged_property(dev, "nxp,subaddress", 0, 7, &lcd->subaddress);
 }
 
 static int pcf8576_check_adapter(struct pcf8576 *lcd)
@@ -316,8 +379,10 @@ static int pcf8576_start(struct pcf8576 *lcd)
 	struct device *dev = &lcd->client->dev;
 	int ret;
 
-	lcd->vdd = devm_regulator_get(dev, "vdd");
-	ret = PTR_ERR_OR_ZERO(lcd->vdd) ?: pcf8576_power_on(lcd);
+	lcd->vdd.regulator = devm_regulator_get(dev, "vdd");
+	ret = PTR_ERR_OR_ZERO(lcd->vdd.regulator);
+	if (!ret)
+		ret = pcf8576_power_up(lcd);
 	if (ret)
 		return dev_err_probe(dev, ret, "%pfw: vdd-supply: cannot switch it on\n",
 				     dev_fwnode(dev));
@@ -327,7 +392,7 @@ static int pcf8576_start(struct pcf8576 *lcd)
 		return ret;
 
 	lcd->enable = true;
-	ret = pcf8576_flush(lcd);
+	ret = pcf8576_catch_up(lcd);
 	/* Every chip at an address takes commands, but only the selected one data. */
 	if (ret && lcd->mode && lcd->chip->is_nxp)
 		return dev_err_probe(dev, ret,
@@ -349,6 +414,7 @@ static int pcf8576_probe(struct i2c_client *client)
 		.retain = pcf8576_retain,
 	};
 	struct device *dev = &client->dev;
+	struct device *display;
 	struct pcf8576 *lcd;
 	int ret;
 
@@ -362,13 +428,27 @@ static int pcf8576_probe(struct i2c_client *client)
 		return -ENODEV;
 
 	i2c_set_clientdata(client, lcd);
-	ret = pcf8576_read_properties(lcd) ?: pcf8576_check_adapter(lcd) ?: pcf8576_start(lcd);
+	ret = pcf8576_read_properties(lcd);
+	if (ret)
+		return ret;
+
+	ret = pcf8576_check_adapter(lcd);
+	if (ret)
+		return ret;
+
+	ret = pcf8576_start(lcd);
 	if (ret)
 		return ret;
 
 	controller.segs = lcd->chip->segs;
 	controller.coms = lcd->coms;
-	return PTR_ERR_OR_ZERO(devm_seglcd_register(dev, &controller));
+	display = devm_seglcd_register(dev, &controller);
+	if (IS_ERR(display))
+		return PTR_ERR(display);
+
+	if (seglcd_map_has_bit(display, PCF8576_LAST_BIT))
+		lcd->uses_last_bit = true;
+	return 0;
 }
 
 static void pcf8576_shutdown(struct i2c_client *client)
@@ -384,9 +464,7 @@ static int pcf8576_suspend(struct device *dev)
 
 static int pcf8576_resume(struct device *dev)
 {
-	struct pcf8576 *lcd = dev_get_drvdata(dev);
-
-	return pcf8576_power_on(lcd) ?: pcf8576_flush(lcd);
+	return pcf8576_catch_up(dev_get_drvdata(dev));
 }
 
 static DEFINE_SIMPLE_DEV_PM_OPS(pcf8576_pm_ops, pcf8576_suspend, pcf8576_resume);

@@ -35,6 +35,8 @@ FIXTURE_SETUP(mode)
 
 FIXTURE_TEARDOWN(mode)
 {
+	if (variant->commons == 3)
+		EXPECT_EQ(0, sim_get(RIG, "four_while_lit"));
 	EXPECT_TRUE(rig_finish(RIG));
 }
 
@@ -140,15 +142,32 @@ TEST_F(mode, a_refresh_mends_anything_and_does_not_blank)
 	sim_order(RIG, "reset");
 	rig_set(RIG, "refresh_ms", "1000");
 	sleep_ms(1200);
-	/* Three commons pass through four, for their last bit. */
-	EXPECT_EQ(variant->commons == 3 ? 2 : 0, sim_get(RIG, "mode_changes"));
+	EXPECT_EQ(0, sim_get(RIG, "mode_changes"));
 
 	for (int damage = 0; damage < 2; damage++) {
+		char *ram;
+
 		sim_order(RIG, "%s", damage ? "brownout" : "scramble");
 		sleep_ms(1000);
-		EXPECT_SHOWS("1234", sim_ram(RIG));
+		ram = format("%s", sim_ram(RIG));
+		/* This glass has nothing on SEG39 COM2, which is not worth a flicker. */
+		if (variant->commons == 3 && ram[39] == '4')
+			ram[39] = '0';
+		EXPECT_SHOWS("1234", ram);
 		EXPECT_EQ(1, sim_get(RIG, "showing"));
 	}
+}
+
+TEST_F(display, glass_on_the_last_bit_of_three_commons_works_and_is_refreshed)
+{
+	rig_start(RIG, "i2c-last-bit");
+	sim_order(RIG, "flip 39");
+	rig_set(RIG, "refresh_ms", "1000");
+	sleep_ms(1200);
+	EXPECT_TRUE(sim_blank(RIG));
+	EXPECT_NIBBLES(format("%040d", 4), rig_set_led(RIG, ":last", 1));
+	EXPECT_EQ(1, sim_get(RIG, "showing"));
+	EXPECT_EQ(0, sim_get(RIG, "four_while_lit"));
 }
 
 TEST_F(mode, a_failed_transfer_is_tried_again)

@@ -65,6 +65,7 @@ static void set_mode(struct i2c_chip *chip, u8 code)
 	bool was_on = r->on, dirty = false;
 
 	chip->count.mode_changes += was_on && (commons != r->commons || !(code & 8));
+	chip->count.four_while_lit += commons == 4 && (was_on || code & 8);
 	r->commons = commons;
 	r->on = code & 8;
 	r->half_bias = code & 4;

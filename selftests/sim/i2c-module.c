@@ -67,6 +67,7 @@ static int module_state_show(struct seq_file *s, void *unused)
 		   r->half_bias ? 2 : 3, r->drive, r->power_saving);
 	seq_printf(s, "frames %u\nbytes %u\ndirty_starts %u\nmode_changes %u\n", n->frames,
 		   n->bytes, n->dirty_starts, n->mode_changes);
+	seq_printf(s, "four_while_lit %u\n", n->four_while_lit);
 	seq_printf(s, "unpowered %u\nundefined %u\noverruns %u\nfaults %u\n", n->unpowered,
 		   n->undefined, n->overruns, n->unpowered + n->undefined + n->overruns);
 	raw_spin_unlock_irq(&chip->lock);

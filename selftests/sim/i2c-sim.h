@@ -24,6 +24,8 @@ struct i2c_counts {
 	/* Times that the glass went on with bits that nobody had written */
 	unsigned int dirty_starts;
 	unsigned int mode_changes;
+	/* Times that four commons were selected while the glass was on, or as it went on */
+	unsigned int four_while_lit;
 };
 
 struct i2c_chip {
