@@ -37,6 +37,25 @@ TEST_F_TIMEOUT(chip, any_kind_of_chip_gets_the_image_in_the_fewest_bytes, LONG_T
 	}
 }
 
+TEST_F(chip, every_frame_arrives_if_the_idle_level_comes_late)
+{
+	sim_order(RIG, "spi_late_idle 1");
+	sim_order(RIG, "spi_shared 1");
+	rig_bind(RIG);
+	EXPECT_EQ(1, sim_get(RIG, "showing"));
+	EXPECT_TRUE(random_image_arrives(RIG, 1));
+	rig_set(RIG, "enable", "0");
+	EXPECT_EQ(0, sim_get(RIG, "oscillating"));
+}
+
+TEST_F(display, a_speed_that_controllers_cannot_keep_is_raised)
+{
+	rig_start(RIG, "slowest");
+	EXPECT_EQ(1, log_count("spi-max-frequency: raising 4000 to 16000"));
+	EXPECT_TRUE(random_image_arrives(RIG, 1));
+	EXPECT_EQ(0, sim_get(RIG, "wr_long"));
+}
+
 TEST_F(display, a_failed_transfer_is_tried_again)
 {
 	rig_start(RIG, "pdc-6x1");
@@ -56,7 +75,7 @@ TEST_F_TIMEOUT(display, one_that_keeps_failing_reaches_fsync, LONG_TEST)
 	EXPECT_EQ(0, write_text(rig_file(RIG, "message"), "123456"));
 	sleep_ms(60000);
 	/* Three tries in the update, and in each of its eight repeats */
-	EXPECT_EQ(3 * 9, sim_get(RIG, "frames"));
+	EXPECT_EQ(3 * 9, 1000 - sim_get(RIG, "spi_errors"));
 	EXPECT_EQ(9, log_count("cannot update the glass"));
 	EXPECT_EQ(-EIO, rig_try_sync(RIG));
 

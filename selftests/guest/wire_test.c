@@ -4,6 +4,7 @@
 #include <linux/input.h>
 
 #include "fixtures.h"
+#include "optimum.h"
 
 static void play(const struct rig *rig, int hz)
 {
@@ -57,7 +58,7 @@ static const char *commands_between(const struct rig *rig, const char *from, con
 /* One frame of @clocks */
 static int filled(const struct rig *rig, int clocks)
 {
-	return rig_is_on(rig, "spi") ? (clocks + 7) / 8 * 8 : clocks;
+	return frame_clocks(clocks, rig_is_on(rig, "spi") ? 8 : 1);
 }
 
 TEST_F(display, only_changes_are_sent)
@@ -66,9 +67,10 @@ TEST_F(display, only_changes_are_sent)
 	EXPECT_EQ(filled(RIG, 57), clocks_between(RIG, "000000", "123456"));
 	EXPECT_EQ(filled(RIG, 17), clocks_between(RIG, "123456", "123457"));
 	EXPECT_EQ(0, clocks_between(RIG, "123457", "123457"));
-	/* Nibbles 1 and 3 with the gap between them, then 1 and 5 in two frames */
+	/* Nibbles 1 and 3 with the gap between them, then 1 and 5, in two frames on GPIOs */
 	EXPECT_EQ(filled(RIG, 21), clocks_between(RIG, "888888", "888800"));
-	EXPECT_EQ(2 * filled(RIG, 13), clocks_between(RIG, "888888", "888080"));
+	EXPECT_EQ(rig_is_on(RIG, "spi") ? filled(RIG, 29) : 2 * 13,
+		  clocks_between(RIG, "888888", "888080"));
 }
 
 TEST_F(display, commands_follow_the_data_sheets_order)
@@ -116,7 +118,8 @@ TEST_F(display, the_slowest_clock_leaves_room_under_the_maximum)
 
 	rig_start(RIG, "slowest");
 	EXPECT_TRUE(random_image_arrives(RIG, 1));
-	EXPECT_LE(110000, sim_get(RIG, "shortest_wr_ns"));
+	/* On SPI the driver raises the speed. */
+	EXPECT_LE(rig_is_on(RIG, "spi") ? 31250 : 110000, sim_get(RIG, "shortest_wr_ns"));
 	EXPECT_GT(120000, sim_get(RIG, "shortest_wr_ns") - call_ns);
 }
 
@@ -169,8 +172,8 @@ TEST_F(display, a_burst_is_merged_and_its_last_state_arrives)
 	sleep_ms(1000);
 	stop_child(flood);
 
-	/* An update of one digit is one frame. */
-	EXPECT_GE((now_ns() - start) * 64 / SECOND + 1,
+	/* An update of one digit is one frame, and on SPI its preamble. */
+	EXPECT_GE(((now_ns() - start) * 64 / SECOND + 1) * (rig_is_on(RIG, "spi") ? 2 : 1),
 		  sim_get(RIG, "frames") - read_number(rig_file(RIG, "stretched_frames")));
 	EXPECT_LT(10, sim_get(RIG, "frames"));
 
@@ -198,10 +201,11 @@ TEST_F(display, a_flood_of_text_leaves_the_wire_mostly_idle)
 
 TEST_F(display, switching_the_glass_as_well_stays_within_that)
 {
-	/* 5 % of 1/64 s */
-	const int most_clocks = 116;
+	int most_clocks;
 
 	rig_start(RIG, "pdc-6x1");
+	/* 5 % of 1/64 s, and on SPI the preambles of three frames */
+	most_clocks = 116 + (rig_is_on(RIG, "spi") ? 3 * 8 : 0);
 	for (int i = 0; i < 2; i++) {
 		sim_order(RIG, "reset");
 		rig_print(RIG, i ? "\f000000\033[LD" : "\f123456\033[Ld");

@@ -5,6 +5,12 @@
 #include <stdbool.h>
 #include <stdlib.h>
 
+/* The WR clocks of a frame of @bits: in @units of 1 on GPIOs, or of 8 after a preamble on SPI */
+static inline int frame_clocks(int bits, int unit)
+{
+	return unit == 1 ? bits : (bits + 7) / 8 * 8 + 8;
+}
+
 /* The fewest WR clocks that send the @stale nibbles in frames of whole @units, by trying all. */
 static inline int fewest_clocks(const bool *stale, unsigned int nibbles, int address_bits, int unit)
 {
@@ -14,7 +20,7 @@ static inline int fewest_clocks(const bool *stale, unsigned int nibbles, int add
 		from[start] = stale[start] ? 1 << 30 : from[start + 1];
 		for (int end = start + 1; end <= (int)nibbles; end++) {
 			int frame = 3 + address_bits + 4 * (end - start);
-			int clocks = (frame + unit - 1) / unit * unit + from[end];
+			int clocks = frame_clocks(frame, unit) + from[end];
 
 			if (clocks < from[start])
 				from[start] = clocks;

@@ -76,6 +76,7 @@ static int sim_state_show(struct seq_file *s, void *unused)
 	seq_printf(s, "clock %u\nbias %u\nrate %u\ntest %d\n", r->clock, r->bias, r->rate, r->test);
 	seq_printf(s, "timer %d\nwdt %d\nirq %d\nirq_low %d\n", r->timer, r->wdt, r->irq,
 		   sim->divider.irq_low);
+	seq_printf(s, "spi_errors %u\n", sim->spi_errors);
 	seq_printf(s, "active %d\nactive_in_suspend %d\nram ", sim_active(sim),
 		   sim->active_in_suspend);
 	for (unsigned int i = 0; i < sim->model->nibbles; i++)
@@ -117,6 +118,7 @@ static unsigned int *sim_find_setting(struct sim *sim, const char *word)
 		{ "wraps", &sim->wraps },
 		{ "spi_errors", &sim->spi_errors },
 		{ "spi_shared", &sim->spi_shared },
+		{ "spi_late_idle", &sim->spi_late_idle },
 		{ "wake_us", &sim->wake_us },
 		{ "irq_wire", &sim->irq_wire },
 		{ "crosstalk_us", &sim->crosstalk_us },

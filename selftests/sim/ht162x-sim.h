@@ -61,6 +61,9 @@ struct sim_frame {
 	unsigned int mode, shift, bits, address;
 	bool clocked, stretched, garble_bit;
 	bool driving, driven_level;
+	unsigned int clocks;
+	/* WR was low when CS fell. */
+	bool began_low;
 };
 
 struct sim_divider {
@@ -106,6 +109,8 @@ struct sim {
 	struct sim_frame frame;
 	struct sim_divider divider;
 	struct sim_counters count;
+	/* The faults that had been counted before a frame that began low */
+	u64 faults_before[SIM_FAULTS];
 	bool active_in_suspend;
 	/* When the last access reached the pins, or will */
 	s64 landed_ns;
@@ -113,7 +118,7 @@ struct sim {
 	/* Set by orders of the same name */
 	unsigned int oscillator_hz, five_volt, fragile, absent, deaf, access_us;
 	unsigned int wake_us, irq_wire, crosstalk_us, stall_us, stall_any_pin;
-	unsigned int stray_bits, wraps, spi_errors, spi_shared;
+	unsigned int stray_bits, wraps, spi_errors, spi_shared, spi_late_idle;
 	/* An SPI controller has the pins, so frames are whole bytes. */
 	bool on_spi;
 	unsigned int stall_after, stall_every, stalls;

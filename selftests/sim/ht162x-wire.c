@@ -125,6 +125,7 @@ static void sim_wr_edge(struct sim *sim, bool high, s64 now, s64 width)
 	sim_fault_if(sim, FAULT_DATA_SETUP, now - sim->changed_ns[PIN_DATA] < 60);
 	sim->wr_rose_ns = now;
 	sim->count.clocks++;
+	frame->clocks++;
 	sim_take_bit(sim, sim->level[PIN_DATA] ^ frame->garble_bit);
 	frame->garble_bit = false;
 }
@@ -175,6 +176,9 @@ static void sim_cs_edge(struct sim *sim, bool high, s64 now, s64 width)
 			     (frame->clocked && now - sim->clock_rose_ns < 1000));
 		if (frame->bits)
 			sim_cut_short(sim);
+		/* The shortest command takes 12 clocks, so such a frame can have done nothing. */
+		if (sim->on_spi && frame->began_low && frame->clocks < 12)
+			memcpy(sim->count.faults, sim->faults_before, sizeof(sim->count.faults));
 		sim->count.stretched_frames += frame->stretched;
 		sim->count.busy_ns += width;
 		sim->count.last_ns = now;
@@ -187,7 +191,9 @@ static void sim_cs_edge(struct sim *sim, bool high, s64 now, s64 width)
 		if (!sim->count.frames++)
 			sim->count.first_ns = now;
 	}
-	*frame = (struct sim_frame){ .field = FIELD_MODE };
+	*frame = (struct sim_frame){ .field = FIELD_MODE, .began_low = !sim->level[PIN_WR] };
+	if (frame->began_low)
+		memcpy(sim->faults_before, sim->count.faults, sizeof(sim->count.faults));
 }
 
 static void sim_supply_edge(struct sim *sim, enum sim_pin pin, bool high, s64 width)

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* An SPI controller on the pins of a simulated chip. A timer ends each transfer. */
 
+#include <linux/log2.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
@@ -12,6 +13,9 @@ struct port {
 	struct spi_controller *controller;
 	struct sim *chip;
 	struct hrtimer timer;
+	/* The transfer of this message that is to break off, if any */
+	const struct spi_transfer *failing;
+	unsigned int failures;
 	/* The transfer under way */
 	const u8 *bytes;
 	unsigned int bits;
@@ -46,8 +50,34 @@ static int port_prepare(struct spi_controller *controller, struct spi_message *m
 		port_drive(port, PIN_DATA, i % 3, ktime_get_ns());
 		port_drive(port, PIN_WR, !(i % 2), ktime_get_ns());
 	}
-	port_drive(port, PIN_WR, message->spi->mode & SPI_CPOL, ktime_get_ns());
+	if (!port->chip->spi_late_idle)
+		port_drive(port, PIN_WR, message->spi->mode & SPI_CPOL, ktime_get_ns());
+
+	port->failing = NULL;
+	if (port->chip->spi_errors) {
+		port->chip->spi_errors -= !!port->chip->spi_errors;
+		/* The first transfer and the last take turns to fail. */
+		port->failing = port->failures++ % 2 ?
+			list_first_entry(&message->transfers, struct spi_transfer, transfer_list) :
+			list_last_entry(&message->transfers, struct spi_transfer, transfer_list);
+	}
 	return 0;
+}
+
+/* When bit @n begins. Like spi-bcm2835, the controller idles for a clock after each byte. */
+static s64 port_bit_time(const struct port *port, unsigned int n)
+{
+	return port->start_ns + 2 * (n + n / 8) * port->half_ns;
+}
+
+/* Like spi-omap2-mcspi, it can divide 48 MHz by more than 4096 only in powers of two. */
+static s64 port_half_period(u32 hz)
+{
+	u32 divisor = DIV_ROUND_UP(48000000, hz);
+
+	if (divisor > 4096)
+		hz = 48000000 / roundup_pow_of_two(divisor);
+	return NSEC_PER_SEC / 2 / hz;
 }
 
 /* Plays the edges at the times that they had. */
@@ -58,7 +88,7 @@ static enum hrtimer_restart port_finish(struct hrtimer *timer)
 
 	for (unsigned int i = 0; i < port->bits && !port->chip->deaf; i++) {
 		unsigned int place = port->mode & SPI_LSB_FIRST ? i % 8 : 7 - i % 8;
-		s64 when = port->start_ns + 2 * i * port->half_ns;
+		s64 when = port_bit_time(port, i);
 
 		port_drive(port, PIN_WR, late ? !idle : idle, when);
 		port_drive(port, PIN_DATA, port->bytes[i / 8] >> place & 1, when);
@@ -76,18 +106,19 @@ static int port_transfer(struct spi_controller *controller, struct spi_device *s
 			 struct spi_transfer *transfer)
 {
 	struct port *port = spi_controller_get_devdata(controller);
-	bool fails = port->chip->spi_errors;
+	bool fails = transfer == port->failing;
 
-	port->chip->spi_errors -= fails;
+	/* As spi-dw does; where the level was set before CS fell, this changes nothing. */
+	port_drive(port, PIN_WR, spi->mode & SPI_CPOL, ktime_get_ns());
 	port->status = fails ? -EIO : 0;
 	port->bytes = transfer->tx_buf;
-	port->bits = 8 * (fails ? transfer->len / 2 : transfer->len);
+	port->bits = 8 * (fails ? DIV_ROUND_UP(transfer->len, 2) : transfer->len);
 	port->mode = spi->mode;
-	port->half_ns = NSEC_PER_SEC / 2 / transfer->speed_hz;
+	port->half_ns = port_half_period(transfer->speed_hz);
 	port->start_ns = ktime_get_ns();
 
 	/* It is done with the last edge, and adds no time of its own before CS may rise. */
-	hrtimer_start(&port->timer, port->start_ns + (2LL * port->bits - 1) * port->half_ns,
+	hrtimer_start(&port->timer, port_bit_time(port, port->bits - 1) + port->half_ns,
 		      HRTIMER_MODE_ABS_HARD);
 	return 1;
 }

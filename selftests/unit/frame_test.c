@@ -26,7 +26,7 @@ static int planned_clocks(const struct ht162x_chip *chip, const bool *stale, int
 		    memchr(stale + sent_to, true, run.start - sent_to))
 			return -1;
 		clocks += 3 + chip->address_bits + 4 * (int)(run.end - run.start) +
-			  (unit == 8 ? ht162x_padding_word(chip, mask, run).len : 0);
+			  (unit == 8 ? ht162x_padding_word(chip, mask, run).len + 8 : 0);
 	}
 	return memchr(stale + sent_to, true, ht162x_nibbles(chip) - sent_to) ? -1 : clocks;
 }
@@ -42,7 +42,7 @@ static int exhaustive_clocks(unsigned int stale, int nibbles, int header, int un
 		for (unsigned int rest = sent, len; rest; rest >>= len) {
 			rest >>= __builtin_ctz(rest);
 			len = __builtin_ctz(~rest);
-			clocks += (header + 4 * (int)len + unit - 1) / unit * unit;
+			clocks += frame_clocks(header + 4 * (int)len, unit);
 		}
 		if (clocks < best)
 			best = clocks;

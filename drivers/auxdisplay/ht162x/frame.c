@@ -80,9 +80,10 @@ bool ht162x_next_run(const struct ht162x_chip *chip, const u8 *stale, unsigned i
 }
 
 /*
- * The same for frames of whole bytes. On every chip two bytes hold the header
- * and one whole nibble, and each further byte two more. What a gap costs then
- * depends on where the frame began, so the cheapest way is worked out backward.
+ * Finds the next frame for a bus that sends whole bytes. On every chip three
+ * bytes hold the preamble, the header and one whole nibble, and each further
+ * byte two more nibbles. What a gap costs then depends on where the frame began,
+ * so the cheapest way is worked out backward.
  */
 bool ht162x_next_byte_run(const struct ht162x_chip *chip, const u8 *stale, unsigned int from,
 			  struct ht162x_run *run)
@@ -103,7 +104,7 @@ bool ht162x_next_byte_run(const struct ht162x_chip *chip, const u8 *stale, unsig
 	ends[1] = end;
 	for (unsigned int i = end - 1; i > from; i--) {
 		if (ht162x_get_nibble(stale, i))
-			closed = 2 + open[(i + 1) % 2];
+			closed = 3 + open[(i + 1) % 2];
 
 		if (closed < 1 + open[i % 2]) {
 			open[i % 2] = closed;

@@ -9,10 +9,21 @@
 
 /* A header of up to 11 bits and all of RAM, filled up */
 #define HT162X_MAX_FRAME	(2 + HT162X_MAX_RAM)
+/* Below 12 kHz, phases pass the chip's maximum on the controllers of a Pi and a BeagleBone. */
+#define HT162X_SPI_MIN_HZ	16000
+
+/*
+ * Some controllers, such as the Pi 5's, raise the clock to its idle level only
+ * after CS has fallen. The chip takes that edge for a bit. So each frame follows
+ * a preamble with a CS pulse of its own: a command that is cut short, which does
+ * nothing with the extra bit or without it.
+ */
+#define HT162X_PREAMBLE		(HT162X_MODE_COMMAND << (8 - HT162X_MODE_BITS))
 
 struct ht162x_spi {
 	struct ht162x_bus bus;
 	struct spi_device *spi;
+	u8 *preamble;
 	u8 *frame;
 	unsigned int len;
 	/* The bits that do not fill a byte yet, in its low end */
@@ -39,10 +50,20 @@ static void ht162x_spi_write(struct ht162x_bus *bus, struct ht162x_word word)
 static int ht162x_spi_end(struct ht162x_bus *bus)
 {
 	struct ht162x_spi *port = to_ht162x_spi(bus);
+	struct spi_transfer transfers[] = {
+		{
+			.tx_buf = port->preamble,
+			.len = 1,
+			.cs_change = true,
+			.cs_change_delay = { HT162X_CS_HIGH_NS, SPI_DELAY_UNIT_NSECS },
+		},
+		{ .tx_buf = port->frame },
+	};
 
 	/* Only commands need this, and one that is cut short does nothing. */
 	ht162x_spi_write(bus, (struct ht162x_word){ .len = -port->num_pending % 8 });
-	return spi_write(port->spi, port->frame, port->len);
+	transfers[1].len = port->len;
+	return spi_sync_transfer(port->spi, transfers, ARRAY_SIZE(transfers));
 }
 
 static const struct ht162x_bus_ops ht162x_spi_ops = {
@@ -76,6 +97,12 @@ static int ht162x_spi_setup(struct spi_device *spi)
 					  &hz);
 	if (ret)
 		return ret;
+
+	if (hz < HT162X_SPI_MIN_HZ) {
+		dev_warn(dev, "spi-max-frequency: raising %u to %u, or the controller would break the chip's timing\n",
+			 hz, HT162X_SPI_MIN_HZ);
+		hz = HT162X_SPI_MIN_HZ;
+	}
 
 	phase_ns = ht162x_phase_ns(hz);
 	spi->max_speed_hz = NSEC_PER_SEC / 2 / phase_ns;
@@ -114,11 +141,13 @@ static int ht162x_spi_probe(struct spi_device *spi)
 	if (!port)
 		return -ENOMEM;
 
-	/* By itself, as the controller may use DMA. */
+	/* Each by itself, as the controller may use DMA. */
+	port->preamble = devm_kmalloc(dev, 1, GFP_KERNEL);
 	port->frame = devm_kmalloc(dev, HT162X_MAX_FRAME, GFP_KERNEL);
-	if (!port->frame)
+	if (!port->preamble || !port->frame)
 		return -ENOMEM;
 
+	*port->preamble = HT162X_PREAMBLE;
 	port->spi = spi;
 	port->bus.ops = &ht162x_spi_ops;
 	port->bus.num_chips = 1;
