@@ -410,7 +410,8 @@ static int glass_probe(struct platform_device *pdev)
 		.parent = dev,
 		.owner = THIS_MODULE,
 		.base = -1,
-		.ngpio = LINES,
+		/* Linux 6.1 has 512 lines for all the simulators together. */
+		.ngpio = glass->switched_divider ? LINES : COMS + glass->segs,
 		.can_sleep = device_property_present(dev, "sleeps"),
 		.get = glass_get,
 		.set = glass_set,

@@ -31,6 +31,9 @@
 #define sim_spi_alloc devm_spi_alloc_host
 #endif
 
+/* fault-sim.c: counts a call to a bus or a supply, and tells whether an outage takes it. */
+bool sim_call_fails(void);
+
 /* Hardware does not wait for a thread, as other timers do on PREEMPT_RT. */
 static inline void sim_timer_setup(struct hrtimer *timer,
 				   enum hrtimer_restart (*expired)(struct hrtimer *))

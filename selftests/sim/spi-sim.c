@@ -54,7 +54,7 @@ static int port_prepare(struct spi_controller *controller, struct spi_message *m
 		port_drive(port, PIN_WR, message->spi->mode & SPI_CPOL, ktime_get_ns());
 
 	port->failing = NULL;
-	if (port->chip->spi_errors) {
+	if (port->chip->spi_errors || sim_call_fails()) {
 		port->chip->spi_errors -= !!port->chip->spi_errors;
 		/* The first transfer and the last take turns to fail. */
 		port->failing = port->failures++ % 2 ?

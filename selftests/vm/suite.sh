@@ -30,7 +30,7 @@ prepare_suite() {
 
 	"$HOST_OUT/generate" >"$OUT/generated.dtsi"
 	TEST_NODES=(displays.dtsi bad-displays.dtsi meters.dtsi buses.dtsi i2c.dtsi bare-glass.dtsi
-		"$OUT/generated.dtsi")
+		outages.dtsi "$OUT/generated.dtsi")
 	build_devicetree "$OUT/test.dtb" "${TEST_NODES[@]}"
 	for bus in spi i2c; do
 		dtc -q -O dts "$OUT/test.dtb" | awk -v bus=$bus -f "$TOP/selftests/dts/to-bus.awk" |
