@@ -10,6 +10,7 @@
 #define RANDOM_GLASSES	18
 #define METER_GLASSES	24
 #define FUZZED_NODES	120
+#define HEAVY_DISPLAYS	10
 /* Sixteen segments, a pair to tie them to, and a point */
 #define MOST_PER_DIGIT	18
 
@@ -247,6 +248,14 @@ static void print_fuzzed_node(unsigned int index)
 	printf(" }; }; };\n");
 }
 
+/* Displays that each keep a processor as busy as they can, on chips of their own */
+static void print_heavy_display(unsigned int index)
+{
+	printf("sim_heavy%u: sim-heavy-%u { CHIP(1627); };\n", index, index);
+	printf("heavy-%u { compatible = \"holtek,ht1627\"; WIRES(sim_heavy%u);\n", index, index);
+	printf("clock-frequency = <50000>; };\n");
+}
+
 int main(void)
 {
 	printf("/ {\n");
@@ -262,6 +271,8 @@ int main(void)
 	}
 	for (unsigned int digits = 64; digits <= 256; digits *= 2)
 		print_worst_glass(digits);
+	for (unsigned int i = 0; i < HEAVY_DISPLAYS; i++)
+		print_heavy_display(i);
 	print_large_glass("digits", 73, 0, NULL);
 	print_large_glass("digits", 146, 0, NULL);
 	print_large_glass("limits", 256, 256, NULL);

@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The drivers among tasks that never yield, on one processor and with threaded interrupts. */
 
-#include <time.h>
-
 #include "dog.h"
 #include "fixtures.h"
+#include "share.h"
 
 #define BUSY_TASKS	4
 #define FAIR_SERVER	"/sys/kernel/debug/sched/fair_server/cpu0/runtime"
@@ -64,6 +63,41 @@ TEST_F_TIMEOUT(hog, above_the_interrupt_threads_is_caught, LONG_TEST)
 	magic_close(fd);
 }
 
+TEST_F_TIMEOUT(hog, three_displays_leave_a_task_its_share, LONG_TEST)
+{
+	struct rig rigs[3];
+
+	start_heavy_displays(rigs, ARRAY_SIZE(rigs));
+	self->rig = rigs[0];
+	EXPECT_LE(40, own_share(500));
+	for (size_t i = 0; i < ARRAY_SIZE(rigs); i++) {
+		EXPECT_LT(2000, sim_get(&rigs[i], "clocks"));
+		EXPECT_TRUE(rig_finish(&rigs[i]));
+	}
+}
+
+/* A feed of the slow display takes longer than the quick one's chip can wait. */
+TEST_F_TIMEOUT(display, a_slow_display_holds_up_no_other_watchdog, LONG_TEST)
+{
+	int quick_dog, slow_dog;
+	struct rig slow;
+
+	rig_prepare(&slow, "expander");
+	rig_start(RIG, "irq-resets");
+	rig_bind(&slow);
+	sim_order(RIG, "oscillator_hz 48000");
+	quick_dog = start_watchdog(RIG, 60);
+	slow_dog = start_watchdog(&slow, 60);
+	sim_order(&slow, "access_us 100000");
+	sleep_ms(30000);
+	EXPECT_EQ(0, sim_get(RIG, "expiries") + log_count("watchdog expired"));
+
+	sim_order(&slow, "access_us 0");
+	magic_close(slow_dog);
+	magic_close(quick_dog);
+	EXPECT_TRUE(rig_finish(&slow));
+}
+
 FIXTURE(busy) {
 	struct rig rig;
 	pid_t tasks[BUSY_TASKS];
@@ -111,14 +145,8 @@ static long long run_ns(const pid_t *tasks)
 {
 	long long total = 0;
 
-	for (int i = 0; i < BUSY_TASKS; i++) {
-		struct timespec used;
-		clockid_t clock;
-
-		if (clock_getcpuclockid(tasks[i], &clock) || clock_gettime(clock, &used))
-			fatal("no processor clock");
-		total += used.tv_sec * SECOND + used.tv_nsec;
-	}
+	for (int i = 0; i < BUSY_TASKS; i++)
+		total += processor_ns(tasks[i]);
 	return total;
 }
 

@@ -11,6 +11,7 @@
 #include "optimum.h"
 #include "random.h"
 #include "rig.h"
+#include "share.h"
 
 #define IRQOFF	"/sys/module/irqoff_probe/parameters/longest_ns"
 
@@ -197,6 +198,18 @@ static void bench_scale(void)
 		rig_show(&rig, text);
 		printf("%d digits on an ht1627, write() to the last edge: %lld us\n", digits,
 		       (sim_get(&rig, "last_ns") - start) / 1000);
+	}
+}
+
+static void bench_share(void)
+{
+	static const int counts[] = { 1, 3, HEAVY_DISPLAYS };
+	struct rig rigs[HEAVY_DISPLAYS];
+
+	printf("\nLeft of the processor by HT1627s at 50 kHz, refreshed without a pause\n");
+	for (size_t i = 0; i < ARRAY_SIZE(counts); i++) {
+		start_heavy_displays(rigs, counts[i]);
+		printf("%2d: %lld %%\n", counts[i], own_share(1000));
 	}
 }
 
@@ -419,6 +432,7 @@ int main(void)
 	bench_i2c();
 	bench_floods();
 	bench_scale();
+	bench_share();
 	bench_placing();
 	bench_glass();
 	return 0;
