@@ -165,7 +165,7 @@ TEST_F(display, other_writers_stop_the_scrolling)
 	EXPECT_SHOWS("923456", next_change(RIG, sim_ram(RIG)));
 }
 
-TEST_F(display, default_fonts_are_the_kernels)
+TEST_F(display, default_fonts_are_the_kernels_but_where_they_mislead)
 {
 	SEG14_DEFAULT_MAP(seg14);
 	SEG7_DEFAULT_MAP(seg7);
@@ -174,6 +174,13 @@ TEST_F(display, default_fonts_are_the_kernels)
 	rig_start(RIG, "mixed");
 	seg7.table['B'] = 0x7c;
 	seg7.table['D'] = 0x5e;
+	seg7.table['+'] = 0;
+	seg7.table['!'] = 0x02;
+	for (const char *c = "?$&#"; *c; c++)
+		seg7.table[(int)*c] = 0x49;
+	seg14.table['!'] = __cpu_to_be16(0x0002);
+	seg14.table[':'] = __cpu_to_be16(0x0048);
+	seg14.table['?'] = __cpu_to_be16(0x1083);
 	EXPECT_EQ(sizeof(seg7), read_bytes(rig_file(RIG, "map_seg7"), font, sizeof(font)));
 	EXPECT_EQ(0, memcmp(font, &seg7, sizeof(seg7)));
 	EXPECT_EQ(sizeof(seg14), read_bytes(rig_file(RIG, "map_seg14"), font, sizeof(font)));

@@ -1,7 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Glass with signs, half digits and tied segments never shows a wrong reading. */
 
+#include <fnmatch.h>
+#include <math.h>
+
 #include "fixtures.h"
+#include "reader.h"
 
 #define NUMBERS_PER_FONT	20
 
@@ -117,65 +121,25 @@ TEST_F(display, a_new_font_moves_what_no_longer_fits)
 	EXPECT_NIBBLES("0003b5", sim_ram(RIG));
 }
 
-/* What a person takes the lit segments for. It knows nothing of the wiring, nor of the rules. */
-static const char *read_shape(unsigned int lit, int count, bool other_font)
+/* Without the blanks */
+static const char *read_glass(const struct map *map, const char *nibbles)
 {
-	/* In segments a to g; a wide digit's bars are joined, and its own shapes follow. */
-	static const struct {
-		unsigned int lit;
-		const char *text;
-	} shapes[] = {
-		{ 0x00, " " }, { 0x3f, "0" }, { 0x06, "1" }, { 0x5b, "2" }, { 0x4f, "3" },
-		{ 0x66, "4" }, { 0x6d, "5" }, { 0x7d, "6" }, { 0x7c, "6" }, { 0x07, "7" },
-		{ 0x27, "7" }, { 0x7f, "8" }, { 0x6f, "9" }, { 0x67, "9" }, { 0x40, "-" },
-		{ 0x46, "-1" },
-	}, wide[] = {
-		{ 14 << 16 | 0x0c3f, "0" }, { 14 << 16 | 0x0406, "1" }, { 14 << 16 | 0x008f, "3" },
-		{ 14 << 16 | 0x2069, "5" }, { 14 << 16 | 0x1401, "7" }, { 14 << 16 | 0x1421, "7" },
-		{ 14 << 16 | 0x04c6, "-1" }, { 14 << 16 | 0x2000, "." }, { 16 << 16 | 0x30ff, "0" },
-		{ 16 << 16 | 0x0010, "." }, { 7 << 16 | 0x10, "." },
-	};
-	unsigned int seven = 0, rest = lit;
-
-	for (size_t i = 0; i < ARRAY_SIZE(wide); i++)
-		if (wide[i].lit == (count << 16 | lit))
-			return wide[i].text;
-
-	for (int i = 0; i < 7; i++) {
-		unsigned int bar = map_from_seven(count, 1 << i);
-
-		if ((lit & bar) == bar) {
-			seven |= 1 << i;
-			rest &= ~bar;
-		}
-	}
-	if (rest)
-		return "?";
-	/* A point that fell back on seven segments, and the other font's 1 on the left */
-	if (seven == 0x10 || (other_font && (seven & ~0x40) == 0x30))
-		return seven == 0x10 ? "." : seven == 0x30 ? "1" : "-1";
-	for (size_t i = 0; i < ARRAY_SIZE(shapes); i++)
-		if (shapes[i].lit == seven)
-			return shapes[i].text;
-	return "?";
-}
-
-/* Without the blanks, and with a run of dashes as one */
-static const char *read_glass(const struct map *map, const char *nibbles, bool other_font)
-{
-	char text[64] = "", *end = text;
+	char text[256] = "", *end = text;
 
 	for (int x = 0; x < map->digits; x++) {
 		const struct map_digit *digit = &map->digit[x];
-		const char *shape = read_shape(map_lit(&digit->segments, nibbles),
-					       digit->segments.count, other_font);
 
-		if (*shape != ' ' && !(!strcmp(shape, "-") && !strcmp(text, "-")))
-			end = stpcpy(end, shape);
-		if (map_lit(&digit->mark[0], nibbles))
+		end = stpcpy(end, read_shape(map_lit(&digit->segments, nibbles),
+					     digit->segments.count));
+		if (map_lit(&digit->mark[0], nibbles) || map_lit(&digit->mark[1], nibbles))
 			end = stpcpy(end, ".");
 	}
 	return format("%s", text);
+}
+
+static bool only_dashes(const char *seen)
+{
+	return !seen[strspn(seen, "-")];
 }
 
 static const char *random_number(__u64 *seed)
@@ -219,13 +183,12 @@ TEST_F_TIMEOUT(display, a_number_reads_as_written_or_does_not_fit, LONG_TEST)
 
 		for (int i = 0; i < 2 * NUMBERS_PER_FONT; i++) {
 			const char *number = random_number(&seed), *seen;
-			bool other_font = i >= NUMBERS_PER_FONT;
 
 			if (i == NUMBERS_PER_FONT)
 				replace_font(RIG);
 			write_text(rig_file(RIG, "align"), i % 2 ? "right" : "left");
-			seen = read_glass(&map, rig_show(RIG, number), other_font);
-			if (!strcmp(seen, "-") || !*seen) {
+			seen = read_glass(&map, rig_show(RIG, number));
+			if (only_dashes(seen)) {
 				refused++;
 			} else {
 				fitted++;
@@ -234,7 +197,7 @@ TEST_F_TIMEOUT(display, a_number_reads_as_written_or_does_not_fit, LONG_TEST)
 			}
 
 			/* The node drops what is past the end, but must not change the rest. */
-			seen = read_glass(&map, rig_print(RIG, format("\f%s", number)), other_font);
+			seen = read_glass(&map, rig_print(RIG, format("\f%s", number)));
 			EXPECT_STREQ(format("%.*s", (int)strlen(seen), number), seen)
 				TH_LOG("%s", self->rig.node);
 		}
@@ -243,6 +206,106 @@ TEST_F_TIMEOUT(display, a_number_reads_as_written_or_does_not_fit, LONG_TEST)
 	TH_LOG("%d fitted, %d did not", fitted, refused);
 	EXPECT_LT(300, fitted);
 	EXPECT_LT(300, refused);
+}
+
+/* As printf() and Python's format() write numbers */
+static const char *printed_number(__u64 *seed)
+{
+	static const double scales[] = { 0.000001, 0.001, 0.01, 0.1, 1, 10, 1e6, NAN, INFINITY };
+	static const char * const separators[] = { ",", "_", "'", " ", "\u202f", "\u2009" };
+	double value = (int)random_below(seed, 400) - 100;
+	int decimals = (int)random_below(seed, 3);
+
+	value *= scales[random_below(seed, ARRAY_SIZE(scales))];
+	switch (random_below(seed, 6)) {
+	case 0:
+		return format("%+.*f", decimals, value);
+	case 1:
+		return format("%.*e", decimals, value);
+	case 2:
+		return format("%g", value);
+	case 3:
+		return format("%u%s%03u", 1 + random_below(seed, 19),
+			      separators[random_below(seed, ARRAY_SIZE(separators))],
+			      random_below(seed, 1000));
+	default:
+		return format("%+d", (int)random_below(seed, 40) - 10);
+	}
+}
+
+/* One of ASCII's symbols, Latin-1, Greek, the currency signs or the letterlike forms */
+static unsigned int random_symbol(__u64 *seed)
+{
+	static const char ascii[] = "!\"#$%&'()*+/:;<=>?@[\\]^_`{}~";
+	static const unsigned int ranges[][2] = {
+		{ 0xa1, 0xbf }, { 0x391, 0x3c9 }, { 0x20a0, 0x20c0 }, { 0x2100, 0x214f },
+	};
+	unsigned int which = random_below(seed, 2 * ARRAY_SIZE(ranges));
+
+	if (which >= ARRAY_SIZE(ranges))
+		return ascii[random_below(seed, sizeof(ascii) - 1)];
+	return ranges[which][0] + random_below(seed, ranges[which][1] - ranges[which][0] + 1);
+}
+
+static const char *utf8(unsigned int code)
+{
+	if (code < 0x80)
+		return format("%c", code);
+	if (code < 0x800)
+		return format("%c%c", 0xc0 | code >> 6, 0x80 | (code & 63));
+	return format("%c%c%c", 0xe0 | code >> 12, 0x80 | (code >> 6 & 63), 0x80 | (code & 63));
+}
+
+/* A pattern for how @text may read: a letter as anything, and a symbol as no part of a number */
+static const char *may_read_as(const char *text)
+{
+	const char *pattern = "";
+
+	for (; *text; text++) {
+		if (strchr("0123456789-", *text))
+			pattern = format("%s%c", pattern, *text);
+		else if (strchr(".,", *text))
+			pattern = format("%s.", pattern);
+		else if ((*text | 0x20) >= 'a' && (*text | 0x20) <= 'z')
+			pattern = format("%s?", pattern);
+		else
+			pattern = format("%s?(" OTHER_SHAPE ")", pattern);
+	}
+	return pattern;
+}
+
+TEST_F_TIMEOUT(display, what_programs_print_reads_as_written_or_does_not_fit, LONG_TEST)
+{
+	static const char * const panels[] = {
+		"pdc-6x1", "dm8ba10", "mod-lcd1x9", "example-calculator", "example-meter",
+	};
+	int fitted = 0, refused = 0;
+	static struct map map;
+	__u64 seed = 20;
+
+	for (int glass = -(int)ARRAY_SIZE(panels); glass < 24; glass++) {
+		rig_start(RIG, glass < 0 ? panels[-glass - 1] : format("meter-%d", glass));
+		map_read(&map, RIG);
+		rig_set(RIG, "overflow", "dashes");
+
+		for (int i = 0; i < (glass < 0 ? 60 : 12); i++) {
+			const char *number = printed_number(&seed), *seen, *text;
+			const char *symbol = i % 3 ? utf8(random_symbol(&seed)) : "";
+
+			text = i % 2 ? format("%s%s", number, symbol) :
+				       format("%s%s", symbol, number);
+			seen = read_glass(&map, rig_show(RIG, text));
+			refused += only_dashes(seen);
+			fitted += !only_dashes(seen);
+			EXPECT_TRUE(only_dashes(seen) ||
+				    !fnmatch(may_read_as(text), seen, FNM_EXTMATCH))
+			TH_LOG("%s: '%s' reads '%s'", self->rig.node, text, seen);
+		}
+		EXPECT_TRUE(rig_finish(RIG));
+	}
+	TH_LOG("%d fitted, %d did not", fitted, refused);
+	EXPECT_LT(200, fitted);
+	EXPECT_LT(100, refused);
 }
 
 TEST_HARNESS_MAIN

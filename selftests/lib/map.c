@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "map.h"
+#include "reader.h"
 
 static int map_read_cells(const char *path, unsigned int *cells, int max)
 {
@@ -101,20 +102,6 @@ static bool lights_exactly(const struct map_bits *bits, int segments)
 	return true;
 }
 
-int map_from_seven(int count, int seven)
-{
-	static const int bars[][7] = {
-		[7] = { 0x01, 0x02, 0x04, 0x08, 0x10, 0x20, 0x40 },
-		[14] = { 0x01, 0x02, 0x04, 0x08, 0x10, 0x20, 0xc0 },
-		[16] = { 0x03, 0x04, 0x08, 0x30, 0x40, 0x80, 0x300 },
-	};
-	int segments = 0;
-
-	for (int i = 0; i < 7; i++)
-		segments |= seven >> i & 1 ? bars[count][i] : 0;
-	return segments;
-}
-
 bool map_has_segments(const struct map_digit *digit)
 {
 	for (int i = 0; i < digit->segments.count; i++)
@@ -127,10 +114,10 @@ bool map_has_segments(const struct map_digit *digit)
 static int map_shape(const struct map *map, const struct map_digit *digit, char glyph)
 {
 	int count = digit->segments.count;
-	int added = map_from_seven(count, glyph == '7' ? 0x20 : 0);
-	int dropped = map_from_seven(count, glyph == '6' ? 0x01 : glyph == '9' ? 0x08 : 0);
+	int added = (int)widen_shape(count, glyph == '7' ? 0x20 : 0);
+	int dropped = (int)widen_shape(count, glyph == '6' ? 0x01 : glyph == '9' ? 0x08 : 0);
 	int wide = font_entry(map, count, glyph);
-	int seven = map_from_seven(count, font_entry(map, 7, glyph));
+	int seven = (int)widen_shape(count, font_entry(map, 7, glyph));
 	const int forms[] = { wide, (wide | added) & ~dropped, seven, (seven | added) & ~dropped };
 
 	for (int i = 0; i < 4 && map_has_segments(digit); i++)

@@ -36,8 +36,6 @@ struct map_bits map_read_bits(const struct map *map, const char *path);
 void map_read(struct map *map, const struct rig *rig);
 bool map_has_segments(const struct map_digit *digit);
 bool map_has_mark(const struct map_digit *digit, int mark);
-/* The same strokes as the 7-segment shape @seven, on a digit of @count */
-int map_from_seven(int count, int seven);
 bool map_is_full(const struct map *map, const struct map_digit *digit);
 bool map_takes(const struct map *map, const struct map_digit *digit, char glyph);
 /* A bit for each segment of @bits that is lit in @nibbles */

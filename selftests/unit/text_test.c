@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Decoding, the 16-segment font, and layout that needs no kernel. */
 
+#include <ctype.h>
 #include <iconv.h>
 
 #include "kselftest_harness.h"
+#include "reader.h"
 #include "seglcd/charset.h"
 #include "seglcd/layout.h"
 
@@ -26,6 +28,7 @@ TEST(every_code_point_decodes_as_libc_encodes_it)
 		size_t in_left = sizeof(code), out_left = sizeof(bytes);
 		struct seglcd_decoder decoder = {};
 		u32 codes[SEGLCD_MAX_CODES] = {};
+		u8 glyphs[SEGLCD_MAX_GLYPHS];
 		unsigned int count = 0;
 
 		ASSERT_EQ(0, iconv(encoder, &in, &in_left, &out, &out_left));
@@ -33,7 +36,10 @@ TEST(every_code_point_decodes_as_libc_encodes_it)
 			count += seglcd_decode(&decoder, *p, codes);
 		ASSERT_EQ(1, count);
 		ASSERT_EQ(code, codes[0]);
-		ASSERT_GE(SEGLCD_GLYPH_DEGREE, seglcd_glyph(code));
+		count = seglcd_glyphs(code, glyphs);
+		ASSERT_GE(out - bytes, count);
+		while (count--)
+			ASSERT_GE(SEGLCD_GLYPH_DEGREE, glyphs[count]);
 	}
 	iconv_close(encoder);
 }
@@ -55,6 +61,8 @@ TEST(characters_fold)
 	EXPECT_STREQ("AaCcNnOo", glyphs_of("\u00c5\u00e5\u00c7\u010d\u00d1\u0144\u00d8\u0151"));
 	EXPECT_STREQ("ZzSse", glyphs_of("\u017d\u017c\u0218\u015f\u1ec7"));
 	EXPECT_STREQ("---- u", glyphs_of("\u2010\u2014\u2212\uff0d\u202f\u03bc"));
+	EXPECT_STREQ("\200C\200F\200\200!9~",
+		     glyphs_of("\u2103\u2109\u00ba\u02da\uff01\uff19\uff5e"));
 	EXPECT_STREQ("?????", glyphs_of("\u00df\u00d7\u0416\U0001f600\ufeff"));
 }
 
@@ -80,6 +88,56 @@ TEST(sixteen_segment_glyphs_all_differ)
 		for (u8 b = ' '; b < a && b <= '~'; b++)
 			EXPECT_NE(seglcd_font_lookup(&fonts, 16, a),
 				  seglcd_font_lookup(&fonts, 16, b));
+}
+
+/* A digit of @count segments that lacks those in @missing, and has those in @tied on one pair */
+static struct seglcd_digit wired_digit(int count, u16 missing, u16 tied)
+{
+	struct seglcd_digit digit = { .num_segments = count };
+
+	for (int i = 0; i < count; i++)
+		digit.segment[i] = missing & BIT(i) ? SEGLCD_BIT_NONE : tied & BIT(i) ? 99 : i;
+	for (int i = 0; i < SEGLCD_NUM_MARKS * SEGLCD_MAX_MARK_PAIRS; i++)
+		digit.mark[i % SEGLCD_NUM_MARKS][i / SEGLCD_NUM_MARKS] = SEGLCD_BIT_NONE;
+	return digit;
+}
+
+/* Returns the first glyph that the digit takes and then shows as another, or 0. */
+static int misleading_glyph(struct seglcd_digit digit, u16 tied)
+{
+	struct seglcd_fonts fonts;
+
+	seglcd_fonts_init(&fonts);
+	seglcd_digit_survey(&digit, &fonts);
+	for (int glyph = 1; glyph <= SEGLCD_GLYPH_DEGREE; glyph++) {
+		u16 lit = seglcd_digit_shape(&digit, &fonts, glyph);
+		const char *seen = read_shape(lit & tied ? lit | tied : lit, digit.num_segments);
+		bool right = !*seen || !strcmp(seen, OTHER_SHAPE);
+
+		if (strchr("0123456789-.,", glyph))
+			right = !strcmp(seen, (char[]){ (char)(glyph == ',' ? '.' : glyph), '\0' });
+		if (!right && seglcd_digit_takes(&digit, glyph) && !isalpha(glyph) && glyph != '|')
+			return glyph;
+	}
+	return 0;
+}
+
+TEST(no_symbol_reads_as_part_of_a_number_on_any_wiring)
+{
+	static const int counts[] = { 7, 14, 16 };
+
+	for (size_t i = 0; i < sizeof(counts) / sizeof(*counts); i++) {
+		for (int a = 0; a <= counts[i]; a++) {
+			for (int b = 0; b <= a; b++) {
+				u16 two = (BIT(a) | BIT(b)) & (BIT(counts[i]) - 1);
+
+				EXPECT_EQ(0, misleading_glyph(wired_digit(counts[i], two, 0), 0))
+					TH_LOG("%d segments without %#x", counts[i], two);
+				EXPECT_EQ(0, misleading_glyph(wired_digit(counts[i], 0, two), two))
+					TH_LOG("%d segments with %#x tied", counts[i], two);
+			}
+		}
+	}
 }
 
 TEST(a_row_of_one_digit_scrolls_past_its_marks)

@@ -131,6 +131,15 @@ static void seglcd_newline(struct seglcd_terminal *terminal, unsigned int from)
 	seglcd_terminal_move(terminal, 0, (terminal->y + 1) % num_rows);
 }
 
+static void seglcd_print_character(struct seglcd_terminal *terminal, u32 code)
+{
+	u8 glyphs[SEGLCD_MAX_GLYPHS];
+	unsigned int count = seglcd_glyphs(code, glyphs);
+
+	for (unsigned int i = 0; i < count; i++)
+		seglcd_terminal_print(terminal, glyphs[i]);
+}
+
 static void seglcd_run_character(struct seglcd_parser *parser, struct seglcd_terminal *terminal,
 				 u32 code)
 {
@@ -167,8 +176,7 @@ static void seglcd_run_character(struct seglcd_parser *parser, struct seglcd_ter
 		/* A stream may be several files, each with its own. */
 		break;
 	default:
-		if (seglcd_glyph(code) != SEGLCD_NO_GLYPH)
-			seglcd_terminal_print(terminal, seglcd_glyph(code));
+		seglcd_print_character(terminal, code);
 	}
 }
 

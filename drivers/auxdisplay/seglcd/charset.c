@@ -89,17 +89,21 @@ unsigned int seglcd_decode(struct seglcd_decoder *decoder, u8 byte, u32 *codes)
 	return 1;
 }
 
-/* Returns the glyph that shows @code, or SEGLCD_NO_GLYPH if it takes no digit. */
-int seglcd_glyph(u32 code)
+static u8 seglcd_single_glyph(u32 code)
 {
 	switch (code) {
 	case 0 ... SEGLCD_FONT_SIZE - 1:
-		return (int)code;
+		return code;
+	case 0xff01 ... 0xff5e:	/* the full-width forms */
+		return code - 0xff01 + '!';
 	case 0x00b0:
+	case 0x00ba:	/* the ordinal sign and the ring, which pass for it */
+	case 0x02da:
 		return SEGLCD_GLYPH_DEGREE;
 	case 0x00a0:
-	case 0x2007:
+	case 0x2000 ... 0x200a:
 	case 0x202f:
+	case 0x3000:
 		return ' ';
 	case 0x00b5:
 	case 0x03bc:	/* what normalisation turns the micro sign into */
@@ -108,15 +112,29 @@ int seglcd_glyph(u32 code)
 	case 0x2212:
 	case 0xfe58:
 	case 0xfe63:
-	case 0xff0d:
 		return '-';
-	case 0x0300 ... 0x036f:	/* an accent written apart from its letter */
-		return SEGLCD_NO_GLYPH;
 	case 0x00c0 ... 0x024f:
 		return latin[(code - 0x00c0) / ROW][code % ROW];
 	case 0x1e00 ... 0x1eff:
 		return latin_additional[(code - 0x1e00) / ROW][code % ROW];
 	default:
 		return '?';
+	}
+}
+
+/* Stores the glyphs that show @code, and returns how many. They never outnumber its bytes. */
+unsigned int seglcd_glyphs(u32 code, u8 *glyphs)
+{
+	switch (code) {
+	case 0x0300 ... 0x036f:	/* an accent written apart from its letter */
+		return 0;
+	case 0x2103:
+	case 0x2109:
+		glyphs[0] = SEGLCD_GLYPH_DEGREE;
+		glyphs[1] = code == 0x2103 ? 'C' : 'F';
+		return 2;
+	default:
+		glyphs[0] = seglcd_single_glyph(code);
+		return 1;
 	}
 }

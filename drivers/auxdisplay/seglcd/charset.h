@@ -8,7 +8,8 @@
 /* The longest sequence, and so the most code points that one byte can release */
 #define SEGLCD_MAX_CODES	4
 #define SEGLCD_BYTE_ORDER_MARK	0xfeff
-#define SEGLCD_NO_GLYPH		(-1)
+/* The most glyphs that show one code point */
+#define SEGLCD_MAX_GLYPHS	2
 
 /* Starts zeroed. */
 struct seglcd_decoder {
@@ -18,6 +19,6 @@ struct seglcd_decoder {
 
 unsigned int seglcd_decode(struct seglcd_decoder *decoder, u8 byte, u32 *codes);
 unsigned int seglcd_decode_end(struct seglcd_decoder *decoder, u32 *codes);
-int seglcd_glyph(u32 code);
+unsigned int seglcd_glyphs(u32 code, u8 *glyphs);
 
 #endif

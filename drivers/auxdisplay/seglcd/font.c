@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The fonts, by default the kernel's for 7 and 14 segments and our own for 16. */
+/* The fonts, by default the kernel's for 7 and 14 segments, with changes, and our own for 16. */
 
 #include <linux/bits.h>
 #include <linux/map_to_14segment.h>
@@ -31,6 +31,8 @@ enum {
 #define DEGREE_SEG14	(BIT(BIT_SEG14_A) | BIT(BIT_SEG14_B) | BIT(BIT_SEG14_F) | \
 			 BIT(BIT_SEG14_G1) | BIT(BIT_SEG14_G2))
 #define DEGREE_SEG16	(A2 | B | G2 | I)
+
+#define THREE_BARS_SEG7	(BIT(BIT_SEG7_A) | BIT(BIT_SEG7_D) | BIT(BIT_SEG7_G))
 
 static const SEG7_DEFAULT_MAP(default_seg7);
 static const SEG14_DEFAULT_MAP(default_seg14);
@@ -139,7 +141,20 @@ void seglcd_fonts_init(struct seglcd_fonts *fonts)
 	fonts->seg7['B'] = fonts->seg7['b'];
 	fonts->seg7['D'] = fonts->seg7['d'];
 
+	/* No symbol may look like a figure. The kernel's read as -1, 1, 7, 5, 6 and 11. */
+	fonts->seg7['+'] = 0;
+	fonts->seg7['!'] = BIT(BIT_SEG7_B);
+	fonts->seg7['?'] = THREE_BARS_SEG7;
+	fonts->seg7['$'] = THREE_BARS_SEG7;
+	fonts->seg7['&'] = THREE_BARS_SEG7;
+	fonts->seg7['#'] = THREE_BARS_SEG7;
+
+	/* In 14 segments these read as 1, 1 and 7. */
 	memcpy(fonts->seg14, default_seg14.table, sizeof(fonts->seg14));
+	fonts->seg14['!'] = __cpu_to_be16(BIT(BIT_SEG14_B));
+	fonts->seg14[':'] = __cpu_to_be16(BIT(BIT_SEG14_D) | BIT(BIT_SEG14_G1));
+	fonts->seg14['?'] = __cpu_to_be16(BIT(BIT_SEG14_A) | BIT(BIT_SEG14_B) | BIT(BIT_SEG14_G2) |
+					  BIT(BIT_SEG14_L));
 
 	for (unsigned int i = 0; i < SEGLCD_FONT_SIZE; i++)
 		fonts->seg16[i] = __cpu_to_be16(default_seg16[i]);
@@ -206,8 +221,8 @@ bool seglcd_font_form(const struct seglcd_fonts *fonts, unsigned int num_segment
 	else
 		*form = seglcd_widen(seglcd_font_lookup(fonts, 7, glyph), num_segments);
 
-	/* A character that only the wide font has must not turn into a blank. */
-	if (n >= 2 && !*form)
+	/* Only a plus may turn into a blank: a part of one would read as a minus or a one. */
+	if (n >= 2 && !*form && glyph != '+')
 		return false;
 	if (n % 2)
 		*form = seglcd_variant(*form, num_segments, glyph);

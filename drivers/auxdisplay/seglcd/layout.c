@@ -26,12 +26,8 @@ static unsigned int seglcd_decode_line(const char *text, size_t len, u8 *glyphs)
 		unsigned int count = i < len ? seglcd_decode(&decoder, text[i], codes) :
 					       seglcd_decode_end(&decoder, codes);
 
-		for (unsigned int j = 0; j < count; j++) {
-			int glyph = seglcd_glyph(codes[j]);
-
-			if (glyph != SEGLCD_NO_GLYPH)
-				glyphs[num_glyphs++] = glyph;
-		}
+		for (unsigned int j = 0; j < count; j++)
+			num_glyphs += seglcd_glyphs(codes[j], glyphs + num_glyphs);
 	}
 	return num_glyphs;
 }
