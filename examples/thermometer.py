@@ -20,14 +20,15 @@ def write(name: str, text: str) -> None:
 def reading(sensor: str) -> str:
     try:
         with open(sensor, encoding="ascii") as file:
-            return f"{int(file.read()) / 1000:.1f}°"
+            return f"{int(file.read()) / 1000:.3f}°C"
     except (OSError, ValueError):
         # The last number must not stay, as if it were still true.
         return "Err"
 
 
 def main() -> None:
-    write("overflow", "dashes")
+    # The driver shows as many decimals as the glass has room for.
+    write("overflow", "round")
     write("align", "right")
     while True:
         write("message", reading(sys.argv[1] if len(sys.argv) > 1 else SENSOR))

@@ -175,7 +175,7 @@ static void print_large_glass(const char *name, unsigned int digits, unsigned in
 	printf("}; };\n");
 }
 
-/* Only signs and half digits, on which a line of ones that ends in a 2 fails late */
+/* Only signs and half digits with points, on which a line of ones that ends in a 2 fails late */
 static void print_worst_glass(unsigned int digits)
 {
 	begin_node("worst", digits, LARGEST, false);
@@ -183,6 +183,7 @@ static void print_worst_glass(unsigned int digits)
 	for (unsigned int i = 0; i < digits; i++) {
 		printf("digit@%x { reg = <%u>;", i, i);
 		print_wiring(7, 0x46, 0x06);
+		print_pairs("dot-segments", 1, false);
 		printf(" };\n");
 	}
 	printf("}; };\n");

@@ -9,7 +9,7 @@ static void check_line(const struct seglcd_row *row, struct seglcd_line *line, b
 	bool has_full_digit = false;
 	int missing = 0, shown = 0;
 
-	seglcd_place_line(row, line, (struct seglcd_style){ .align_right = right });
+	seglcd_place_line(row, line, (struct seglcd_style){ .align = right });
 	for (unsigned int step = 0; line->scrolls && step < line->len; step++) {
 		assert(line->next < line->len);
 		seglcd_scroll_line(row, line);
@@ -24,8 +24,9 @@ static void check_line(const struct seglcd_row *row, struct seglcd_line *line, b
 			 (row->cells[x].glyph == SEGLCD_GLYPH_MINUS_ONE);
 		has_full_digit |= row->digits[x].full;
 	}
-	/* With nowhere to scroll, the row is blank. */
-	assert(shown == missing || (!shown && !has_full_digit));
+	/* A leading plus may go. With nowhere to scroll, the row is blank. */
+	assert(shown == missing || (shown == missing - 1 && line->glyphs[0] == '+') ||
+	       (!shown && !has_full_digit));
 }
 
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
@@ -41,8 +42,12 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	glyphs = malloc(size - SHAPE_BYTES);
 	seglcd_split_lines((const char *)data + SHAPE_BYTES, size - SHAPE_BYTES, glyphs, lines,
 			   glass.num_rows);
-	for (unsigned int y = 0; y < glass.num_rows; y++)
+	for (unsigned int y = 0; y < glass.num_rows; y++) {
 		check_line(&glass.rows[y], &lines[y], size % 2);
+		seglcd_place_line(&glass.rows[y], &lines[y],
+				  (struct seglcd_style){ .overflow = SEGLCD_ROUND });
+		assert(!lines[y].scrolls);
+	}
 
 	check_and_free_glass(&glass);
 	free(glyphs);

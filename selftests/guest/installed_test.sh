@@ -43,7 +43,7 @@ as member "echo none >$battery/trigger" >/dev/null
 echo 21460 >/tmp/sensor
 su member -c "/tests/thermometer.py /tmp/sensor" &
 sleep 3
-check "the thermometer shows its sensor" "21.5°" "$(cat $lcd/message)"
+check "the thermometer shows its sensor" "21.460°C 8bccbd60c700*" "$(cat $lcd/message) $(sim ram)"
 echo broken >/tmp/sensor
 sleep 3
 check "and not its last reading" "Err" "$(cat $lcd/message)"

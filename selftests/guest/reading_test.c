@@ -15,7 +15,7 @@ FIXTURE(meter) {
 
 /* @text goes to the device node if it starts with a form feed. Dashes mean no fit. */
 FIXTURE_VARIANT(meter) {
-	const char *node, *text, *cells, *align;
+	const char *node, *text, *cells, *align, *overflow;
 };
 
 FIXTURE_VARIANT_ADD(meter, past_the_half_digit) { "half-digit", "25", " 25" };
@@ -38,6 +38,20 @@ FIXTURE_VARIANT_ADD(meter, node_passes_on) { "half-digit", "\f125\r25", " 25" };
 FIXTURE_VARIANT_ADD(meter, node_passes_the_sign) { "sign", "\f25.4", " 25.4   " };
 FIXTURE_VARIANT_ADD(meter, node_finds_the_point) { "lone-point", "\f.5", " .5       " };
 FIXTURE_VARIANT_ADD(meter, node_shift_passes_on) { "half-digit", "\f 25\033[LL", " 25" };
+FIXTURE_VARIANT_ADD(meter, plus) { "pdc-6x1", "+5.0", "  5.0  " };
+FIXTURE_VARIANT_ADD(meter, plus_on_the_sign) { "example-meter", "+1.5", " 1.5 " };
+FIXTURE_VARIANT_ADD(meter, plus_dropped) { "example-meter", "+1.999", "1.999" };
+FIXTURE_VARIANT_ADD(meter, celsius) { "pdc-6x1", "23.5\u2103", " 23.5\260C" };
+FIXTURE_VARIANT_ADD(meter, ordinal) { "pdc-6x1", "21\u00ba", "21\260   " };
+FIXTURE_VARIANT_ADD(meter, node_fahrenheit) { "pdc-6x1", "\f\uff17\uff10\u2109", "70\260F  " };
+FIXTURE_VARIANT_ADD(meter, pi) { "pdc-6x1", "3.14159", "  3.142", .overflow = "round" };
+FIXTURE_VARIANT_ADD(meter, unit) { "pdc-6x1", "23.456789\260C", " 23.5\260C", .overflow = "round" };
+FIXTURE_VARIANT_ADD(meter, carry_too_far) { "pdc-6x1", "999999.5", "------", .overflow = "round" };
+FIXTURE_VARIANT_ADD(meter, no_number) { "pdc-6x1", "1.2345e6", "------", .overflow = "round" };
+FIXTURE_VARIANT_ADD(meter, half_up) { "sonoff-elite", "1.25", "  1.3    ", .overflow = "round" };
+FIXTURE_VARIANT_ADD(meter, once) { "sonoff-elite", "230.15", "230.2    ", .overflow = "round" };
+FIXTURE_VARIANT_ADD(meter, no_point) { "sonoff-elite", "1234.5", "1235    ", .overflow = "round" };
+FIXTURE_VARIANT_ADD(meter, zero) { "sonoff-elite", "-0.04", "  0.0    ", .overflow = "round" };
 
 FIXTURE_SETUP(meter)
 {
@@ -51,10 +65,26 @@ FIXTURE_TEARDOWN(meter)
 
 TEST_F(meter, reads)
 {
-	rig_set(RIG, "overflow", "dashes");
+	rig_set(RIG, "overflow", variant->overflow ?: "dashes");
 	rig_set(RIG, "align", variant->align ?: "left");
 	EXPECT_SHOWS(variant->cells,
 		     (*variant->text == '\f' ? rig_print : rig_show)(RIG, variant->text));
+}
+
+TEST_F(display, a_symbol_is_three_bars)
+{
+	rig_start(RIG, "pdc-6x1");
+	EXPECT_NIBBLES("00000085e06c", rig_show(RIG, "47\u03a9"));
+	EXPECT_NIBBLES("000000c76085", rig_show(RIG, "$12"));
+}
+
+TEST_F(display, a_rounded_message_reads_as_written)
+{
+	rig_start(RIG, "pdc-6x1");
+	rig_show(RIG, "3.14159");
+	EXPECT_SHOWS("  3.142", rig_set(RIG, "overflow", "round"));
+	EXPECT_STREQ("round", read_text(rig_file(RIG, "overflow")));
+	EXPECT_STREQ("3.14159", read_text(rig_file(RIG, "message")));
 }
 
 TEST_F(display, wide_digits_fall_back_on_seven_segments)
@@ -101,7 +131,7 @@ TEST_F(display, overflow_acts_at_once_and_dashes_stand_still)
 	EXPECT_SHOWS("----67  ", rig_set(RIG, "overflow", "dashes\n"));
 
 	EXPECT_EQ(-EINVAL, write_text(rig_file(RIG, "overflow"), "hashes"));
-	EXPECT_EQ(1, log_count("overflow: must be scroll or dashes"));
+	EXPECT_EQ(1, log_count("overflow: must be scroll, dashes or round"));
 	EXPECT_STREQ("dashes", read_text(rig_file(RIG, "overflow")));
 	sleep_ms(2000);
 	EXPECT_SHOWS("----67  ", sim_ram(RIG));

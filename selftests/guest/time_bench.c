@@ -213,13 +213,19 @@ static void bench_share(void)
 	}
 }
 
-static long long placing_us(int len)
+static long long placing_us(int len, bool round)
 {
 	char *text = format("%0*d", len, 2);
 	int fd = must_open(rig_file(&rig, "message"), O_WRONLY);
 	long long best = SECOND;
 
 	memset(text, '1', len - 1);
+	/* A unit that no digit takes makes every rounding fail late. */
+	if (round) {
+		text[1] = '.';
+		text[len - 1] = 'C';
+	}
+	rig_set(&rig, "overflow", round ? "round" : "scroll");
 	for (int i = 0; i < 3; i++) {
 		long long start;
 
@@ -238,14 +244,16 @@ static void bench_placing(void)
 {
 	static const int lengths[] = { 16, 32, 64, 128, 1024, 2048, 4095 };
 
-	printf("\nwrite() of a line that fits nowhere, us\n%-14s", "characters");
+	printf("\nwrite() of a line that fits nowhere, us\n%-17s", "characters");
 	for (size_t i = 0; i < ARRAY_SIZE(lengths); i++)
-		printf("%6d", lengths[i]);
+		printf("%7d", lengths[i]);
 	for (int digits = 64; digits <= 256; digits *= 2) {
 		rig_start(&rig, format("worst-%d", digits));
-		printf("\n%3d digits    ", digits);
-		for (size_t i = 0; i < ARRAY_SIZE(lengths); i++)
-			printf("%6lld", placing_us(lengths[i]));
+		for (int round = 0; round <= 1; round++) {
+			printf("\n%3d digits%-7s", digits, round ? ", round" : "");
+			for (size_t i = 0; i < ARRAY_SIZE(lengths); i++)
+				printf("%7lld", placing_us(lengths[i], round));
+		}
 	}
 	putchar('\n');
 }

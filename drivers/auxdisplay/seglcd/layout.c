@@ -2,12 +2,19 @@
 /* Splitting a message into lines, and padding or scrolling each on its row. */
 
 #include <linux/limits.h>
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "charset.h"
 #include "layout.h"
+#include "number.h"
 
 #define DOES_NOT_FIT	UINT_MAX
+/* Only half digits make a number give up more than a few decimals. This keeps the time linear. */
+#define MAX_ROUNDINGS	32
+
+const char * const seglcd_align_names[SEGLCD_NUM_ALIGNS] = { "left", "right" };
+const char * const seglcd_overflow_names[SEGLCD_NUM_OVERFLOWS] = { "scroll", "dashes", "round" };
 
 size_t seglcd_trim_line_ends(const char *text, size_t len)
 {
@@ -61,17 +68,26 @@ unsigned int seglcd_split_lines(const char *text, size_t len, u8 *glyphs,
 	return count;
 }
 
-static bool seglcd_starts_minus_one(const struct seglcd_line *line, unsigned int i)
+/**
+ * struct seglcd_attempt - one way to put a line on a row
+ * @text: the glyphs
+ * @point: the one of them that has to be on a mark, or NULL
+ * @squeeze: the first "-1" that meets a digit made for both goes on that one
+ */
+struct seglcd_attempt {
+	struct seglcd_span text;
+	const u8 *point;
+	bool squeeze;
+};
+
+static bool seglcd_starts_minus_one(struct seglcd_span text, unsigned int i)
 {
-	return i + 1 < line->len && line->glyphs[i] == '-' && line->glyphs[i + 1] == '1';
+	return i + 1 < text.len && text.glyphs[i] == '-' && text.glyphs[i + 1] == '1';
 }
 
-/*
- * Puts @line after @padding blanks, and returns how many digits it takes. With
- * @squeeze, the first "-1" that meets a digit made for both goes on that one.
- */
-static unsigned int seglcd_try_line(const struct seglcd_row *row, const struct seglcd_line *line,
-				    unsigned int padding, bool squeeze)
+/* Puts the text after @padding blanks, and returns how many digits it takes. */
+static unsigned int seglcd_try_at(const struct seglcd_row *row, struct seglcd_attempt attempt,
+				  unsigned int padding)
 {
 	unsigned int x = padding;
 
@@ -79,27 +95,30 @@ static unsigned int seglcd_try_line(const struct seglcd_row *row, const struct s
 	if (padding)
 		row->cells[padding - 1] = SEGLCD_BLANK_CELL;
 
-	for (unsigned int i = 0; i < line->len; i++) {
-		if (squeeze && seglcd_starts_minus_one(line, i) &&
+	for (unsigned int i = 0; i < attempt.text.len; i++) {
+		const u8 *glyph = &attempt.text.glyphs[i];
+
+		if (attempt.squeeze && seglcd_starts_minus_one(attempt.text, i) &&
 		    seglcd_row_put(row, &x, SEGLCD_GLYPH_MINUS_ONE)) {
-			squeeze = false;
+			attempt.squeeze = false;
 			i++;
-		} else if (!seglcd_row_put(row, &x, line->glyphs[i])) {
+		} else if (!seglcd_row_put(row, &x, *glyph) ||
+			   (glyph == attempt.point && !row->cells[x - 1].marks)) {
 			return DOES_NOT_FIT;
 		}
 	}
 	return x - padding;
 }
 
-/* Pads @line to where it takes the fewest digits, which is at least @least. */
-static bool seglcd_fit_line(const struct seglcd_row *row, const struct seglcd_line *line,
-			    unsigned int least, bool align_right, bool squeeze)
+/* Pads the text to where it takes the fewest digits, which is at least @least. */
+static bool seglcd_try_anywhere(const struct seglcd_row *row, struct seglcd_attempt attempt,
+				unsigned int least, bool align_right)
 {
 	unsigned int best = DOES_NOT_FIT, best_padding = 0;
 
 	for (unsigned int i = 0; i + least <= row->width && best != least; i++) {
 		unsigned int padding = align_right ? row->width - least - i : i;
-		unsigned int taken = seglcd_try_line(row, line, padding, squeeze);
+		unsigned int taken = seglcd_try_at(row, attempt, padding);
 
 		if (taken < best) {
 			best = taken;
@@ -108,28 +127,108 @@ static bool seglcd_fit_line(const struct seglcd_row *row, const struct seglcd_li
 	}
 
 	seglcd_row_erase(row, 0);
-	return best != DOES_NOT_FIT &&
-	       seglcd_try_line(row, line, best_padding, squeeze) != DOES_NOT_FIT;
+	if (best == DOES_NOT_FIT)
+		return false;
+
+	seglcd_try_at(row, attempt, best_padding);
+	return true;
+}
+
+static unsigned int seglcd_least_digits(struct seglcd_span text)
+{
+	unsigned int least = 0;
+
+	for (unsigned int i = 0; i < text.len; i++)
+		least += !seglcd_is_mark(text.glyphs[i]);
+	return least;
+}
+
+static bool seglcd_fit_whole(const struct seglcd_row *row, struct seglcd_attempt attempt,
+			     bool align_right)
+{
+	unsigned int least = seglcd_least_digits(attempt.text);
+
+	if (seglcd_try_anywhere(row, attempt, least, align_right))
+		return true;
+
+	attempt.squeeze = true;
+	return least > 1 && seglcd_try_anywhere(row, attempt, least - 1, align_right);
+}
+
+/* Leaves the row blank and returns false if the text does not fit, even without a leading plus. */
+static bool seglcd_fit(const struct seglcd_row *row, struct seglcd_attempt attempt,
+		       bool align_right)
+{
+	if (seglcd_fit_whole(row, attempt, align_right))
+		return true;
+	if (attempt.text.glyphs[0] != '+')
+		return false;
+
+	attempt.text.glyphs++;
+	attempt.text.len--;
+	return seglcd_fit_whole(row, attempt, align_right);
+}
+
+/* The decimals for which there is room after the first mark that @number can reach */
+static unsigned int seglcd_room_for_decimals(const struct seglcd_row *row,
+					     const struct seglcd_number *number)
+{
+	unsigned int marks = BIT(SEGLCD_DOT) | (number->point == ',' ? BIT(SEGLCD_COMMA) : 0);
+	unsigned int unit = seglcd_least_digits(number->unit);
+
+	for (unsigned int x = number->whole.len ? number->whole.len - 1 : 0;
+	     x + 1 + unit < row->width; x++)
+		if (row->digits[x].marks & marks)
+			return row->width - x - 1 - unit;
+	return 0;
+}
+
+static bool seglcd_fit_decimals(const struct seglcd_row *row, const struct seglcd_number *number,
+				unsigned int decimals, bool align_right)
+{
+	struct seglcd_attempt attempt = {};
+	u8 buf[2 * SEGLCD_MAX_DIGITS];
+
+	if (seglcd_rounded_size(number, decimals) > sizeof(buf))
+		return false;
+
+	attempt.text = seglcd_round(number, decimals, buf);
+	if (decimals)
+		attempt.point = memchr(attempt.text.glyphs, number->point, attempt.text.len);
+	return seglcd_fit(row, attempt, align_right);
+}
+
+static bool seglcd_fit_rounded(const struct seglcd_row *row, const struct seglcd_number *number,
+			       bool align_right)
+{
+	unsigned int most = min(number->decimals.len, seglcd_room_for_decimals(row, number));
+
+	seglcd_row_erase(row, 0);
+	for (unsigned int fewer = 0; fewer < most && fewer < MAX_ROUNDINGS; fewer++)
+		if (seglcd_fit_decimals(row, number, most - fewer, align_right))
+			return true;
+	return seglcd_fit_decimals(row, number, 0, align_right);
 }
 
 void seglcd_place_line(const struct seglcd_row *row, struct seglcd_line *line,
 		       struct seglcd_style style)
 {
-	unsigned int least = 0;
+	const struct seglcd_attempt as_written = { .text = { line->glyphs, line->len } };
+	bool align_right = style.align == SEGLCD_RIGHT;
+	struct seglcd_number number;
 
-	for (unsigned int i = 0; i < line->len; i++)
-		least += !seglcd_is_mark(line->glyphs[i]);
+	if (style.overflow == SEGLCD_ROUND && seglcd_parse_decimal(as_written.text, &number))
+		line->fits = seglcd_fit_rounded(row, &number, align_right);
+	else
+		line->fits = seglcd_fit(row, as_written, align_right);
 
 	line->scrolls = false;
 	line->next = 0;
-	if (seglcd_fit_line(row, line, least, style.align_right, false) ||
-	    (least > 1 && seglcd_fit_line(row, line, least - 1, style.align_right, true)))
-		return;
-
-	for (unsigned int x = 0; x < row->width; x++) {
-		if (style.dashes && seglcd_digit_shows(&row->digits[x], '-'))
+	for (unsigned int x = 0; x < row->width && !line->fits; x++) {
+		if (style.overflow == SEGLCD_SCROLL)
+			line->scrolls |= row->digits[x].full;
+		else if (seglcd_digit_shows(&row->digits[x], '-'))
 			row->cells[x].glyph = '-';
-		line->scrolls |= !style.dashes && row->digits[x].full;
 	}
 	if (line->scrolls)
 		seglcd_scroll_line(row, line);

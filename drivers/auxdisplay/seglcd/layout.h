@@ -14,24 +14,32 @@
  * struct seglcd_line - the part of a message that goes to one row
  * @glyphs: its characters
  * @len: how many
+ * @fits: the row shows all of it, or a rounding of it
  * @scrolls: it fits nowhere on the row, and moves through its full digits
  * @next: while it scrolls, the character that the next step starts with
  */
 struct seglcd_line {
 	const u8 *glyphs;
 	unsigned int len;
+	bool fits;
 	bool scrolls;
 	unsigned int next;
 };
 
+enum seglcd_align { SEGLCD_LEFT, SEGLCD_RIGHT, SEGLCD_NUM_ALIGNS };
+enum seglcd_overflow { SEGLCD_SCROLL, SEGLCD_DASHES, SEGLCD_ROUND, SEGLCD_NUM_OVERFLOWS };
+
+extern const char * const seglcd_align_names[SEGLCD_NUM_ALIGNS];
+extern const char * const seglcd_overflow_names[SEGLCD_NUM_OVERFLOWS];
+
 /**
  * struct seglcd_style - how lines are laid out
- * @align_right: pad a line on the left
- * @dashes: show dashes for a line that does not fit, rather than scroll it
+ * @align: where a line goes that is shorter than its row, as an enum seglcd_align
+ * @overflow: what becomes of one that does not fit, as an enum seglcd_overflow
  */
 struct seglcd_style {
-	bool align_right;
-	bool dashes;
+	u8 align;
+	u8 overflow;
 };
 
 size_t seglcd_trim_line_ends(const char *text, size_t len);

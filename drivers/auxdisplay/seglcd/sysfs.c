@@ -131,36 +131,37 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(message);
 
-/* A field of struct seglcd_style, and its words for false and true */
+/* A field of struct seglcd_style, the names of its values, and those as a sentence */
 struct seglcd_style_attribute {
 	struct device_attribute attr;
 	size_t offset;
-	const char *words[2];
+	const char * const *names;
+	size_t num_names;
+	const char *choices;
 };
 
 #define to_style_attribute(a) container_of(a, struct seglcd_style_attribute, attr)
 
-static bool *seglcd_style_setting(struct device *dev, struct device_attribute *attr)
+static u8 *seglcd_style_setting(struct device *dev, struct device_attribute *attr)
 {
 	return (void *)&to_seglcd(dev)->text.style + to_style_attribute(attr)->offset;
 }
 
 static ssize_t style_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	bool value = READ_ONCE(*seglcd_style_setting(dev, attr));
+	u8 value = READ_ONCE(*seglcd_style_setting(dev, attr));
 
-	return sysfs_emit(buf, "%s\n", to_style_attribute(attr)->words[value]);
+	return sysfs_emit(buf, "%s\n", to_style_attribute(attr)->names[value]);
 }
 
 static ssize_t style_store(struct device *dev, struct device_attribute *attr,
 			   const char *buf, size_t count)
 {
 	const struct seglcd_style_attribute *style = to_style_attribute(attr);
-	int value = sysfs_match_string(style->words, buf);
+	int value = __sysfs_match_string(style->names, style->num_names, buf);
 
 	if (value < 0) {
-		seglcd_complain(to_seglcd(dev), attr->attr.name, "must be %s or %s",
-				style->words[0], style->words[1]);
+		seglcd_complain(to_seglcd(dev), attr->attr.name, "must be %s", style->choices);
 		return value;
 	}
 
@@ -170,8 +171,10 @@ static ssize_t style_store(struct device *dev, struct device_attribute *attr,
 
 static struct seglcd_style_attribute seglcd_align = {
 	.attr = __ATTR(align, 0644, style_show, style_store),
-	.offset = offsetof(struct seglcd_style, align_right),
-	.words = { "left", "right" },
+	.offset = offsetof(struct seglcd_style, align),
+	.names = seglcd_align_names,
+	.num_names = SEGLCD_NUM_ALIGNS,
+	.choices = "left or right",
 };
 
 static struct seglcd_style_attribute seglcd_overflow = {

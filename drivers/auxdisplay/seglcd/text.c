@@ -162,7 +162,7 @@ ssize_t seglcd_text_emit_message(struct seglcd *lcd, char *buf)
 }
 
 /* @setting is a field of the display's style. */
-void seglcd_text_set_style(struct seglcd *lcd, bool *setting, bool value)
+void seglcd_text_set_style(struct seglcd *lcd, u8 *setting, u8 value)
 {
 	mutex_lock(&lcd->text.lock);
 	WRITE_ONCE(*setting, value);
