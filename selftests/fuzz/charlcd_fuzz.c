@@ -20,6 +20,7 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	glass = make_glass(data);
 	scratch = calloc(glass.num_digits, sizeof(*scratch));
 	terminal.glass = &glass;
+	terminal.marks_take_columns = size % 2;
 	seglcd_fonts_init(&fonts);
 
 	for (size_t i = SHAPE_BYTES; i < size; i += WRITE_SIZE) {

@@ -61,7 +61,8 @@ static inline void check_and_free_glass(struct seglcd_glass *glass)
 	for (unsigned int i = 0; i < glass->num_digits; i++) {
 		assert(glass->cells[i].glyph <= SEGLCD_GLYPH_MINUS_ONE);
 		assert(seglcd_digit_takes(&glass->digits[i], glass->cells[i].glyph));
-		assert(!(glass->cells[i].marks & ~glass->digits[i].marks));
+		assert(glass->cells[i].mark_column ||
+		       !(glass->cells[i].marks & ~glass->digits[i].marks));
 	}
 	free(glass->digits);
 	free(glass->cells);

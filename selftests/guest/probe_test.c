@@ -56,7 +56,7 @@ TEST_F(display, files_that_do_not_apply_are_absent)
 	static const char * const files[] = {
 		"message", "align", "scroll_step_ms", "map_seg7", "map_seg14", "map_seg16",
 		"chip_ram", "timebase_hz", "timebase_count", "overflow", "blink_digits",
-		"blink_marks", "blink_ms",
+		"blink_marks", "blink_ms", "fold_marks",
 	};
 
 	rig_start(RIG, "three-wires");

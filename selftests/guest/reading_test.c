@@ -87,6 +87,19 @@ TEST_F(display, a_rounded_message_reads_as_written)
 	EXPECT_STREQ("3.14159", read_text(rig_file(RIG, "message")));
 }
 
+TEST_F(display, marks_can_take_columns_on_the_device_node)
+{
+	rig_start(RIG, "pdc-6x1");
+	EXPECT_STREQ("1", read_text(rig_file(RIG, "fold_marks")));
+	EXPECT_EQ(-EINVAL, write_text(rig_file(RIG, "fold_marks"), "perhaps"));
+	rig_set(RIG, "fold_marks", "0");
+	EXPECT_SHOWS("123 .5 ", rig_print(RIG, "\f123.4 \033[Lx4y0;5"));
+	EXPECT_SHOWS("1234 .5", rig_print(RIG, "\f888888\033[H1234.5"));
+	EXPECT_SHOWS("1 5   ", rig_print(RIG, "\f1.5"));
+	EXPECT_SHOWS(" 1 .5  ", rig_print(RIG, "\033[LR"));
+	EXPECT_SHOWS("123.456", rig_show(RIG, "123.456"));
+}
+
 TEST_F(display, wide_digits_fall_back_on_seven_segments)
 {
 	rig_start(RIG, "no-upright");

@@ -15,11 +15,13 @@
  * struct seglcd_cell - what a digit holds
  * @glyph: the character
  * @marks: a bit for each mark that is in use
+ * @mark_column: it is the blank column of a mark, which its digit may lack
  * @raw: RAM was written since, so the digit's bits are not to be drawn over
  */
 struct seglcd_cell {
 	u8 glyph;
 	u8 marks;
+	bool mark_column;
 	bool raw;
 };
 

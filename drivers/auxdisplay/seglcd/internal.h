@@ -178,6 +178,7 @@ void seglcd_text_stop(struct seglcd *lcd);
 int seglcd_text_set_message(struct seglcd *lcd, const char *buf, size_t len);
 ssize_t seglcd_text_emit_message(struct seglcd *lcd, char *buf);
 void seglcd_text_set_style(struct seglcd *lcd, u8 *setting, u8 value);
+void seglcd_text_set_fold_marks(struct seglcd *lcd, bool fold);
 void seglcd_text_set_scroll_step(struct seglcd *lcd, unsigned int ms);
 void seglcd_text_get_blinking(struct seglcd *lcd, u8 parts, unsigned long *digits);
 void seglcd_text_set_blinking(struct seglcd *lcd, u8 parts, const unsigned long *digits);

@@ -97,7 +97,7 @@ static DEVICE_ATTR_RW(refresh_ms);
 
 static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", to_seglcd(dev)->glass.num_digits);
+	return sysfs_emit(buf, "%u\n", to_seglcd(dev)->map.glass.num_digits);
 }
 static DEVICE_ATTR_RO(num_chars);
 
@@ -179,9 +179,30 @@ static struct seglcd_style_attribute seglcd_align = {
 
 static struct seglcd_style_attribute seglcd_overflow = {
 	.attr = __ATTR(overflow, 0644, style_show, style_store),
-	.offset = offsetof(struct seglcd_style, dashes),
-	.words = { "scroll", "dashes" },
+	.offset = offsetof(struct seglcd_style, overflow),
+	.names = seglcd_overflow_names,
+	.num_names = SEGLCD_NUM_OVERFLOWS,
+	.choices = "scroll, dashes or round",
 };
+
+static ssize_t fold_marks_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n",
+			  !READ_ONCE(to_seglcd(dev)->text.terminal.marks_take_columns));
+}
+
+static ssize_t fold_marks_store(struct device *dev, struct device_attribute *attr,
+				const char *buf, size_t count)
+{
+	bool fold;
+
+	if (kstrtobool(buf, &fold))
+		return -EINVAL;
+
+	seglcd_text_set_fold_marks(to_seglcd(dev), fold);
+	return count;
+}
+static DEVICE_ATTR_RW(fold_marks);
 
 static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -322,6 +343,7 @@ static struct attribute *seglcd_attrs[] = {
 	&dev_attr_message.attr,
 	&seglcd_align.attr.attr,
 	&seglcd_overflow.attr.attr,
+	&dev_attr_fold_marks.attr,
 	&dev_attr_scroll_step_ms.attr,
 	&dev_attr_blink_digits.attr,
 	&dev_attr_blink_marks.attr,
@@ -350,7 +372,8 @@ static umode_t seglcd_attr_is_visible(struct kobject *kobj, struct attribute *at
 	if (dev_attr->show == font_show)
 		applies = seglcd_has_digit_of(glass, to_font_attribute(dev_attr)->num_segments);
 	else if (dev_attr == &dev_attr_message || dev_attr == &dev_attr_scroll_step_ms ||
-		 dev_attr->show == style_show || dev_attr->show == blink_list_show)
+		 dev_attr == &dev_attr_fold_marks || dev_attr->show == style_show ||
+		 dev_attr->show == blink_list_show)
 		applies = glass->num_digits;
 	else if (dev_attr == &dev_attr_blink_ms)
 		applies = glass->num_digits || lcd->map.num_icons;

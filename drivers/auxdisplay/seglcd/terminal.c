@@ -54,11 +54,31 @@ void seglcd_terminal_shift(struct seglcd_terminal *terminal, bool left)
 		terminal->glass->cells[i].raw = false;
 }
 
+/* The cell keeps the mark even if its digit lacks it, as a shift may bring it to one that has. */
+static bool seglcd_put_mark_column(const struct seglcd_row *row, unsigned int *x, u8 glyph)
+{
+	if (*x >= row->width)
+		return false;
+
+	row->cells[*x] = (struct seglcd_cell){ .glyph = ' ', .mark_column = true };
+	for (unsigned int mark = 0; mark < SEGLCD_NUM_MARKS; mark++)
+		if (glyph == SEGLCD_MARK_GLYPHS[mark])
+			row->cells[*x].marks = BIT(mark);
+	(*x)++;
+	return true;
+}
+
 void seglcd_terminal_print(struct seglcd_terminal *terminal, u8 glyph)
 {
-	if (!terminal->overflow)
-		terminal->overflow = !seglcd_row_put_onward(seglcd_terminal_row(terminal),
-							    &terminal->x, glyph);
+	const struct seglcd_row *row = seglcd_terminal_row(terminal);
+
+	if (terminal->overflow)
+		return;
+
+	if (terminal->marks_take_columns && seglcd_is_mark(glyph))
+		terminal->overflow = !seglcd_put_mark_column(row, &terminal->x, glyph);
+	else
+		terminal->overflow = !seglcd_row_put_onward(row, &terminal->x, glyph);
 }
 
 /* Puts a cell afresh, since a shift or a new font may have changed what its digit takes. */
@@ -73,9 +93,15 @@ static void seglcd_put_cell(const struct seglcd_row *view, unsigned int *x, stru
 		return;
 	}
 
-	for (unsigned int mark = 0; mark < SEGLCD_NUM_MARKS && !cell.raw; mark++)
-		if (cell.marks & BIT(mark))
+	for (unsigned int mark = 0; mark < SEGLCD_NUM_MARKS && !cell.raw; mark++) {
+		if (!(cell.marks & BIT(mark)))
+			continue;
+
+		if (cell.mark_column)
+			seglcd_row_attach(view, *x - 1, SEGLCD_MARK_GLYPHS[mark]);
+		else
 			seglcd_row_put_onward(view, x, SEGLCD_MARK_GLYPHS[mark]);
+	}
 }
 
 /* Fills @view with @row as shifted, and returns the digit where column @cursor lands. */

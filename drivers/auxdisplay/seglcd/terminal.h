@@ -14,6 +14,7 @@
  * @y: its row, likewise
  * @shift: columns that the rows have moved to the left
  * @overflow: the last character did not fit, so no mark may follow it
+ * @marks_take_columns: a point, comma or colon does not join the digit before it
  * @cursor: show the cursor
  * @blink: blink the digit at the cursor
  * @patch: switches that changed and are not in the image yet
@@ -23,6 +24,7 @@ struct seglcd_terminal {
 	unsigned int x, y;
 	unsigned int shift;
 	bool overflow;
+	bool marks_take_columns;
 	bool cursor;
 	bool blink;
 	struct seglcd_patch patch;

@@ -171,6 +171,13 @@ void seglcd_text_set_style(struct seglcd *lcd, u8 *setting, u8 value)
 	mutex_unlock(&lcd->text.lock);
 }
 
+void seglcd_text_set_fold_marks(struct seglcd *lcd, bool fold)
+{
+	mutex_lock(&lcd->text.lock);
+	WRITE_ONCE(lcd->text.terminal.marks_take_columns, !fold);
+	mutex_unlock(&lcd->text.lock);
+}
+
 void seglcd_text_set_scroll_step(struct seglcd *lcd, unsigned int ms)
 {
 	mutex_lock(&lcd->text.lock);
