@@ -52,9 +52,10 @@ kill $!
 date -s 12:34:55 >/dev/null
 su member -c /tests/clock &
 sleep 1
-check "the clock shows the time" "12:34 0-5" "$(cat $lcd/message) $(cat $lcd/blink_marks)"
-sleep 6
-check "and moves on at the minute" 12:35 "$(cat $lcd/message)"
+check "the clock shows the time" 12.34 "$(cat $lcd/message)"
+check "and its point blinks" "6ce5c7600000* 6cf5c7600000*" "$(for _ in 1 2 3 4; do sim ram; sleep 0.3; done | sort -u | xargs)"
+sleep 5
+check "it moves on at the minute" 12.35 "$(cat $lcd/message)"
 kill $!
 
 for file in $lcd/message $lcd/ram $lcd/enable /dev/lcd $battery/brightness \
