@@ -58,6 +58,8 @@ static const struct {
 	{ "pressure-4-6", "1234\n123456", "090000603e7a630400005f5b637a3e60", 2, ":kpa" },
 	{ "temp-hum-4-3", "1234\n567", "067c5ec6dafa0e00" },
 	{ "temp-hum-4-3", "8888\n888", "fefefefefefefe00" },
+	{ "mod-lcd1x9", "HELLO-246", "30b6b022a0b4202090960016001600b6b026" },
+	{ "mod-lcd1x9", "XMKWZ/89+", "2620b0b2b0b6084008d0d0464826980e4848" },
 	/* Its firmware's frame, without the two commons that are not there */
 	{ "clipper-duet", "\nALL\nSEt", "33132222033300010030003203002" },
 };
@@ -158,6 +160,32 @@ TEST_F(display, the_thermometer_has_its_units_bars_and_sign)
 	rig_set_led(RIG, ":signal", 2);
 	EXPECT_NIBBLES("067c5ec6dafa0ec1", rig_show(RIG, "1234\n567"));
 	EXPECT_NIBBLES("067c5ec6dbfa0ec1", rig_show(RIG, "-1234\n567"));
+}
+
+TEST_F(display, a_thermometer_matches_the_log_of_its_own_firmware)
+{
+	static const char * const logged[][2] = {
+		{ "24.4\n31.5", "bf5377dfb72ff5ff00ff7fe0" },
+		{ "24.4\n31.4", "bf5377dfb72ff5ff00ff72f0" },
+		{ "24.4\n31.2", "bf5377dfb72ff5ff00ffdfb0" },
+	};
+	static struct map map;
+
+	rig_start(RIG, "cgdk2");
+	map_read(&map, RIG);
+	for (size_t i = 0; i < ARRAY_SIZE(logged); i++) {
+		const char *ram = rig_show(RIG, logged[i][0]);
+
+		/* The rest of the log is icons. */
+		for (int x = 0; x < map.digits; x++) {
+			const struct map_digit *digit = &map.digit[x];
+
+			EXPECT_EQ(map_lit(&digit->segments, logged[i][1]),
+				  map_lit(&digit->segments, ram));
+			EXPECT_EQ(map_lit(&digit->mark[0], logged[i][1]),
+				  map_lit(&digit->mark[0], ram));
+		}
+	}
 }
 
 TEST_F(display, the_example_meter_reads_as_the_manual_says)
