@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <fcntl.h>
+#include <signal.h>
 #include <spawn.h>
 #include <stdlib.h>
 #include <string.h>
@@ -28,6 +29,8 @@ char *run_program(const char * const *argv, const char *input, size_t *size, boo
 	char *output = NULL;
 	pid_t child;
 
+	/* A parent may have left it ignored, and then there is no status to wait for. */
+	signal(SIGCHLD, SIG_DFL);
 	posix_spawn_file_actions_init(&files);
 	posix_spawn_file_actions_adddup2(&files, in, STDIN_FILENO);
 	posix_spawn_file_actions_adddup2(&files, out, STDOUT_FILENO);

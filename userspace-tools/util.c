@@ -30,6 +30,7 @@ static void report(const char *fmt, va_list args)
 
 	if (vasprintf(&text, fmt, args) < 0)
 		return;
+	fflush(stdout);
 	fprintf(stderr, "%s: %s\n", program_name, text);
 	free(text);
 }
@@ -73,18 +74,42 @@ void *allocate(size_t count, size_t size)
 	return memory;
 }
 
+char *vallocate_text(const char *fmt, va_list args)
+{
+	char *text;
+
+	if (vasprintf(&text, fmt, args) < 0)
+		fail("out of memory");
+	return text;
+}
+
 char *allocate_text(const char *fmt, ...)
 {
 	va_list args;
 	char *text;
-	int len;
 
 	va_start(args, fmt);
-	len = vasprintf(&text, fmt, args);
+	text = vallocate_text(fmt, args);
 	va_end(args);
-	if (len < 0)
-		fail("out of memory");
 	return text;
+}
+
+void replace_text(char **text, char *with)
+{
+	free(*text);
+	*text = with;
+}
+
+void append_text(char **text, const char *fmt, ...)
+{
+	va_list args;
+	char *more;
+
+	va_start(args, fmt);
+	more = vallocate_text(fmt, args);
+	va_end(args);
+	replace_text(text, allocate_text("%s%s", *text ?: "", more));
+	free(more);
 }
 
 FILE *open_memory(char **text, size_t *size)
@@ -94,6 +119,27 @@ FILE *open_memory(char **text, size_t *size)
 	if (!stream)
 		fail("out of memory");
 	return stream;
+}
+
+bool starts_with(const char *text, const char *prefix)
+{
+	return !strncmp(text, prefix, strlen(prefix));
+}
+
+bool ends_with(const char *text, const char *suffix)
+{
+	return strlen(text) >= strlen(suffix) &&
+	       !strcmp(text + strlen(text) - strlen(suffix), suffix);
+}
+
+bool is_among(const char *word, const char *list)
+{
+	size_t len = strlen(word);
+
+	for (; *list; list += strcspn(list, " "), list += *list == ' ')
+		if (strcspn(list, " ") == len && !strncasecmp(list, word, len))
+			return true;
+	return false;
 }
 
 bool take_word(const char **text, const char *word)
