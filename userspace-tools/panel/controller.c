@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <libfdt.h>
 #include <string.h>
 
 #include "controller.h"
@@ -10,6 +11,11 @@ static struct controller controllers[] = {
 	{ "pcf8576", "nxp,pcf8576", FAMILY_NXP, "pcf8576", 40, 4 },
 	{ "pcf85176", "nxp,pcf85176", FAMILY_NXP, "pcf8576", 40, 4 },
 	{ "bu9796", "rohm,bu9796", FAMILY_ROHM, "pcf8576", 20, 4 },
+};
+
+static const char * const clones[][2] = {
+	{ "tm1621", "ht1621" }, { "tm1622", "ht1622" },
+	{ "ht1621b", "ht1621" }, { "ht1621d", "ht1621" }, { "ht1621g", "ht1621" },
 };
 
 /* The HT162x come from the driver's table. */
@@ -33,9 +39,26 @@ const struct controller *controller_find(const char *name)
 	if (!controllers[0].name)
 		add_ht162x();
 
+	for (size_t i = 0; i < ARRAY_SIZE(clones); i++)
+		if (!strcasecmp(name, clones[i][0]))
+			name = clones[i][1];
+
 	for (size_t i = 0; i < ARRAY_SIZE(controllers); i++)
 		if (!strcasecmp(name, controllers[i].name) ||
 		    !strcmp(name, controllers[i].compatible))
 			return &controllers[i];
+	return NULL;
+}
+
+const struct controller *controller_of_node(const void *fdt, int node)
+{
+	const char *compatible;
+
+	for (int i = 0; (compatible = fdt_stringlist_get(fdt, node, "compatible", i, NULL)); i++) {
+		const struct controller *controller = controller_find(compatible);
+
+		if (controller && !strcasecmp(compatible, controller->compatible))
+			return controller;
+	}
 	return NULL;
 }

@@ -20,7 +20,9 @@ struct controller {
 #define DEFAULT_CONTROLLER	"ht1621"
 #define CONTROLLER_NAMES	"ht1620 to ht16270, pcf8576, pcf85176, bu9796, or gpio for none"
 
-/* By its name or its compatible string. Returns NULL if there is none. */
+/* By its name, a clone's name or its compatible string. Returns NULL if there is none. */
 const struct controller *controller_find(const char *name);
+/* The one that a driver would take @node for, or NULL */
+const struct controller *controller_of_node(const void *fdt, int node);
 
 #endif

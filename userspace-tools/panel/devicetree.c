@@ -1,36 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reading a panel from a display's node. Judging it is left to the driver. */
+/* Reading a panel from a display's node. check.c judges it. */
 
+#include <dt-bindings/seglcd.h>
 #include <libfdt.h>
 #include <stdlib.h>
 
+#include "fwnode.h"
 #include "panel.h"
-
-struct cells {
-	const fdt32_t *cell;
-	int count;
-};
-
-static struct cells get_cells(const void *fdt, int node, const char *property)
-{
-	int size;
-	const fdt32_t *cells = fdt_getprop(fdt, node, property, &size);
-
-	return (struct cells){ cells, cells ? size / (int)sizeof(*cells) : 0 };
-}
-
-static u32 nth(struct cells cells, int n)
-{
-	return fdt32_ld(&cells.cell[n]);
-}
 
 static int read_pairs(const void *fdt, int node, const char *property, short *pairs)
 {
-	struct cells cells = get_cells(fdt, node, property);
+	struct cells cells = node_cells(fdt, node, property);
 	int count = 0;
 
 	for (int i = 0; i + 1 < cells.count && count < SEGLCD_MAX_ICON_PAIRS; i += 2) {
-		u32 seg = nth(cells, i), com = nth(cells, i + 1);
+		u32 seg = nth_cell(cells, i), com = nth_cell(cells, i + 1);
 
 		pairs[count++] = (short)(seg < MAX_SEGS && com < MAX_COMS ? (int)PAIR(seg, com) :
 									    NO_PAIR);
@@ -40,24 +24,24 @@ static int read_pairs(const void *fdt, int node, const char *property, short *pa
 
 static void read_shapes(const void *fdt, int node, struct seglcd_shapes *shapes)
 {
-	struct cells cells = get_cells(fdt, node, "glyphs");
+	struct cells cells = node_cells(fdt, node, "glyphs");
 
 	for (int i = 0; i + 1 < cells.count; i += 2)
-		seglcd_shapes_add(shapes, nth(cells, i), nth(cells, i + 1));
+		seglcd_shapes_add(shapes, nth_cell(cells, i), nth_cell(cells, i + 1));
 }
 
 static void read_digit(struct panel *panel, const void *fdt, int node)
 {
-	struct cells reg = get_cells(fdt, node, "reg");
+	struct cells reg = node_cells(fdt, node, "reg");
 	short pairs[SEGLCD_MAX_ICON_PAIRS];
 	struct digit *digit;
 	int count;
 
-	if (reg.count != 1 || nth(reg, 0) >= SEGLCD_MAX_DIGITS)
+	if (reg.count != 1 || nth_cell(reg, 0) >= SEGLCD_MAX_DIGITS)
 		return;
-	digit = &panel->digits[nth(reg, 0)];
-	if (panel->num_digits <= nth(reg, 0))
-		panel->num_digits = (int)nth(reg, 0) + 1;
+	digit = &panel->digits[nth_cell(reg, 0)];
+	if (panel->num_digits <= nth_cell(reg, 0))
+		panel->num_digits = (int)nth_cell(reg, 0) + 1;
 
 	count = read_pairs(fdt, node, "segments", pairs);
 	if (count == 7 || count == 14 || count == 16)
@@ -83,6 +67,7 @@ static void read_icon(struct panel *panel, const void *fdt, int node)
 		return;
 
 	icon->count = read_pairs(fdt, node, "reg", icon->pairs);
+	icon->lit = fdt_stringlist_search(fdt, node, "default-state", "on") == 0;
 	icon->symbol = fdt_getprop(fdt, node, "symbol", NULL);
 	if (name)
 		snprintf(icon->name, sizeof(icon->name), "%s", name);
@@ -100,21 +85,19 @@ static void read_children(struct panel *panel, const void *fdt, int list,
 	if (list < 0)
 		return;
 
-	fdt_for_each_subnode(child, fdt, list) {
-		const char *status = fdt_stringlist_get(fdt, child, "status", 0, NULL);
-
-		if (!status || !strncmp(status, "ok", 2))
+	fdt_for_each_subnode(child, fdt, list)
+		if (node_is_enabled(fdt, child))
 			read_child(panel, fdt, child);
-	}
 }
 
 static void read_rows(struct panel *panel, struct cells widths)
 {
 	u32 left = panel->num_digits;
 
-	for (int y = 0; y < widths.count && nth(widths, y) && nth(widths, y) <= left; y++) {
-		panel->rows[panel->num_rows++] = (int)nth(widths, y);
-		left -= nth(widths, y);
+	for (int y = 0; y < widths.count && nth_cell(widths, y) && nth_cell(widths, y) <= left;
+	     y++) {
+		panel->rows[panel->num_rows++] = (int)nth_cell(widths, y);
+		left -= nth_cell(widths, y);
 	}
 	if (left)
 		panel->num_rows = 0;
@@ -132,9 +115,11 @@ void panel_read_node(struct panel *panel, const void *fdt, int node)
 {
 	int digits = fdt_subnode_offset(fdt, node, "digits");
 
-	for (int i = fdt_stringlist_count(fdt, node, "compatible") - 1; i >= 0; i--)
-		panel->controller = controller_find(fdt_stringlist_get(fdt, node, "compatible", i,
-								       NULL)) ?: panel->controller;
+	panel->controller = controller_of_node(fdt, node);
+	panel->commons = node_number(fdt, node, "holtek,commons");
+	panel->bias = node_number(fdt, node, "holtek,bias");
+	snprintf(panel->clock, sizeof(panel->clock), "%s",
+		 fdt_stringlist_get(fdt, node, "holtek,clock-source", 0, NULL) ?: "");
 
 	if (digits >= 0)
 		read_shapes(fdt, digits, &panel->shapes);

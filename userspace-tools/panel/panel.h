@@ -62,12 +62,17 @@ struct icon {
 	int count;
 	/* Its pairs light together, and may be other icons' too. */
 	bool symbol;
+	/* It is on at the probe. */
+	bool lit;
 };
 
 /* Starts zeroed. With no rows, all digits are in one. */
 struct panel {
 	/* NULL unless the panel names one */
 	const struct controller *controller;
+	/* How it wants an HT162x to drive it: 0, 0 and empty where it does not say */
+	int commons, bias;
+	char clock[16];
 	struct seglcd_shapes shapes;
 	struct digit digits[SEGLCD_MAX_DIGITS];
 	int num_digits;

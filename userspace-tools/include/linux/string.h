@@ -2,6 +2,7 @@
 #ifndef SEGLCD_LINUX_STRING_H
 #define SEGLCD_LINUX_STRING_H
 
+#include <linux/types.h>
 #include <string.h>
 
 static inline const void *memchr_inv(const void *start, int c, size_t size)
@@ -10,6 +11,12 @@ static inline const void *memchr_inv(const void *start, int c, size_t size)
 		if (*byte != c)
 			return byte;
 	return NULL;
+}
+
+static inline void memset16(u16 *start, u16 value, size_t count)
+{
+	while (count--)
+		*start++ = value;
 }
 
 #endif
