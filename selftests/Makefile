@@ -48,6 +48,9 @@ $(O)/unit/%: unit/%.c $(O)/pure.o
 	@mkdir -p $(@D)
 	$(CC) $(CPPFLAGS) $(PURE_FLAGS) $(CFLAGS) $(SANITIZE) -o $@ $^ -lfdt
 
+$(O)/verdicts: dts/verdicts.c $(O)/pure.o
+	$(CC) $(CPPFLAGS) $(PURE_FLAGS) $(CFLAGS) $(SANITIZE) -o $@ $^ -lfdt
+
 FUZZ_FLAGS := -D_GNU_SOURCE $(PURE_FLAGS) -std=gnu11 -O1 -g $(SANITIZE)
 FUZZ_OBJECTS := $(PURE_SOURCES:%.c=$(O)/fuzz/%.o)
 

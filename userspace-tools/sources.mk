@@ -6,7 +6,7 @@ in_tree = $(patsubst ../%,%,$(wildcard $(addprefix ../,$1)))
 
 PURE_SOURCES := $(addprefix drivers/auxdisplay/ht162x/,chip.c command.c frame.c) \
 	$(addprefix drivers/auxdisplay/seglcd/, \
-		charlcd.c charset.c digit.c font.c glass.c layout.c number.c \
-		terminal.c) \
+		charlcd.c charset.c devicetree.c digit.c font.c glass.c layout.c number.c \
+		property.c terminal.c) \
 	userspace-tools/program.c userspace-tools/util.c \
 	$(call in_tree,userspace-tools/panel/*.c)

@@ -91,6 +91,29 @@ TEST_F(display, timeout_without_a_watchdog_is_logged)
 	EXPECT_EQ(1, log_count("timeout-sec: no watchdog without irq-gpios"));
 }
 
+/* Why the seglcd command would refuse the node, or NULL */
+static const char *verdict(const char *node)
+{
+	const char *path = format("/verdicts/%s", node);
+
+	/* The kernel's log writes a backslash in another way. */
+	return exists(path) ? format("%.*s", (int)strcspn(read_text(path), "\\"), read_text(path)) :
+			      NULL;
+}
+
+TEST(the_command_refuses_no_good_node)
+{
+	glob_t refused;
+
+	ASSERT_EQ(0, glob("/verdicts/*", 0, NULL, &refused));
+	for (size_t i = 0; i < refused.gl_pathc; i++) {
+		EXPECT_TRUE(strstr(refused.gl_pathv[i], "/bad-") ||
+			    strstr(refused.gl_pathv[i], "/fuzzed-"))
+			TH_LOG("%s", refused.gl_pathv[i]);
+	}
+	globfree(&refused);
+}
+
 TEST_F_TIMEOUT(display, bad_properties_are_named, LONG_TEST)
 {
 	glob_t nodes;
@@ -104,6 +127,10 @@ TEST_F_TIMEOUT(display, bad_properties_are_named, LONG_TEST)
 		EXPECT_EQ(1, log_count(format("%s%s", path,
 					      read_text(format(DEVICETREE "%s/logs", path)))))
 			TH_LOG("%s", path);
+		/* Only a running kernel knows whether it can get a line, and how quick that is. */
+		if (!log_count("cannot get") && !log_count("too slow"))
+			EXPECT_EQ(1, log_count(verdict(path + 1) ?: "the command takes it"))
+				TH_LOG("%s: %s", path, verdict(path + 1));
 		EXPECT_TRUE(rig_finish(RIG));
 	}
 	globfree(&nodes);
@@ -117,10 +144,14 @@ TEST_F_TIMEOUT(display, fuzzed_nodes_work_or_are_named, LONG_TEST)
 		rig_prepare(RIG, format("fuzzed-%d", i));
 		if (rig_try_bind(RIG)) {
 			refused++;
+			EXPECT_NE(NULL, verdict(self->rig.node))
+				TH_LOG("%s", self->rig.node);
 			EXPECT_LE(1, log_count(format(": /%s", self->rig.node)))
 				TH_LOG("%s", self->rig.node);
 		} else {
 			bound++;
+			EXPECT_EQ(NULL, verdict(self->rig.node))
+				TH_LOG("%s: %s", self->rig.node, verdict(self->rig.node));
 			rig_print(RIG, "\f8.8:8,\033[LC\033[LR");
 			EXPECT_TRUE(random_image_arrives(RIG, i));
 		}

@@ -24,7 +24,7 @@ prepare_suite() {
 	prepare_guest "$1"
 	need_kselftest
 	say "Building the tests"
-	make_selftests "O=$HOST_OUT" "$HOST_OUT/generate"
+	make_selftests "O=$HOST_OUT" "$HOST_OUT"/{generate,verdicts}
 	make_selftests "O=$TOP/build/$DEB_ARCH" "CC=$TRIPLET-gcc" guest
 	build_guest_tool
 
@@ -36,7 +36,10 @@ prepare_suite() {
 		dtc -q -O dts "$OUT/test.dtb" | awk -v bus=$bus -f "$TOP/selftests/dts/to-bus.awk" |
 			dtc -q -o "$OUT/$bus.dtb"
 	done
-	build_initramfs "$OUT/test.cpio" "$TOP/build/$DEB_ARCH"/guest/* "$GUEST_TOOL" \
+	rm -rf "$OUT/root"
+	mkdir -p "$OUT/root/verdicts"
+	"$HOST_OUT/verdicts" "$OUT/test.dtb" "$OUT/root/verdicts"
+	EXTRA_ROOT=$OUT/root build_initramfs "$OUT/test.cpio" "$TOP/build/$DEB_ARCH"/guest/* "$GUEST_TOOL" \
 		"$TOP"/selftests/guest/*.sh "$KSELFTEST/kselftest/ktap_helpers.sh" \
 		"$TOP/packaging/check-kernel"
 	mkdir -p "$OUT/logs"
