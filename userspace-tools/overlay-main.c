@@ -4,6 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "panel/check.h"
+#include "panel/files.h"
+#include "panel/fwnode.h"
 #include "panel/overlay.h"
 
 static const char help[] =
@@ -52,6 +55,19 @@ static void take_panel(struct overlay *overlay, const char *path, bool chip_give
 	free(panel);
 }
 
+/* A wiring of the user's own may call its node something else, and is then not checked. */
+static void check(const void *fdt, const char *board)
+{
+	int node = node_by_label(fdt, DISPLAY_LABEL);
+	struct problem problem;
+
+	if (node < 0)
+		warn_user("no node has the label " DISPLAY_LABEL ", so nothing was checked");
+	else if (!check_display(fdt, node, strcmp(board, "rpi") ? WHOLE_WIRING : OPEN_WIRING,
+				&problem))
+		fail("the driver would refuse this display: %s", problem.text);
+}
+
 int main(int argc, char **argv)
 {
 	struct overlay overlay = {};
@@ -77,7 +93,9 @@ int main(int argc, char **argv)
 	if (path)
 		take_panel(&overlay, path, argv[4]);
 
-	fdt = overlay_build(&overlay, &size);
+	fdt = overlay_build(&overlay);
+	check(fdt, overlay.board);
+	size = overlay_pack(fdt);
 	out = strcmp(argv[3], "-") ? fopen(argv[3], "we") : stdout;
 	if (!out || fwrite(fdt, 1, size, out) != size || fclose(out))
 		fail("cannot write %s: %m", argv[3]);

@@ -28,6 +28,18 @@ add_overlay() {
 	fdtoverlay -i "$1" -o "$1" "$1o"
 }
 
+# compile_source SOURCE OUTPUT: a tree or an overlay, with symbols
+compile_source() {
+	cpp -nostdinc -undef -D__DTS__ -x assembler-with-cpp -I "$TOP" \
+		-I "$CACHE/linux-source/scripts/dtc/include-prefixes" "$1" |
+		dtc -q -@ -i "$(dirname "$1")" -o "$2"
+}
+
+# A mainline board's, from source, as Debian's BeagleBone trees have no symbols.
+compile_tree() {
+	compile_source "$CACHE/linux-source/arch/$1" "$2"
+}
+
 # Sets MACHINE, the emulator's command line. Guest time counts instructions, one
 # to the nanosecond, so that pulse widths do not depend on the host's load.
 select_machine() {

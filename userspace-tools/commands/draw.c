@@ -9,6 +9,7 @@
 #include "device/display.h"
 #include "device/node.h"
 #include "interrupts.h"
+#include "panel/files.h"
 #include "panel/overlay.h"
 
 #define LOOK_EVERY_MS	50

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "commands.h"
-#include "panel/overlay.h"
+#include "panel/files.h"
 
 void cmd_panels(const struct arguments *args)
 {

@@ -164,7 +164,8 @@ static void install(struct setup *setup, const char * const *operands)
 
 	name = overlay_name(operands[0], settings.spi);
 	settings_apply(&settings, &overlay, words);
-	fdt = overlay_build(&overlay, &size);
+	fdt = overlay_build(&overlay);
+	size = overlay_pack(fdt);
 	text = bootfile_with(board->kind, setup->pristine, name, (const char * const *)words,
 			     &problem);
 	if (!text)

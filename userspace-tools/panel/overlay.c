@@ -3,51 +3,14 @@
 #include <libfdt.h>
 #include <stdarg.h>
 #include <stdlib.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
+#include "fwnode.h"
 #include "overlay.h"
 #include "program.h"
 
-/* A wiring with no wires, which has the macros that a panel may expect of one */
-static const char no_wiring[] =
-	"/dts-v1/;\n/plugin/;\n#include <dt-bindings/seglcd.h>\n"
-	"#define ACTIVE_HIGH 0\n#define ACTIVE_LOW 1\n#define ACTIVE_LOW_PULL_UP 0x11\n"
-	"&{/} { seglcd: panel { }; };\n&seglcd {\n#include PANEL\n};\n";
-
-glob_t panel_list(void)
-{
-	char *pattern = data_path("dt-bindings/panels/*.dtsi");
-	glob_t found = {};
-
-	if (glob(pattern, 0, NULL, &found))
-		fail("no panels in %s: is seglcd installed whole?", pattern);
-	free(pattern);
-	return found;
-}
-
-char *panel_find(const char *name)
-{
-	char *file = allocate_text("dt-bindings/panels/%s.dtsi", name), *path = data_path(file);
-	struct stat status;
-
-	free(file);
-	if (!stat(name, &status) && !S_ISDIR(status.st_mode)) {
-		free(path);
-		return allocate_text("%s", name);
-	}
-	if (access(path, F_OK))
-		fail("'%s' is no file, nor a panel that 'seglcd panels' lists", name);
-	return path;
-}
-
-char *panel_name(const char *path)
-{
-	const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
-	const char *dot = strrchr(name, '.');
-
-	return allocate_text("%.*s", (int)(dot && dot > name ? dot - name : strlen(name)), name);
-}
+/* For what is added to an overlay once it is compiled */
+#define ROOM	(256UL * 1024)
 
 static char *define_panel(const char *panel)
 {
@@ -63,14 +26,13 @@ static char *define_panel(const char *panel)
 	return define;
 }
 
-/* With no @wiring, takes no_wiring. Returns NULL if cpp or dtc fails. */
-static void *compile(const struct overlay *overlay, const char *wiring, size_t *size, bool quiet)
+void *overlay_compile(const struct overlay *overlay, const char *wiring, bool quiet)
 {
 	const char *cpp[MAX_DEFINES + 16] = { "cpp", "-nostdinc", "-undef",
 					      "-xassembler-with-cpp" };
 	const char * const dtc[] = {
 		"dtc", "-@", "-Idts", "-Odtb", "-Wno-unit_address_vs_reg",
-		wiring ? "-Wno-unique_unit_address" : "-q", NULL
+		overlay->board ? "-Wno-unique_unit_address" : "-q", NULL
 	};
 	char * const own[] = {
 		data_path(""),
@@ -80,16 +42,17 @@ static void *compile(const struct overlay *overlay, const char *wiring, size_t *
 	};
 	char *source, *fdt;
 	int count = 4;
+	size_t size;
 
 	cpp[count++] = "-I";
 	for (size_t i = 0; i < ARRAY_SIZE(own) && own[i]; i++)
 		cpp[count++] = own[i];
 	for (int i = 0; i < overlay->num_defines; i++)
 		cpp[count++] = overlay->defines[i];
-	cpp[count] = wiring ?: "-";
+	cpp[count] = wiring;
 
-	source = run_program(cpp, no_wiring, size, quiet);
-	fdt = source ? run_program(dtc, source, size, quiet) : NULL;
+	source = run_program(cpp, "", &size, quiet);
+	fdt = source ? run_program(dtc, source, &size, quiet) : NULL;
 	if (!fdt && !(has_program("cpp") && has_program("dtc")))
 		fail("needs cpp and dtc: sudo apt install device-tree-compiler cpp");
 
@@ -97,33 +60,6 @@ static void *compile(const struct overlay *overlay, const char *wiring, size_t *
 		free(own[i]);
 	free(source);
 	return fdt;
-}
-
-struct panel *panel_try_read(const char *path, bool quiet)
-{
-	const struct overlay overlay = { NULL, path, controller_find(DEFAULT_CONTROLLER) };
-	struct panel *panel;
-	size_t size;
-	void *fdt;
-
-	fdt = compile(&overlay, NULL, &size, quiet);
-	if (!fdt)
-		return NULL;
-
-	panel = allocate(1, sizeof(*panel));
-	panel_read_node(panel, fdt, fdt_path_offset(fdt, "/fragment@0/__overlay__/panel"));
-	free(fdt);
-	return panel;
-}
-
-struct panel *panel_read(const char *path)
-{
-	struct panel *panel = panel_try_read(path, false);
-
-	if (!panel)
-		fail("%s is not a panel: the body of a display's node, as 'seglcd map' writes it",
-		     path);
-	return panel;
 }
 
 static char *find_wiring(const struct overlay *overlay)
@@ -159,20 +95,39 @@ void overlay_define(struct overlay *overlay, const char *fmt, ...)
 	free(text);
 }
 
-void *overlay_build(struct overlay *overlay, size_t *size)
+void *tree_copy(const void *fdt, size_t room)
+{
+	int size = (int)(fdt_totalsize(fdt) + room);
+	void *copy = allocate(size, 1);
+
+	if (fdt_open_into(fdt, copy, size))
+		fail("a devicetree is damaged");
+	return copy;
+}
+
+void *overlay_build(struct overlay *overlay)
 {
 	char *wiring = find_wiring(overlay);
-	void *fdt;
+	void *compiled, *fdt;
 
 	if (access(wiring, R_OK))
 		fail_usage("no wiring for board '%s' and chip '%s'", overlay->board,
 			   overlay->controller->name);
 
-	fdt = compile(overlay, wiring, size, false);
-	if (!fdt)
+	compiled = overlay_compile(overlay, wiring, false);
+	if (!compiled)
 		fail("the overlay does not compile");
+
+	fdt = tree_copy(compiled, ROOM);
 	while (overlay->num_defines)
 		free(overlay->defines[--overlay->num_defines]);
+	free(compiled);
 	free(wiring);
 	return fdt;
+}
+
+size_t overlay_pack(void *fdt)
+{
+	fdt_pack(fdt);
+	return fdt_totalsize(fdt);
 }

@@ -1,13 +1,13 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Panel files and overlays, through cpp and dtc. */
+/* Building overlays, through cpp and dtc. */
 #ifndef SEGLCD_OVERLAY_H
 #define SEGLCD_OVERLAY_H
-
-#include <glob.h>
 
 #include "panel.h"
 
 #define MAX_DEFINES	32
+/* What a wiring calls the display's node */
+#define DISPLAY_LABEL	"seglcd"
 
 struct overlay {
 	/* A board's name, or a .dtso file */
@@ -21,19 +21,15 @@ struct overlay {
 	int num_defines;
 };
 
-/* The shipped panels' files, for globfree() */
-glob_t panel_list(void);
-/* The file that @name stands for: itself if it exists, or else a shipped panel's. To be freed. */
-char *panel_find(const char *name);
-/* The file's name without its folder and ending, to be freed */
-char *panel_name(const char *path);
-/* Returns a panel to be freed, or NULL if it does not compile; dtc says why, unless @quiet. */
-struct panel *panel_try_read(const char *path, bool quiet);
-struct panel *panel_read(const char *path);
-
 /* Takes NAME or NAME=VALUE. */
 PRINTF(2, 3) void overlay_define(struct overlay *overlay, const char *fmt, ...);
-/* Returns the compiled overlay, to be freed. */
-void *overlay_build(struct overlay *overlay, size_t *size);
+/* Returns @wiring compiled, to be freed, or NULL. cpp or dtc then says why, unless @quiet. */
+void *overlay_compile(const struct overlay *overlay, const char *wiring, bool quiet);
+/* Returns the overlay with room for more properties, to be freed. */
+void *overlay_build(struct overlay *overlay);
+/* Takes that room away, and returns the size. */
+size_t overlay_pack(void *fdt);
+/* A copy of any devicetree with @room more bytes, to be freed */
+void *tree_copy(const void *fdt, size_t room);
 
 #endif
