@@ -12,7 +12,7 @@ GPIOD_LIBS ?= $(shell $(PKG_CONFIG) --libs libgpiod)
 
 include sources.mk
 PURE_OBJECTS := $(PURE_SOURCES:%.c=$(O)/%.o)
-SOURCES := userspace-tools/main.c userspace-tools/interrupts.c \
+SOURCES := userspace-tools/main.c userspace-tools/usage.c userspace-tools/interrupts.c \
 	$(addprefix drivers/auxdisplay/ht162x/,bitbang.c link.c) \
 	$(filter-out %/gpio-v$(if $(filter 2,$(GPIOD_VERSION)),1,2).c, \
 		$(call in_tree,userspace-tools/commands/*.c userspace-tools/device/*.c))

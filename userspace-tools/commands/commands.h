@@ -8,8 +8,9 @@
 
 enum option_id {
 	OPT_DISPLAY, OPT_JSON, OPT_LIVE, OPT_RAM, OPT_DELAY, OPT_PROGRESS, OPT_ROWS,
-	OPT_PANEL, OPT_SVG, OPT_TABLE, OPT_SEGS, OPT_COMS, OPT_AS,
-	OPT_DRY_RUN, OPT_REMOVE, OPT_ROOT,
+	OPT_PANEL, OPT_ALIGN, OPT_OVERFLOW, OPT_ROTATE, OPT_ICON,
+	OPT_SVG, OPT_TABLE, OPT_SEGS, OPT_COMS, OPT_AS,
+	OPT_DRY_RUN, OPT_REMOVE, OPT_NAME, OPT_ROOT,
 	OPT_CS, OPT_WR, OPT_DATA, OPT_RD, OPT_CHIP, OPT_COMMONS, OPT_BIAS, OPT_CLOCK,
 	NUM_OPTIONS
 };
@@ -18,11 +19,16 @@ enum option_id {
 
 /* NULL for what was not given, and "" for a flag that was */
 struct arguments {
+	/* The name of each option, without its dashes */
+	const char *name[NUM_OPTIONS];
 	const char *option[NUM_OPTIONS];
 	const char *operand[MAX_OPERANDS + 1];
 	/* Every --as */
 	const char *renames[MAX_RENAMES];
 	int num_renames;
+	/* Every --icon */
+	const char *icons[SEGLCD_MAX_ICONS];
+	int num_icons;
 };
 
 void cmd_list(const struct arguments *args);
