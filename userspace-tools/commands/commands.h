@@ -48,6 +48,15 @@ void cmd_doctor(const struct arguments *args);
 /* options.c */
 /* The display, or the chip on the pins, that the options name */
 struct target open_target(const struct arguments *args);
+/* The chip on the pins, set up as @panel asks unless an option says otherwise */
+struct target open_pins(const struct arguments *args, const struct panel *panel);
+/* The panel that --panel names, turned if that was asked for. To be freed. */
+struct panel *open_panel(const struct arguments *args);
+struct seglcd_style read_style(const struct arguments *args);
+/* Fails if any option from @first to @last was given without --panel. */
+void need_panel_for(const struct arguments *args, enum option_id first, enum option_id last);
+/* "on", "off" or a number up to @max */
+int read_level(const char *level, int max);
 
 /* tables.c */
 /* Reads the pin table in @path, or for "-" on standard input. To be freed. */

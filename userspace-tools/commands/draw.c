@@ -9,8 +9,6 @@
 #include "device/display.h"
 #include "device/node.h"
 #include "interrupts.h"
-#include "panel/files.h"
-#include "panel/overlay.h"
 
 #define LOOK_EVERY_MS	50
 
@@ -84,23 +82,25 @@ static void draw_once(const struct panel *panel, const struct image *image, bool
 	(svg ? panel_draw_svg : panel_draw)(panel, image, stdout);
 }
 
-static void draw_file(const char *name, const char *text, bool svg)
+static void draw_file(const struct arguments *args)
 {
-	char *path = panel_find(name);
-	struct panel *panel = panel_read(path);
-	struct image image = panel_image(panel, !text);
-	int unfit = text ? panel_show_text(panel, text, &image) : 0;
+	struct seglcd_style style = read_style(args);
+	const char *bytes = args->operand[0];
+	struct panel *panel = open_panel(args);
+	struct panel_text *text = panel_text_new(panel, style);
+	struct image image = panel_image(panel, !bytes);
+	struct problem problem;
 
-	if (!panel->num_digits && !panel->num_icons)
-		fail("%s has no digits and no icons", path);
-	if (unfit < 0)
-		fail("the text has more lines than %s has rows", name);
-	if (unfit)
-		warn_user("the text does not fit; this is the first step of its scrolling");
+	if (!panel_text_set(text, bytes ?: "", bytes ? strlen(bytes) : 0, &problem))
+		fail("%s", problem.text);
+	if (!text->fits)
+		warn_user("the text does not fit%s",
+			  text->scrolls ? "; this is the first step of its scrolling" : "");
 
-	draw_once(panel, &image, svg);
+	panel_text_draw(text, &image);
+	draw_once(panel, &image, args->option[OPT_SVG]);
+	free(text);
 	free(panel);
-	free(path);
 }
 
 void cmd_draw(const struct arguments *args)
@@ -109,10 +109,11 @@ void cmd_draw(const struct arguments *args)
 	struct display display;
 	struct panel *panel;
 
+	need_panel_for(args, OPT_ALIGN, OPT_ROTATE);
 	if (option[OPT_PANEL] && (option[OPT_DISPLAY] || option[OPT_LIVE] || option[OPT_RAM]))
 		fail_usage("--panel goes with none of --display, --live and --ram");
 	if (option[OPT_PANEL]) {
-		draw_file(option[OPT_PANEL], args->operand[0], option[OPT_SVG]);
+		draw_file(args);
 		return;
 	}
 	if (args->operand[0] || (option[OPT_SVG] && option[OPT_LIVE]))

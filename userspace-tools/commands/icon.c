@@ -22,8 +22,7 @@ static void set_icon(const struct display *display, const char *led, const char 
 	int max = display_read_number(display, file);
 
 	free(file);
-	text = allocate_text("%d", !strcmp(level, "on") ? max : !strcmp(level, "off") ? 0 :
-				   number_argument("LEVEL", level, 0, max));
+	text = allocate_text("%d", read_level(level, max));
 	file = allocate_text("%s/brightness", led);
 	if (!display_write(display, file, text, strlen(text)))
 		fail("%s: %m", display_path(display, file));

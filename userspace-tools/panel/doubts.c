@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "reading.h"
+#include "text.h"
 
 #define INNER_PARTS	GENMASK(PART_M, PART_H)
 #define WIDE_PARTS	GENMASK(PART_M, PART_A1)

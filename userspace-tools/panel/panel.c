@@ -119,6 +119,12 @@ int icon_levels(const struct icon *icon)
 	return icon->symbol ? 1 : icon->count;
 }
 
+void icon_set(const struct icon *icon, int level, struct image *image)
+{
+	for (int i = 0; i < (icon->symbol && level ? icon->count : level); i++)
+		image_set(image, icon->pairs[i], true);
+}
+
 bool icon_is_lit(const struct icon *icon, int index, const struct image *image)
 {
 	for (int i = 0; icon->symbol && i < icon->count; i++)
@@ -133,6 +139,31 @@ struct icon *panel_find_icon(struct panel *panel, const char *name)
 		if (!strcmp(panel->icons[i].name, name))
 			return &panel->icons[i];
 	return NULL;
+}
+
+static void include_pairs(struct image *image, const short *pairs, int count)
+{
+	for (int i = 0; i < count; i++) {
+		if (pairs[i] != NO_PAIR && image->segs <= SEG_OF(pairs[i]))
+			image->segs = SEG_OF(pairs[i]) + 1;
+		if (pairs[i] != NO_PAIR && image->coms <= COM_OF(pairs[i]))
+			image->coms = COM_OF(pairs[i]) + 1;
+	}
+}
+
+struct image panel_image(const struct panel *panel, bool lit)
+{
+	struct image image = {};
+
+	for (int i = 0; i < panel->num_digits; i++)
+		for (int part = 0; part < NUM_PARTS; part++)
+			include_pairs(&image, panel->digits[i].pairs[part],
+				      panel->digits[i].count[part]);
+	for (int i = 0; i < panel->num_icons; i++)
+		include_pairs(&image, panel->icons[i].pairs, panel->icons[i].count);
+
+	memset(image.ram, lit ? 0xff : 0, sizeof(image.ram));
+	return image;
 }
 
 void panel_describe(const struct panel *panel, FILE *out)

@@ -97,8 +97,12 @@ void digit_add(struct digit *digit, enum part part, int pair);
 /* How many levels @icon has, and whether @image shows the one at @index */
 int icon_levels(const struct icon *icon);
 bool icon_is_lit(const struct icon *icon, int index, const struct image *image);
+/* Lights @icon up to @level, and switches nothing off. */
+void icon_set(const struct icon *icon, int level, struct image *image);
 
 struct icon *panel_find_icon(struct panel *panel, const char *name);
+/* An image just large enough for @panel, with all of it lit or none */
+struct image panel_image(const struct panel *panel, bool lit);
 /* Says how many rows, digits and icons there are, with no line end. */
 void panel_describe(const struct panel *panel, FILE *out);
 /* Makes digits of the leads. */
@@ -109,13 +113,6 @@ bool panel_set_rows(struct panel *panel, const char *list, struct problem *probl
 /* dts.c */
 void write_dts_string(const char *text, FILE *out);
 void panel_write_dts(const struct panel *panel, FILE *out);
-/* text.c */
-/* Tells whether @digit can show every figure, as the driver judges it. */
-bool digit_is_full(const struct panel *panel, const struct digit *digit);
-/* An image just large enough for @panel, with all of it lit or none */
-struct image panel_image(const struct panel *panel, bool lit);
-/* Lays @text out as the driver does. Returns how many lines do not fit, or -1 for too many. */
-int panel_show_text(const struct panel *panel, const char *text, struct image *image);
 /* svg.c */
 void panel_draw_svg(const struct panel *panel, const struct image *image, FILE *out);
 /* draw.c */

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "reading.h"
+#include "text.h"
 
 /* How one cell, and several, are described, and what --as would say of them */
 static const struct {

@@ -1,11 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Text on a panel, by the driver's own rules. */
 
 #include <stdlib.h>
 #include <string.h>
 
-#include "panel.h"
-#include "seglcd/layout.h"
+#include "text.h"
 
 /* The rules only compare a digit's bits, so any numbers do that are not SEGLCD_BIT_NONE. */
 static u16 bit_for(int pair)
@@ -43,31 +41,6 @@ bool digit_is_full(const struct panel *panel, const struct digit *digit)
 	return survey(panel, digit, &fonts).full;
 }
 
-static void include_pairs(struct image *image, const short *pairs, int count)
-{
-	for (int i = 0; i < count; i++) {
-		if (pairs[i] != NO_PAIR && image->segs <= SEG_OF(pairs[i]))
-			image->segs = SEG_OF(pairs[i]) + 1;
-		if (pairs[i] != NO_PAIR && image->coms <= COM_OF(pairs[i]))
-			image->coms = COM_OF(pairs[i]) + 1;
-	}
-}
-
-struct image panel_image(const struct panel *panel, bool lit)
-{
-	struct image image = {};
-
-	for (int i = 0; i < panel->num_digits; i++)
-		for (int part = 0; part < NUM_PARTS; part++)
-			include_pairs(&image, panel->digits[i].pairs[part],
-				      panel->digits[i].count[part]);
-	for (int i = 0; i < panel->num_icons; i++)
-		include_pairs(&image, panel->icons[i].pairs, panel->icons[i].count);
-
-	memset(image.ram, lit ? 0xff : 0, sizeof(image.ram));
-	return image;
-}
-
 static void light(const struct digit *digit, u16 segments, u8 marks, struct image *image)
 {
 	int count = digit_num_segments(digit);
@@ -80,38 +53,55 @@ static void light(const struct digit *digit, u16 segments, u8 marks, struct imag
 			image_set(image, digit->pairs[PART_DOT + mark][i], true);
 }
 
-static bool show_line(const struct panel *panel, int first, int width, struct seglcd_line *line,
-		      struct image *image)
+struct panel_text *panel_text_new(const struct panel *panel, struct seglcd_style style)
 {
-	struct seglcd_digit digits[SEGLCD_MAX_DIGITS];
-	struct seglcd_cell cells[SEGLCD_MAX_DIGITS];
-	const struct seglcd_row row = { digits, cells, width };
-	struct seglcd_fonts fonts;
+	const int *widths = panel->num_rows ? panel->rows : &panel->num_digits;
+	struct panel_text *text = allocate(1, sizeof(*text));
 
-	seglcd_fonts_init(&fonts);
-	for (int x = 0; x < width; x++)
-		digits[x] = survey(panel, &panel->digits[first + x], &fonts);
-
-	seglcd_place_line(&row, line, (struct seglcd_style){});
-	for (int x = 0; x < width; x++)
-		light(&panel->digits[first + x],
-		      seglcd_digit_shape(&digits[x], &fonts, cells[x].glyph), cells[x].marks,
-		      image);
-	return !line->scrolls;
+	text->panel = panel;
+	text->style = style;
+	text->num_rows = panel->num_rows ?: !!panel->num_digits;
+	seglcd_fonts_init(&text->fonts);
+	for (int i = 0; i < panel->num_digits; i++) {
+		text->digits[i] = survey(panel, &panel->digits[i], &text->fonts);
+		text->cells[i] = SEGLCD_BLANK_CELL;
+	}
+	for (int y = 0, first = 0; y < text->num_rows; first += widths[y++])
+		text->rows[y] = (struct seglcd_row){ text->digits + first, text->cells + first,
+						     widths[y] };
+	return text;
 }
 
-int panel_show_text(const struct panel *panel, const char *text, struct image *image)
+bool panel_text_set(struct panel_text *text, const char *bytes, size_t len, struct problem *problem)
 {
-	const int *rows = panel->num_rows ? panel->rows : &panel->num_digits;
-	int num_rows = panel->num_rows ?: !!panel->num_digits, unfit = 0;
-	struct seglcd_line lines[SEGLCD_MAX_DIGITS] = {};
-	u8 *glyphs = allocate(strlen(text), 1);
+	if (len > SEGLCD_MAX_MESSAGE)
+		return refuse(problem, "the text is longer than %d bytes", SEGLCD_MAX_MESSAGE);
+	if (seglcd_split_lines(bytes, len, NULL, NULL, 0) > text->num_rows)
+		return refuse(problem, "the text has more lines than the panel has rows");
 
-	if (seglcd_split_lines(text, strlen(text), glyphs, lines, num_rows) > num_rows)
-		unfit = -1;
-	for (int y = 0, first = 0; y < num_rows && unfit >= 0; first += rows[y++])
-		unfit += !show_line(panel, first, rows[y], &lines[y], image);
+	memset(text->lines, 0, sizeof(text->lines));
+	seglcd_split_lines(bytes, len, text->glyphs, text->lines, text->num_rows);
+	text->fits = true;
+	text->scrolls = false;
+	for (int y = 0; y < text->num_rows; y++) {
+		seglcd_place_line(&text->rows[y], &text->lines[y], text->style);
+		text->fits &= text->lines[y].fits;
+		text->scrolls |= text->lines[y].scrolls;
+	}
+	return true;
+}
 
-	free(glyphs);
-	return unfit;
+void panel_text_scroll(struct panel_text *text)
+{
+	for (int y = 0; y < text->num_rows; y++)
+		if (text->lines[y].scrolls)
+			seglcd_scroll_line(&text->rows[y], &text->lines[y]);
+}
+
+void panel_text_draw(const struct panel_text *text, struct image *image)
+{
+	for (int i = 0; i < text->panel->num_digits; i++)
+		light(&text->panel->digits[i],
+		      seglcd_digit_shape(&text->digits[i], &text->fonts, text->cells[i].glyph),
+		      text->cells[i].marks, image);
 }
