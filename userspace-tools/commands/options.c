@@ -81,6 +81,8 @@ struct panel *open_panel(const struct arguments *args)
 
 	if (!panel->num_digits && !panel->num_icons)
 		fail("%s has no digits and no icons", path);
+	if (args->option[OPT_ROTATE])
+		panel_rotate_or_fail(panel);
 	free(path);
 	return panel;
 }

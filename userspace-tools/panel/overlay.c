@@ -105,6 +105,17 @@ void *tree_copy(const void *fdt, size_t room)
 	return copy;
 }
 
+void overlay_rotate(void *fdt)
+{
+	struct panel *panel = allocate(1, sizeof(*panel));
+	int node = node_by_label(fdt, DISPLAY_LABEL);
+
+	panel_read_node(panel, fdt, node);
+	panel_rotate_or_fail(panel);
+	panel_store_digits(panel, fdt, node);
+	free(panel);
+}
+
 void *overlay_build(struct overlay *overlay)
 {
 	char *wiring = find_wiring(overlay);

@@ -27,6 +27,8 @@ PRINTF(2, 3) void overlay_define(struct overlay *overlay, const char *fmt, ...);
 void *overlay_compile(const struct overlay *overlay, const char *wiring, bool quiet);
 /* Returns the overlay with room for more properties, to be freed. */
 void *overlay_build(struct overlay *overlay);
+/* Turns the digits of its display upside down. */
+void overlay_rotate(void *fdt);
 /* Takes that room away, and returns the size. */
 size_t overlay_pack(void *fdt);
 /* A copy of any devicetree with @room more bytes, to be freed */

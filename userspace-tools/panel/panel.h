@@ -113,11 +113,18 @@ bool panel_set_rows(struct panel *panel, const char *list, struct problem *probl
 /* dts.c */
 void write_dts_string(const char *text, FILE *out);
 void panel_write_dts(const struct panel *panel, FILE *out);
+/* rotate.c */
+/* Turns the glass upside down. Counts in *@lost the marks that cannot be used that way up. */
+bool panel_rotate(struct panel *panel, int *lost, struct problem *problem);
+/* Does that, tells the user what is lost, and fails if it cannot be done. */
+void panel_rotate_or_fail(struct panel *panel);
 /* svg.c */
 void panel_draw_svg(const struct panel *panel, const struct image *image, FILE *out);
 /* draw.c */
 void panel_draw(const struct panel *panel, const struct image *image, FILE *out);
 /* devicetree.c */
 void panel_read_node(struct panel *panel, const void *fdt, int node);
+/* Gives the digits of @node the wiring that @panel has, which must have as many. */
+void panel_store_digits(const struct panel *panel, void *fdt, int node);
 
 #endif
