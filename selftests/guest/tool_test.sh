@@ -14,7 +14,7 @@ check "unknown command" "*unknown command 'shwo'*2" "$(outcome shwo)"
 check "unknown option" "*unknown option --jsno*2" "$(outcome list --jsno)"
 check "option without its value" "*--delay needs a value*2" "$(outcome test --delay)"
 check "option of another command" "*show does not take --json*2" "$(outcome show --json)"
-check "unquoted text" "*put it in quotes*2" "$(outcome show a b)"
+check "pins with no panel" "*--cs needs --panel*2" "$(outcome show --cs CS 1)"
 check "no display" "*no display found*1" "$(outcome show 1)"
 check "an empty list as JSON" "[[]]?0" "$(outcome list --json)"
 
@@ -29,6 +29,7 @@ check "show" "afad7ce5c7600*" "$(ram_after show 123.456 -d seglcd0)"
 check "a negative number is no option" "ad6ce5c760040*" "$(ram_after show -12345)"
 check "show from standard input" "efefefefefef0*" "$(printf '1\r\n\n2\r888888' | ram_after show)"
 check "too many lines" "*more lines than seglcd0 has rows*1" "$(outcome show "$(printf '1\n2')")"
+check "unquoted text" "*put it in quotes*2" "$(outcome show a b)"
 check "too long a line" "*longer than 4095*1" "$(yes 1 | tr -d '\n' | outcome show)"
 check "UTF-16" "*UTF-16*1" "$(printf '1\0\n\0' | outcome show)"
 check "empty text" "000000000000*" "$(ram_after show '')"
@@ -87,6 +88,11 @@ check "draw once for each change" 2 "$(grep -c battery /tmp/live)"
 echo 'nobody:x:65534:65534::/:/bin/sh' >/etc/passwd
 check "no permission" "*no permission*group seglcd*" "$(su nobody -c '/tests/seglcd show 1' 2>&1)"
 unbind pdc-6x1
+
+bind ht162x sonoff-elite
+echo right >"$LCD/align"
+check "an operand for each row" 00000000000000000005db973fbd7400 "$(ram_after show 12.3 45.6)"
+unbind sonoff-elite
 
 bind ht162x ts119
 seglcd icon ampere on

@@ -35,13 +35,14 @@ once() {
 
 # apt-get or apt-cache with lists of our own, so the host gains no architecture.
 private_apt() {
-	local tool=$1 state=$CACHE/apt
+	local tool=$1 state=$CACHE/apt${APT_SOURCES:+-${APT_SOURCES##*/}}
 
 	shift
 	local options=(-o APT::Architectures::=arm64 -o APT::Architectures::=armhf
 		-o "Dir::State::Lists=$state/lists" -o "Dir::Cache=$state/cache"
 		-o Dir::State::status=/dev/null -o "APT::Sandbox::User=$(id -un)")
 
+	[[ -z ${APT_SOURCES:-} ]] || options+=(-o "Dir::Etc::SourceList=$APT_SOURCES" -o Dir::Etc::SourceParts=-)
 	[[ -z ${APT_SUITE:-} ]] || options+=(-o "APT::Default-Release=$APT_SUITE")
 
 	# The archive drops superseded kernels, so old lists name missing files.
@@ -74,6 +75,22 @@ unpack_packages() {
 	for folder in bin lib; do
 		[[ -e $folder || ! -d usr/$folder ]] || ln -s "usr/$folder" .
 	done
+}
+
+# The address of the Debian archive that this machine's apt uses
+debian_mirror() {
+	apt-get -qq update >&2 || say "Some package lists could not be updated"
+	# shellcheck disable=SC2016
+	apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | sed -n 1p | grep . ||
+		die "this machine's apt has no Debian mirror"
+}
+
+# unpack_from SUITE COMPONENT PACKAGE...: from a part of the archive that apt may not have enabled
+unpack_from() {
+	local APT_SOURCES=$CACHE/$1-$2.list
+
+	echo "deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $(debian_mirror) $1 $2" >"$APT_SOURCES"
+	unpack_packages "${@:3}"
 }
 
 # unpack_linux_source [MEMBER...]: all or part of the source, into the current directory.

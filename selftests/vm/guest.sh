@@ -10,15 +10,37 @@ need_guest_packages() {
 }
 
 # Sets GUEST_TOOL, the seglcd command linked with the guest's real libgpiod.
+# With GPIOD=2 that is Debian 13's, on any release.
 build_guest_tool() {
-	local libraries=$GUEST_ROOT/usr/lib/$TRIPLET version
+	local libraries=usr/lib/$TRIPLET gpiod=$GUEST_ROOT version
 
-	version=$(sed -n 's/^Version: \(.\).*/\1/p' "$libraries/pkgconfig/libgpiod.pc")
-	GUEST_TOOL=$TOP/build/$DEB_ARCH/tool/seglcd
+	if [[ ${GPIOD:-} == 2 ]]; then
+		gpiod=$CACHE/libgpiod2-$DEB_ARCH
+		once "$gpiod" unpack_from trixie main "libgpiod-dev:$DEB_ARCH"
+	fi
+	version=$(sed -n 's/^Version: \(.\).*/\1/p' "$gpiod/$libraries/pkgconfig/libgpiod.pc")
+	GUEST_TOOL=$TOP/build/$DEB_ARCH/tool-$version/seglcd
 	make -s "-j$JOBS" -C "$TOP/userspace-tools" "O=${GUEST_TOOL%/*}" "CC=$TRIPLET-gcc" \
-		"GPIOD_VERSION=$version" "GPIOD_CFLAGS=-isystem $GUEST_ROOT/usr/include" \
-		"GPIOD_LIBS=$libraries/libgpiod.a" "FDT_LIBS=$libraries/libfdt.a" LDFLAGS=-s \
-		"$GUEST_TOOL"
+		"GPIOD_VERSION=$version" "GPIOD_CFLAGS=-isystem $gpiod/usr/include -isystem $GUEST_ROOT/usr/include" \
+		"GPIOD_LIBS=$gpiod/$libraries/libgpiod.a" "FDT_LIBS=$GUEST_ROOT/$libraries/libfdt.a" \
+		LDFLAGS=-s "$GUEST_TOOL"
+}
+
+unpack_python() {
+	local python
+
+	python=$(dependency python3-minimal:arm64 'python3\.')
+	unpack_packages {"$python","lib$python",python3-minimal,libexpat1,zlib1g}:arm64
+}
+
+# Puts Debian's smallest Python into the guest's root $1.
+stage_python() {
+	local python=$CACHE/python-$DEB_ARCH
+
+	once "$python" unpack_python
+	mkdir -p "$1/lib"
+	cp -a "$python/usr" "$1"
+	cp -P "$python"/lib/"$TRIPLET"/*.so* "$GUEST_ROOT/lib/$TRIPLET/libm.so.6" "$1/lib"
 }
 
 # add_overlay DEVICETREE WIRING PANEL [CHIP]

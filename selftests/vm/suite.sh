@@ -17,6 +17,19 @@ make_selftests() {
 	make -s "-j$JOBS" -C "$TOP/selftests" "KSELFTEST=$KSELFTEST" "$@"
 }
 
+# The guest has no cpp or dtc. Two scripts stand in, and give what the real ones made of each panel.
+stage_panels() {
+	local root=$1 panel
+
+	mkdir -p "$root"/{bin,compiled,share/seglcd/dt-bindings}
+	cp -r "$TOP"/dt-bindings/{panels,overlays} "$root/share/seglcd/dt-bindings"
+	cp "$TOP"/selftests/vm/stand-ins/* "$root/bin"
+	for panel in "$TOP"/dt-bindings/panels/*.dtsi; do
+		printf '#define PANEL "%s"\n#include <dt-bindings/overlays/no-wiring.dtso>\n' "$panel" |
+			compile_source /dev/stdin "$root/compiled/${panel##*/}"
+	done
+}
+
 # Sets up $OUT/test.dtb and $OUT/test.cpio for kernel $1.
 prepare_suite() {
 	local bus
@@ -37,7 +50,8 @@ prepare_suite() {
 			dtc -q -o "$OUT/$bus.dtb"
 	done
 	rm -rf "$OUT/root"
-	mkdir -p "$OUT/root/verdicts"
+	stage_panels "$OUT/root"
+	mkdir "$OUT/root/verdicts"
 	"$HOST_OUT/verdicts" "$OUT/test.dtb" "$OUT/root/verdicts"
 	EXTRA_ROOT=$OUT/root build_initramfs "$OUT/test.cpio" "$TOP/build/$DEB_ARCH"/guest/* "$GUEST_TOOL" \
 		"$TOP"/selftests/guest/*.sh "$KSELFTEST/kselftest/ktap_helpers.sh" \

@@ -1,0 +1,74 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# seglcd show --panel on libgpiod lines leaves the chip as the driver does.
+
+# shellcheck source=selftests/guest/helpers.sh
+. /tests/helpers.sh
+ktap_print_header
+
+on_pins() {
+	chip=$(basename "/sys/devices/platform/${SIM##*/}"/gpiochip*)
+	seglcd --cs "$chip:0" --wr "$chip:1" --data "$chip:2" show --panel "$@"
+}
+
+chip_state() {
+	grep -E '^(ram|showing|bias|clock|faults|tone_hz) ' "$SIM/state" | xargs
+}
+
+for panel in $(seglcd panels | awk '$2 ~ /^ht162/ { print $1 }'); do
+	bind ht162x "$panel"
+	icon=$(seglcd list | sed -n 's/.*icons:.* //p' | grep -v backlight)
+	[ -z "$icon" ] || seglcd icon "$icon" on
+	echo right >"$LCD/align"
+	echo round >"$LCD/overflow"
+	seglcd show -1.26543
+	expected=$(chip_state)
+	unbind "$panel"
+
+	echo scramble >"$SIM/control"
+	on_pins "$panel" --align right --overflow round ${icon:+--icon "$icon=on"} -1.26543
+	check "$panel" "$expected" "$(chip_state)"
+	echo brownout >"$SIM/control"
+done
+
+SIM=/sys/kernel/debug/sim-ht1621
+on_pins pdc-6x1 --icon Battery=1 --icon battery=2 123456
+check "the last level of an icon counts" "afad6cf5d7600* 1" "$(sim ram) $(sim showing)"
+on_pins sonoff-elite --align right 12.3 45.6
+check "an operand for each row" 00000000000000000005db973fbd7400 "$(sim ram)"
+on_pins pdc-6x1 --rotate 123456 2>/tmp/said
+check "upside down" "0ac78f2eaded0* *3 marks are left out" "$(sim ram) $(cat /tmp/said)"
+
+mkfifo /tmp/lines
+on_pins pdc-6x1 </tmp/lines &
+exec 3>/tmp/lines
+echo 0123456 >&3
+until [ "$(sim ram | cut -c-12)" = ad6ce5c760eb ]; do sleep 0.05; done
+sleep 0.7
+check "a long line scrolls" "afad6ce5c7600*" "$(sim ram)"
+echo 888888 >&3
+sleep 2
+check "until the next" "efefefefefef0*" "$(sim ram)"
+echo 0123456 >&3
+exec 3>&-
+sleep 2
+killall -TERM seglcd
+wait $!
+check "or an interrupt" "0 0 1" "$? $(sim faults) $(sim showing)"
+
+refuses() {
+	pattern=$1
+	shift
+	check "refuses $*" "$pattern" "$(on_pins "$@" 2>&1; echo $?)"
+}
+
+refuses "*no icon 'wifi'*1" pdc-6x1 --icon wifi=1 1
+refuses "*from 0 to 3*2" pdc-6x1 --icon battery=4 1
+refuses "*more lines than the panel has rows*1" pdc-6x1 1 2
+refuses "*this panel is for the ht1621*2" pdc-6x1 --chip ht1622 1
+refuses "*needs 12 SEGs and 4 COMs*1" pdc-6x1 --commons 3 1
+refuses "*only an HT162x works with no driver*2" temp-hum-4-3 1
+refuses "*--overflow takes scroll*2" pdc-6x1 --overflow wrap 1
+refuses "*cannot be turned*digit 1*1" example-meter --rotate 1
+finish
