@@ -13,7 +13,7 @@ OVERLAY_SOURCES := $(wildcard dt-bindings/overlays/*) dt-bindings/seglcd.h
 OVERLAYS := $(patsubst %,$(O)/overlays/rpi/seglcd-%.dtbo,bare $(PANELS)) \
 	$(patsubst %,$(O)/overlays/beaglebone/seglcd-%.dtbo,bare $(filter-out example-4x8,$(PANELS)))
 
-.PHONY: modules tools overlay-tool overlays overlay install uninstall deb demo test test-unit test-full bench lint clean help
+.PHONY: modules tools overlay-tool overlays overlay install install-tools uninstall deb demo test test-unit test-full bench lint clean help
 
 modules:
 	@packaging/check-kernel "$(KVER)" "$(KDIR)"
@@ -37,7 +37,7 @@ overlay: overlay-tool
 	@mkdir -p $(O)
 	$(BUILD_OVERLAY) "$(BOARD)" "$(PANEL)" "$(O)/seglcd-$$(basename "$(PANEL)" .dtsi).dtbo" $(CHIP)
 
-install uninstall:
+install install-tools uninstall:
 	@DESTDIR="$(DESTDIR)" PREFIX="$(PREFIX)" KVER="$(KVER)" packaging/install $@
 
 deb:
@@ -71,6 +71,7 @@ help:
 	@echo 'make overlays           the shipped overlays, in build/overlays'
 	@echo 'make overlay BOARD=rpi|beaglebone PANEL=FILE [CHIP=NAME] [WITH=EXTRAS]'
 	@echo 'make install|uninstall  [PREFIX=DIR] [DESTDIR=DIR] [KVER=RELEASE]'
+	@echo 'make install-tools      the command and the panels alone, with no driver'
 	@echo 'make deb                Debian packages, in build/deb'
 	@echo 'make demo               [PANEL=NAME|FILE] [CHIP=NAME]'
 	@echo 'make test|bench         [KERNEL=6.12|6.1|rt|arm32|debug|DIR]'
