@@ -7,6 +7,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "card.h"
 #include "changes.h"
 #include "interrupts.h"
 
@@ -26,14 +27,25 @@ static struct change *change_of(struct changes *changes, const char *path)
 		fail("too many files to change");
 
 	/* A link stays a link. */
-	change->path = realpath(path, NULL) ?: allocate_text("%s", path);
+	change->path = card_resolve(changes->root, path);
 	return change;
+}
+
+static char *read_from_card(const struct changes *changes, const char *path, size_t *size)
+{
+	char *resolved = card_resolve(changes->root, path);
+	char *bytes = read_file(resolved, MAX_FILE, size);
+	int error = errno;
+
+	free(resolved);
+	errno = error;
+	return bytes;
 }
 
 void changes_write(struct changes *changes, const char *path, const void *bytes, size_t size)
 {
 	size_t old_size;
-	char *old = read_file(path, MAX_FILE, &old_size);
+	char *old = read_from_card(changes, path, &old_size);
 	bool same = old && old_size == size && !memcmp(old, bytes, size);
 	struct change *change;
 
@@ -48,14 +60,14 @@ void changes_write(struct changes *changes, const char *path, const void *bytes,
 
 void changes_delete(struct changes *changes, const char *path)
 {
-	if (!access(path, F_OK))
+	if (card_has(changes->root, "%s", path + strlen(changes->root)))
 		change_of(changes, path);
 }
 
 bool changes_copy(struct changes *changes, const char *from, const char *to)
 {
 	size_t size;
-	char *bytes = read_file(from, MAX_FILE, &size);
+	char *bytes = read_from_card(changes, from, &size);
 	bool exists = bytes;
 
 	if (!exists && errno != ENOENT)
@@ -88,7 +100,8 @@ static void make_folders(const char *path, struct folders *made)
 /* Writes the new contents beside the file. Returns false with errno. */
 static bool prepare(struct change *change, struct folders *made)
 {
-	struct stat old = { .st_mode = 0644, .st_uid = -1, .st_gid = -1 };
+	bool script = change->size > 2 && !memcmp(change->bytes, "#!", 2);
+	struct stat old = { .st_mode = script ? 0755 : 0644, .st_uid = -1, .st_gid = -1 };
 	bool ok;
 	int fd;
 

@@ -5,10 +5,11 @@
 
 #include "util.h"
 
-#define MAX_CHANGES	24
+#define MAX_CHANGES	320
 
-/* Starts zeroed. */
+/* Starts zeroed but for @root, which is where the card is mounted. */
 struct changes {
+	const char *root;
 	struct change {
 		char *path;
 		/* NULL to delete it */
