@@ -30,16 +30,21 @@ static void print_display(const struct display *display, bool json)
 	int segs = display_read_number(display, "num_segs");
 	int coms = display_read_number(display, "num_coms");
 	int digits = display_read_number(display, "num_chars");
+	char *alias = display_own_name(display);
 	glob_t leds = display_glob(display, "seglcd*:*");
 
 	if (json) {
-		printf("{\"name\": \"%s\", \"compatible\": ", display->name);
+		printf("{\"name\": \"%s\", ", display->name);
+		if (*alias)
+			printf("\"alias\": \"%s\", ", alias);
+		fputs("\"compatible\": ", stdout);
 		print_json_string(compatible ?: "");
 		printf(", \"segs\": %d, \"coms\": %d, \"digits\": %d, \"icons\": [", segs, coms,
 		       digits);
 	} else {
-		printf("%s: %s, %d SEG x %d COM, %d digits", display->name, compatible ?: "unknown",
-		       segs, coms, digits);
+		printf(*alias ? "%s (%s)" : "%s%s", display->name, alias);
+		printf(": %s, %d SEG x %d COM, %d digits", compatible ?: "unknown", segs, coms,
+		       digits);
 	}
 
 	for (size_t i = 0; i < leds.gl_pathc; i++) {
@@ -51,6 +56,7 @@ static void print_display(const struct display *display, bool json)
 	}
 	fputs(json ? "]}" : "\n", stdout);
 	globfree(&leds);
+	free(alias);
 	free(compatible);
 }
 

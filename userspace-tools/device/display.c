@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "display.h"
+#include "node.h"
 
 #define CLASS		"/sys/class/seglcd"
 #define MAX_ATTRIBUTE	4096
@@ -16,7 +17,8 @@ const char *display_path(const struct display *display, const char *file)
 {
 	static char path[PATH_MAX];
 
-	snprintf(path, sizeof(path), CLASS "/%s/%s", display->name, file);
+	snprintf(path, sizeof(path), CLASS "/%.*s/%s", (int)sizeof(display->name), display->name,
+		 file);
 	return path;
 }
 
@@ -38,13 +40,38 @@ const char *display_absence_reason(void)
 	return "no display found: 'seglcd doctor' says why";
 }
 
-struct display display_find(const char *wanted)
+char *display_own_name(const struct display *display)
+{
+	return node_display_name(display_path(display, "device/of_node"));
+}
+
+bool display_find_named(const char *name, struct display *display)
 {
 	struct display displays[MAX_DISPLAYS];
+	int count = display_list(displays);
+	bool found = false;
+
+	for (int i = 0; i < count && !found; i++) {
+		char *its = display_own_name(&displays[i]);
+
+		found = !strcmp(its, name);
+		*display = displays[i];
+		free(its);
+	}
+	return found;
+}
+
+struct display display_find(const char *wanted)
+{
+	struct display displays[MAX_DISPLAYS], named;
 	int count = display_list(displays);
 
 	if (!count)
 		fail("%s", display_absence_reason());
+
+	/* The numbers follow the order of the probes, which may differ from boot to boot. */
+	if (display_find_named(wanted ?: "", &named) && (!wanted || *wanted))
+		return named;
 
 	for (int i = 0; i < count; i++)
 		if (!wanted || !strcmp(wanted, displays[i].name) ||

@@ -14,7 +14,10 @@ struct display {
 /* Fills @displays in the order of their numbers, and returns how many there are. */
 #define MAX_DISPLAYS	256
 int display_list(struct display *displays);
-/* @wanted is seglcdN, N, or NULL for the first. */
+/* What setup --name called it, to be freed. It is empty for any other display. */
+char *display_own_name(const struct display *display);
+bool display_find_named(const char *name, struct display *display);
+/* @wanted is seglcdN, N, a name from setup, or NULL for the first that has no such name. */
 struct display display_find(const char *wanted);
 const char *display_absence_reason(void);
 

@@ -9,13 +9,11 @@
 #include "gpio.h"
 #include "node.h"
 
-#define DEVICETREE		"/sys/firmware/devicetree/base"
 /* A display can be on a bus that is this deep in the tree. */
 #define MAX_DISPLAY_DEPTH	8
 #define MAX_NODE_SIZE		(4 << 20)
 #define MAX_PROPERTY_SIZE	8192
-/* The display, its list of digits or icons, and one of those */
-#define MAX_DEPTH		3
+#define MAX_DEPTH		16
 
 static void add_properties(void *fdt, const char *path, DIR *directory)
 {
@@ -53,9 +51,8 @@ static void add_node(void *fdt, const char *path, const char *name, int depth)
 	closedir(directory);
 }
 
-struct panel *node_read_panel(const char *path)
+void *node_flatten(const char *path)
 {
-	struct panel *panel = allocate(1, sizeof(*panel));
 	void *fdt = allocate(MAX_NODE_SIZE, 1);
 
 	fdt_create(fdt, MAX_NODE_SIZE);
@@ -63,6 +60,25 @@ struct panel *node_read_panel(const char *path)
 	add_node(fdt, path, "", 1);
 	if (fdt_finish(fdt) || fdt_next_node(fdt, -1, NULL) < 0)
 		fail("cannot read the devicetree at %s", path);
+	return fdt;
+}
+
+char *node_display_name(const char *node)
+{
+	char *path = realpath(node, NULL), *name;
+	const char *rest = path ? strrchr(path, '/') + 1 : "";
+
+	if (!take_word(&rest, NODE_NAME "-"))
+		rest = "";
+	name = allocate_text("%.*s", (int)strcspn(rest, "@"), rest);
+	free(path);
+	return name;
+}
+
+struct panel *node_read_panel(const char *path)
+{
+	struct panel *panel = allocate(1, sizeof(*panel));
+	void *fdt = node_flatten(path);
 
 	panel_read_node(panel, fdt, 0);
 	free(fdt);

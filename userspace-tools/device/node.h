@@ -5,6 +5,14 @@
 
 #include "panel/panel.h"
 
+#define DEVICETREE	"/sys/firmware/devicetree/base"
+/* The node of a display that setup made is called this, and then perhaps a dash and its name. */
+#define NODE_NAME	"segment-lcd"
+
+/* The node whose directory is @path, and all below it, as a flattened tree. To be freed. */
+void *node_flatten(const char *path);
+/* The name that setup gave the display of @node, to be freed. It is empty if there is none. */
+char *node_display_name(const char *node);
 /* Reads the panel of the node whose directory is @path. To be freed. */
 struct panel *node_read_panel(const char *path);
 /* The directory of the @n'th display that is enabled, to be freed, or NULL */
