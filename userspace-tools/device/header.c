@@ -58,6 +58,19 @@ const struct header_pin *header_find(enum board_kind kind, const char *name)
 	return NULL;
 }
 
+const struct header_pin *header_nth(enum board_kind kind, int n)
+{
+	const struct header_pin *pin = (kind == BOARD_RPI ? rpi_pins : beaglebone_pins) + n;
+
+	return pin->name && !pin->bus_only ? pin : NULL;
+}
+
+char *header_gpio(enum board_kind kind, const struct header_pin *pin, int *line)
+{
+	*line = kind == BOARD_RPI ? take_number(&(const char *){ pin->name }) : pin->line;
+	return kind == BOARD_RPI ? allocate_text("gpio") : allocate_text("gpio%d", pin->bank);
+}
+
 const char *header_choices(enum board_kind kind)
 {
 	return kind == BOARD_RPI ? "a GPIO from 0 to 27" :

@@ -17,6 +17,10 @@ struct header_pin {
 
 /* Also takes GPIO22, P8.11 and P8_7. Returns NULL if there is no such pin. */
 const struct header_pin *header_find(enum board_kind kind, const char *name);
+/* The @n'th pin that can be a GPIO, or NULL */
+const struct header_pin *header_nth(enum board_kind kind, int n);
+/* The label of the GPIO controller that has @pin, to be freed; and its line there */
+char *header_gpio(enum board_kind kind, const struct header_pin *pin, int *line);
 /* Says which there are. */
 const char *header_choices(enum board_kind kind);
 
