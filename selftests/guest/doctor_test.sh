@@ -18,6 +18,7 @@ show_only() {
 	for node; do
 		cp -r "$tree/$node" /tmp/tree
 	done
+	printf '%s\0' "${board:-linux,dummy-virt}" >/tmp/tree/compatible
 	mount -o bind /tmp/tree $tree
 }
 
@@ -31,29 +32,36 @@ probe() {
 
 show_only
 diagnoses "an unknown board" "*no Raspberry Pi or BeagleBone*seglcd-overlay"
+board=raspberrypi,4-model-b
+show_only
 mkdir -p $pi/overlays
 echo '#dtoverlay=seglcd-bare' >$pi/config.txt
 diagnoses "no line" "$pi/config.txt loads no overlay*sudo seglcd setup"
 printf '[pi5]\ndtoverlay=seglcd-bare,chip=ht1622\n' >$pi/config.txt
-diagnoses "no overlay" "$pi/overlays/seglcd-bare.dtbo is missing*sudo seglcd setup"
+diagnoses "no overlay" "$pi/overlays/seglcd-bare.dtbo is missing*sudo seglcd setup bare chip=ht1622"
 touch $pi/overlays/seglcd-bare.dtbo
 diagnoses "a filter" "line 2 of * stands under [[]pi5]"
 printf 'dtoverlay=seglcd-bare,message=%090d\n' 1 >$pi/config.txt
 diagnoses "a long line" "line 1 of * the firmware cuts it"
 echo dtoverlay=seglcd-bare >$pi/config.txt
-diagnoses "no reboot" "*no display yet*sudo reboot"
+diagnoses "no reboot" "*not have that display yet*sudo reboot"
+board=ti,am335x-bone
+show_only
 echo uboot_overlay_addr4=/lib/firmware/seglcd-bare.dtbo >/boot/uEnv.txt
 diagnoses "U-Boot's overlays are off" "*lacks enable_uboot_overlays=1"
+printf 'enable_uboot_overlays=1\nuboot_overlay_addr4=cape.dtbo\n' >>/boot/uEnv.txt
+diagnoses "a slot that was taken later" "line 3 of * takes the slot of line 1*sudo seglcd setup?"
 
+board=
 show_only pdc-6x1
 rmmod ht162x
-diagnoses "no module" "there is no module ht162x for the running kernel*sudo dkms autoinstall"
+diagnoses "no module" "there is no kernel module ht162x for the running kernel*sudo dkms autoinstall"
 mkdir -p /share/seglcd
 cp /tests/check-kernel /share/seglcd
-diagnoses "no headers" "there is no module ht162x*no kernel headers in*linux-headers"
+diagnoses "no headers" "there is no kernel module ht162x*no kernel headers in*linux-headers"
 mkdir -p "/lib/modules/$(uname -r)"
 echo updates/dkms/ht162x.ko.xz: >"/lib/modules/$(uname -r)/modules.dep"
-diagnoses "a module that is not loaded" "the module ht162x is not loaded*sudo modprobe ht162x"
+diagnoses "a module that is not loaded" "the kernel module ht162x is not loaded*sudo modprobe ht162x"
 insmod /modules/ht162x.ko
 diagnoses "no probe" "the driver has not taken pdc-6x1*echo pdc-6x1 | sudo tee /sys/bus/platform/drivers_probe"
 
@@ -66,6 +74,9 @@ show_only pdc-6x1 sim-ht1621
 probe three-wires
 probe pdc-6x1
 diagnoses "a busy pin" "line 0, which cs-gpios needs, is held by 'cs'*cs_pin=PIN"
+show_only pdc-6x1 sim-ht1621 three-wires
+diagnoses "a pin that two nodes name" "line 0, which cs-gpios needs, is held by three-wires*"
+show_only pdc-6x1 sim-ht1621
 unbind three-wires
 diagnoses "a pin that was busy" "a line of cs-gpios was busy*drivers_probe"
 

@@ -1,21 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* doctor: walks from the boot line to the permissions, and stops at the first fault. */
+/* doctor: for each display, walks from its boot line to its permissions, and stops at a fault. */
 
 #include <errno.h>
 #include <grp.h>
+#include <libfdt.h>
 #include <pwd.h>
+#include <signal.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <sys/utsname.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "commands.h"
 #include "device/bootfile.h"
+#include "device/header.h"
+#include "device/holders.h"
 #include "device/log.h"
 #include "device/module.h"
 #include "device/node.h"
+#include "panel/fwnode.h"
+#include "start.h"
 
 #define GROUP		"seglcd"
 #define GROUP_MAY_WRITE	0020
@@ -45,55 +52,119 @@ static PRINTF(1, 2) noreturn void found(const char *fmt, ...)
 	exit(EXIT_FAILURE);
 }
 
-static void check_overlay_file(const struct board *board, const char *overlay)
+/* The start of a command that changes one display, and keeps its other settings */
+static char *setup_command(const char *name)
 {
-	char *path = allocate_text("%s%s.dtbo", board->folders[0], overlay);
+	return allocate_text("sudo seglcd setup%s%s", *name ? " --name " : "", name);
+}
 
+/* With its overlay gone, the panel has to be named again. */
+static noreturn void explain_missing_overlay(const char *path, const struct boot_entry *entry)
+{
+	const char *name = boot_display_name(entry->overlay);
+	char *panel = allocate_text("%s", *name ? "PANEL" : entry->overlay + strlen(OUR_PREFIX));
+	char *words = allocate_text("%s", entry->parameters);
+
+	if (ends_with(panel, "-spi"))
+		*strrchr(panel, '-') = ' ';
+	for (const char *word; (word = strsep(&words, ",")) && *word;)
+		append_text(&panel, strchr(word, ' ') ? " '%s'" : " %s", word);
+	found("%s is missing.\n  %s %s", path, setup_command(name), panel);
+}
+
+static void check_boot_line(const struct board *board, const struct boot_entry *entry)
+{
+	const char *name = boot_display_name(entry->overlay), *file = board->boot_file;
+	char *path = allocate_text("%s/%s.dtbo", board->folders[0], entry->overlay);
+	char *enabled = boot_value(board->text, UBOOT_ENABLE), *setup = setup_command(name);
+	bool running = display_is_described(name);
+
+	if (entry->overridden_by)
+		found("line %d of %s takes the slot of line %d, so %s is not loaded.\n  %s",
+		      entry->overridden_by, file, entry->line, entry->overlay, setup);
+	if (entry->too_long)
+		found("line %d of %s is so long that the firmware cuts it.\n  %s", entry->line,
+		      file, setup);
+	if (board->kind == BOARD_BEAGLEBONE && (!enabled || strcmp(enabled, "1") != 0))
+		found("%s lacks " UBOOT_ENABLE "=1.\n  %s", file, setup);
 	if (access(path, F_OK))
-		found("%s is missing.\n  " RUN_SETUP, path);
+		explain_missing_overlay(path, entry);
+	if (*entry->filter && !running)
+		found("line %d of %s stands under %s, which may not be this board.\n  %s",
+		      entry->line, file, entry->filter, setup);
+
+	passed("%s loads %s", file, entry->overlay);
+	if (!running)
+		found("the running devicetree does not have that display yet.\n"
+		      "  sudo reboot\n"
+		      "If you have, the boot loader refused the overlay: %s",
+		      board->kind == BOARD_RPI ? "see 'sudo vclog --msg'." :
+						 "see its console; an old one on the eMMC loads none.");
+	free(setup);
+	free(enabled);
 	free(path);
 }
 
-/* There is no display in the devicetree, so something before it is at fault. */
-static noreturn void explain_missing_node(void)
+/* Our line may stand later than a cape's in the same slot, and then the cape is not loaded. */
+static void check_hidden_slot(const struct board *board, const struct boot_entry *entry)
 {
-	struct boot_entry entry;
+	struct boot_line ours = { .next = board->text }, line = ours;
+
+	while (ours.number < entry->line && boot_next_line(&ours))
+		;
+	while (boot_next_line(&line) && line.number < entry->line)
+		if (boot_fills_slot(&line) && !boot_loads_ours(&line) &&
+		    !strncmp(line.text, ours.text, strcspn(ours.text, "=") + 1))
+			found("line %d of %s takes the slot of line %d from its overlay.\n  %s",
+			      entry->line, board->boot_file, line.number,
+			      setup_command(boot_display_name(entry->overlay)));
+}
+
+/* A pin that no node of the running tree has, or NULL. The first of a Pi's are for I2C. */
+static const char *free_pin(const void *tree)
+{
+	int size = 0, line;
+	const char *names = fdt_getprop(tree, 0, "compatible", &size);
+	enum board_kind kind = names ? board_kind_of(names, size) : BOARD_OTHER;
+	const struct header_pin *pin;
+
+	for (int n = kind == BOARD_RPI ? 4 : 0; kind != BOARD_OTHER && (pin = header_nth(kind, n));
+	     n++) {
+		char *label = header_gpio(kind, pin, &line);
+		int controller = node_by_label(tree, label);
+
+		free(label);
+		if (controller >= 0 && holders_line_is_free(tree, controller, line))
+			return pin->name;
+	}
+	return NULL;
+}
+
+/* Says how to move the wire of the property that @text names, if it names one. */
+static char *advise_moving(const char *node, const char *text)
+{
+	const char *end = strstr(text, "-gpios"), *start = end, *pin;
+
+	if (!end)
+		return allocate_text("Switch that off, or give the display other wires.");
+
+	while (start > text && start[-1] != ' ')
+		start--;
+	pin = free_pin(node_flatten(DEVICETREE)) ?: "PIN";
+	return allocate_text("Move that wire to %s%s, and: %s %.*s_pin=%s",
+			     *pin == 'P' ? "" : "GPIO", pin, setup_command(node_display_name(node)),
+			     (int)(end - start), start, pin);
+}
+
+/* Whichever of the two probes first gets it, so the display may work today and not tomorrow. */
+static void check_holders(const char *node)
+{
+	void *tree = node_flatten(DEVICETREE);
 	struct problem problem;
-	struct board board;
-	char *enabled;
 
-	if (!board_find("", &board, &problem))
-		found("the devicetree has no display, and %s.\n"
-		      "  seglcd-overlay --help",
-		      problem.text);
-
-	entry = bootfile_entry(board.text, false);
-	if (!entry.line && board_included_overlay(&board))
-		found("a file that %s includes has the line, but it has not taken effect.\n"
-		      "  sudo reboot",
-		      board.boot_file);
-	if (!entry.line)
-		found("%s loads no overlay of seglcd.\n  " RUN_SETUP, board.boot_file);
-	if (entry.too_long)
-		found("line %d of %s is so long that the firmware cuts it.\n"
-		      "  " RUN_SETUP,
-		      entry.line, board.boot_file);
-
-	enabled = bootfile_value(board.text, "enable_uboot_overlays");
-	if (board.kind == BOARD_BEAGLEBONE && (!enabled || strcmp(enabled, "1") != 0))
-		found("%s lacks enable_uboot_overlays=1.\n  " RUN_SETUP, board.boot_file);
-
-	check_overlay_file(&board, entry.overlay);
-	if (*entry.filter)
-		found("line %d of %s stands under %s, which may not be this board.\n  " RUN_SETUP,
-		      entry.line, board.boot_file, entry.filter);
-
-	passed("%s loads %s", board.boot_file, entry.overlay);
-	found("the running devicetree has no display yet.\n"
-	      "  sudo reboot\n"
-	      "If you have, the boot loader refused the overlay: %s",
-	      board.kind == BOARD_RPI ? "see 'sudo vclog --msg'." :
-					"see its console; an old one on the eMMC loads none.");
+	if (!holders_check(tree, fdt_path_offset(tree, node + strlen(DEVICETREE)), &problem))
+		found("%s.\n  %s", problem.text, advise_moving(node, problem.text));
+	free(tree);
 }
 
 static void check_module(const char *module)
@@ -104,14 +175,14 @@ static void check_module(const char *module)
 	if (!module_is_installed(module)) {
 		char *reason = module_kernel_problem();
 
-		found("there is no module %s for the running kernel, %s.\n"
+		found("there is no kernel module %s for the running kernel, %s.\n"
 		      "  %s",
 		      module, system.release,
 		      reason ?: "sudo dkms autoinstall    (or 'sudo make install' in the sources)");
 	}
 	if (!module_is_loaded(module))
-		found("the module %s is not loaded.\n  sudo modprobe %s", module, module);
-	passed("the module %s is loaded", module);
+		found("the kernel module %s is not loaded.\n  sudo modprobe %s", module, module);
+	passed("the kernel module %s is loaded", module);
 }
 
 static void check_busy_line(const char *node, const char *error, const char *again)
@@ -130,8 +201,8 @@ static void check_busy_line(const char *node, const char *error, const char *aga
 	if (holder)
 		found("line %d, which %s needs, is held by '%s'.\n"
 		      "  Stop that, and: %s\n"
-		      "  Or move the pin: sudo seglcd setup PANEL %.*s_pin=PIN",
-		      offset, property, holder, again, (int)(end - start), start);
+		      "  Or: %s",
+		      offset, property, holder, again, advise_moving(node, property));
 	/* A kernel may be built without the names of errors. */
 	if (strstr(error, "error -EBUSY:") || strstr(error, "error -16:"))
 		found("a line of %s was busy at the probe, or is given twice.\n"
@@ -160,11 +231,9 @@ static noreturn void explain_failed_probe(const char *node, const char *device)
 	if (strstr(error, "no chip answers"))
 		found("%s\n  Mend the wires, and: %s", error, again);
 	if (strstr(error, "already requested"))
-		found("%s\n"
-		      "  Switch that function off, or move the pin: sudo seglcd setup PANEL NAME_pin=PIN",
-		      error);
-	found("%s\n  Mend that in the panel's file or its parameters, and: sudo seglcd setup PANEL",
-	      error);
+		found("%s\n  %s", error, advise_moving(node, error));
+	found("%s\n  Mend that in the panel's file, and give that to: %s", error,
+	      setup_command(node_display_name(node)));
 }
 
 static struct display check_probe(const char *node)
@@ -244,29 +313,87 @@ static void check_contents(const struct display *display)
 	passed("%s is on, and has something to show", display->name);
 }
 
+/* Each part ends at its first fault, so it runs in a child. Returns true there. */
+static bool in_next_part(int *faults)
+{
+	int status = -1;
+	pid_t child;
+
+	fflush(stdout);
+	signal(SIGCHLD, SIG_DFL);
+	child = fork();
+	if (child < 0)
+		fail("cannot start a process: %m");
+	if (child && (waitpid(child, &status, 0) < 0 || status))
+		++*faults;
+	return !child;
+}
+
+static void check_node(const char *node, const struct controller *controller)
+{
+	struct display display;
+
+	passed("the devicetree has %s, for the %s", strrchr(node, '/') + 1, controller->name);
+	check_module(controller->module);
+	check_holders(node);
+	display = check_probe(node);
+	check_permissions(&display);
+	check_contents(&display);
+}
+
+/* Returns the number of faults. With @needed, a boot file that loads nothing is one. */
+static int check_boot_file(bool needed)
+{
+	struct boot_entry entries[MAX_BOOT_ENTRIES];
+	struct problem problem;
+	struct board board;
+	int count, faults = 0;
+
+	if (!board_find("", &board, &problem)) {
+		if (needed)
+			found("the devicetree has no display, and %s", problem.text);
+		return 0;
+	}
+
+	count = boot_entries(board.text, entries);
+	if (needed && !count &&
+	    boot_entries(boot_expand("", board.boot_folder, board.text), entries))
+		found("a file that %s includes has the line, but it has not taken effect.\n"
+		      "  sudo reboot",
+		      board.boot_file);
+	if (needed && !count)
+		found("%s loads no overlay of seglcd.\n  " RUN_SETUP, board.boot_file);
+
+	for (int i = 0; i < count; i++) {
+		if (in_next_part(&faults)) {
+			check_hidden_slot(&board, &entries[i]);
+			check_boot_line(&board, &entries[i]);
+			exit(EXIT_SUCCESS);
+		}
+	}
+	board_free(&board);
+	return faults;
+}
+
 void cmd_doctor(const struct arguments *args)
 {
+	int faults = check_boot_file(!display_is_described(NULL));
 	const struct controller *controller;
 	char *node;
-	int n;
 
 	(void)args;
-	for (n = 0; (node = node_find_display(n, &controller)); n++) {
-		struct display display;
-
-		passed("the devicetree has %s, for the %s", strrchr(node, '/') + 1,
-		       controller->name);
-		check_module(controller->module);
-		display = check_probe(node);
-		check_permissions(&display);
-		check_contents(&display);
+	for (int n = 0; (node = node_find_display(n, &controller)); n++) {
+		if (in_next_part(&faults)) {
+			check_node(node, controller);
+			exit(EXIT_SUCCESS);
+		}
 		free(node);
 	}
-	if (!n)
-		explain_missing_node();
+	if (faults)
+		exit(EXIT_FAILURE);
 
-	puts("Nothing is wrong that software can see. If after 'seglcd test':\n"
-	     "  nothing shows, check the wires, and that the module's VLCD is connected;\n"
-	     "  all is faint or shadowed, try bias=2 or other commons with 'seglcd setup';\n"
-	     "  segments show but text is scrambled, the map is another panel's: 'seglcd map'.");
+	puts("Nothing is wrong that software can see. Run 'seglcd test', and look at the glass.\n"
+	     "  If nothing shows, check the wires, and that the display's VLCD pin is connected.\n"
+	     "  If all is faint or has shadows, try: sudo seglcd setup bias=2\n"
+	     "  If segments show but text is scrambled, the map is another panel's: seglcd map");
 }

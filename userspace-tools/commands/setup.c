@@ -1,271 +1,407 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* setup: from a panel to a line in the boot file. */
+/*
+ * setup: from a panel to a line in the boot file. Nothing is written unless the driver would
+ * take the panel, the board's tree takes the overlay, and the user's settings keep their meaning.
+ */
 
 #include <ctype.h>
+#include <libfdt.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "commands.h"
-#include "device/bootfile.h"
-#include "device/changes.h"
+#include "device/install.h"
 #include "device/module.h"
 #include "device/node.h"
-#include "device/parameters.h"
-#include "interrupts.h"
-#include "program.h"
+#include "device/recall.h"
+#include "device/trees.h"
+#include "device/wiring.h"
+#include "panel/check.h"
+#include "panel/files.h"
+#include "panel/fwnode.h"
+#include "start.h"
 
-#define BACKUP		".seglcd-bak"
-#define MAX_NAME	40
-#define FIRST_TEXT	"12.34"
-#define PROBE_WAIT_MS	5000
-#define LOOK_EVERY_MS	100
+#define MAX_PANEL_NAME		40
+#define MAX_DISPLAY_NAME	16
+#define SPI_SUFFIX		"-spi"
 
 struct setup {
 	struct board board;
-	struct changes changes;
-	/* The overlay that an earlier setup installed, or empty */
-	struct boot_entry old;
-	/* The boot file as it would be had setup never run */
-	char *pristine;
-	bool dry_run, on_this_system;
+	/* The display's name, which is empty for the first */
+	const char *name;
+	bool dry_run;
+	struct boot_entry entries[MAX_BOOT_ENTRIES];
+	int num_entries;
+	/* The line that the display has now, or NULL; and how that sets it up */
+	const struct boot_entry *old;
+	struct recall recalled;
 };
 
-/* What the firmware's parser and FAT are sure to take */
-static char *overlay_name(const char *panel, bool spi)
-{
-	char *base = panel_name(panel);
-	char *name = allocate_text("seglcd-%.*s%s", MAX_NAME, base, spi ? "-spi" : "");
+/* The panel to set up */
+struct choice {
+	/* NULL for none */
+	char *path;
+	char *name;
+	struct panel *panel;
+};
 
-	for (char *c = name; *c; c++)
-		*c = (char)(isalnum((unsigned char)*c) || *c == '_' ? *c : '-');
-	free(base);
-	return name;
+static char kept_panel[32] = "/tmp/seglcd-panel-XXXXXX";
+
+static void remove_kept_panel(void)
+{
+	unlink(kept_panel);
 }
 
-/* Writes the overlay, or with no @fdt takes it away. A file that was there before comes back. */
-static void place_overlay(struct setup *setup, const char *name, const void *fdt, size_t size)
+/* The panel that the display has now, whose own file may be long gone */
+static struct choice keep_panel(const struct setup *setup)
 {
-	for (int i = 0; i < setup->board.num_folders; i++) {
-		char *path = allocate_text("%s%s.dtbo", setup->board.folders[i], name);
-		char *backup = allocate_text("%s" BACKUP, path);
+	const char *text = setup->recalled.panel;
+	struct choice choice = {};
+	int fd;
 
-		if (fdt && strcmp(name, setup->old.overlay) != 0)
-			changes_copy(&setup->changes, path, backup);
+	if (!setup->old)
+		fail_usage("setup takes a PANEL: a name from 'seglcd panels', a file, or bare");
+	if (!text)
+		fail("the panel cannot be read from %s.dtbo; give it and every parameter again",
+		     setup->old->overlay);
 
-		if (fdt)
-			changes_write(&setup->changes, path, fdt, size);
-		else if (changes_copy(&setup->changes, backup, path))
-			changes_delete(&setup->changes, backup);
-		else
-			changes_delete(&setup->changes, path);
-		free(backup);
-		free(path);
+	choice.name = allocate_text("%s", setup->old->overlay + strlen(OUR_PREFIX));
+	if (ends_with(choice.name, SPI_SUFFIX))
+		choice.name[strlen(choice.name) - strlen(SPI_SUFFIX)] = '\0';
+	if (!*text)
+		return choice;
+
+	fd = mkstemp(kept_panel);
+	if (fd < 0 || atexit(remove_kept_panel) || dprintf(fd, "%s", text) < 0 || close(fd))
+		fail("cannot write %s: %m", kept_panel);
+	choice.path = allocate_text("%s", kept_panel);
+	choice.panel = panel_read(choice.path);
+	return choice;
+}
+
+static struct choice choose_panel(const char *name)
+{
+	struct choice choice = { .name = panel_name(name) };
+
+	if (!strcmp(name, "bare"))
+		return choice;
+
+	choice.path = panel_find(name);
+	choice.panel = panel_read(choice.path);
+	if (!choice.panel->num_digits && !choice.panel->num_icons)
+		fail("%s has no digits and no icons; 'bare' is the display with no map",
+		     choice.path);
+	return choice;
+}
+
+/* In characters that the firmware's parser and FAT are sure to take */
+static void name_overlay(struct boot_entry *entry, const char *display, const char *panel, bool spi)
+{
+	char *first = entry->overlay + strlen(OUR_PREFIX);
+
+	if (*display) {
+		snprintf(entry->overlay, sizeof(entry->overlay), NAMED_PREFIX "%s", display);
+		return;
+	}
+
+	snprintf(entry->overlay, sizeof(entry->overlay), OUR_PREFIX "%.*s%s", MAX_PANEL_NAME, panel,
+		 spi ? SPI_SUFFIX : "");
+	for (char *c = first; *c; c++)
+		if (!isalnum((unsigned char)*c) && *c != '_')
+			*c = c == first ? '_' : '-';
+}
+
+static void check_drivers_verdict(const struct settings *settings, const void *overlay)
+{
+	void *copy = tree_copy(overlay, 0);
+	int node = node_by_label(copy, DISPLAY_LABEL);
+	struct problem problem;
+
+	wiring_store(settings, copy, node);
+	if (!check_display(copy, node, WHOLE_WIRING, &problem))
+		fail("the driver would refuse this display: %s", problem.text);
+	free(copy);
+}
+
+static void *build_overlay(const struct setup *setup, const struct settings *settings,
+			   const char *panel)
+{
+	struct overlay overlay = { setup->board.name, panel };
+	void *fdt;
+
+	wiring_define(settings, &overlay);
+	if (*setup->name)
+		overlay_define(&overlay, "SEGLCD_NODE=" NODE_NAME "-%s", setup->name);
+	fdt = overlay_build(&overlay);
+	check_drivers_verdict(settings, fdt);
+	if (settings->board != BOARD_RPI)
+		wiring_store(settings, fdt, node_by_label(fdt, DISPLAY_LABEL));
+
+	if (settings_value(settings, "rotate")) {
+		void *plain = tree_copy(fdt, 0);
+
+		overlay_rotate(fdt);
+		recall_keep_unturned(fdt, plain, settings->board);
+		free(plain);
+	}
+	return fdt;
+}
+
+static bool is_this_display(const struct setup *setup, const struct boot_entry *entry)
+{
+	return !strcmp(boot_display_name(entry->overlay), setup->name);
+}
+
+static void check_other_displays(const struct setup *setup, const struct settings *settings)
+{
+	for (const struct boot_entry *entry = setup->entries;
+	     entry < setup->entries + setup->num_entries; entry++) {
+		struct settings theirs;
+		struct problem problem;
+		struct recall other;
+
+		if (is_this_display(setup, entry))
+			continue;
+
+		recall_installed(&other, &setup->board, entry);
+		if (!settings_parse(&theirs, settings->board, NULL,
+				    (const char *const *)other.words, other.count, &problem))
+			fail("line %d of %s: %s", entry->line, setup->board.boot_file,
+			     problem.text);
+		if (!settings_coexist(settings, &theirs, &problem))
+			fail("%s is taken by the display of %s", problem.text, entry->overlay);
+		recall_free(&other);
 	}
 }
 
-static bool display_is_described(void)
+/* Lines that the user wrote outside setup's reach would undo or double its work. */
+static void check_users_lines(const struct setup *setup)
 {
-	char *node = node_find_display(0, NULL);
-	bool found = node;
+	const struct board *board = &setup->board;
+	char *expanded = boot_expand(board->root, board->boot_folder, board->text);
+	struct boot_entry all[MAX_BOOT_ENTRIES];
 
-	free(node);
-	return found;
+	if (boot_entries(expanded, all) > setup->num_entries)
+		fail("a file that %s includes loads an overlay of seglcd too; take that out",
+		     board->boot_file);
+	free(expanded);
+
+	for (int i = 0; i < setup->num_entries; i++)
+		if (setup->entries[i].continued_by)
+			fail("line %d of %s sets a parameter of %s; give that to setup instead",
+			     setup->entries[i].continued_by, board->boot_file,
+			     setup->entries[i].overlay);
 }
 
-/* Only takes off what dtoverlay put on; one from the boot stays. */
-static void unload_old_overlay(const struct setup *setup)
+/* Takes the lines of the other displays, and returns the place that this one's had or gets. */
+static int keep_others(const struct setup *setup, struct install *install)
 {
-	const char * const argv[] = { "dtoverlay", "-r", setup->old.overlay, NULL };
-	size_t size;
+	int place = -1;
 
-	if (*setup->old.overlay)
-		free(run_program(argv, "", &size, true));
+	for (int i = 0; i < setup->num_entries; i++) {
+		if (setup->entries[i].managed && is_this_display(setup, &setup->entries[i]))
+			place = install->count;
+		else if (setup->entries[i].managed)
+			install->wanted[install->count++] = setup->entries[i];
+	}
+	return place < 0 ? install->count : place;
 }
 
-static bool load_overlay(const struct setup *setup, const char *name, const char * const *words)
+static void insert_line(const struct setup *setup, struct install *install,
+			const struct boot_entry *entry)
 {
-	const char *argv[MAX_PARAMETERS + 5] = { "dtoverlay", "-d", setup->board.folders[0], name };
-	char *output;
-	size_t size;
+	int place = keep_others(setup, install);
 
-	if (!setup->on_this_system || setup->board.kind != BOARD_RPI || !has_program("dtoverlay"))
-		return false;
-
-	unload_old_overlay(setup);
-	if (display_is_described())
-		return false;
-
-	for (int i = 0; words[i]; i++)
-		argv[4 + i] = words[i];
-	output = run_program(argv, "", &size, false);
-	if (!output)
-		return false;
-	free(output);
-	return true;
+	if (setup->num_entries == MAX_BOOT_ENTRIES)
+		fail("there can be at most %d displays", MAX_BOOT_ENTRIES - 1);
+	memmove(&install->wanted[place + 1], &install->wanted[place],
+		(install->count++ - place) * sizeof(*entry));
+	install->wanted[place] = *entry;
+	install->changed = &install->wanted[place];
 }
 
-static void greet(void)
+static void tell_what_is_dropped(const struct setup *setup, const struct install *install)
 {
-	struct display displays[MAX_DISPLAYS];
-	char *message;
+	char *dropped = NULL;
+	struct recall now;
 
-	for (int waited = 0; !display_list(displays); waited += LOOK_EVERY_MS)
-		if (waited >= PROBE_WAIT_MS || !pause_ms(LOOK_EVERY_MS))
-			fail("the overlay gave no display; 'sudo seglcd doctor' says why");
+	recall_read(&now, setup->board.kind, install->changed, install->overlay);
+	for (char * const *old = setup->recalled.words; *old; old++) {
+		bool stays = false;
 
-	message = display_read(&displays[0], "message");
-	if (message && !*message &&
-	    display_write(&displays[0], "message", FIRST_TEXT, strlen(FIRST_TEXT)))
-		printf("It is running, and shows " FIRST_TEXT ". Now try: seglcd show 56.78\n");
-	else
-		printf("It is running. 'seglcd test' lights every segment.\n");
-	free(message);
+		for (int i = 0; i < now.count; i++)
+			stays |= parameter_find(now.words[i], ON_ANY) ==
+				 parameter_find(*old, ON_ANY);
+		if (!stays)
+			append_text(&dropped, " %s", *old);
+	}
+	if (dropped)
+		warn_user("these no longer apply:%s", dropped);
+	free(dropped);
+	recall_free(&now);
 }
 
-static void warn_of_surroundings(const struct setup *setup)
+static void tell_of_surroundings(const struct setup *setup, const struct settings *settings)
 {
-	struct boot_entry by_hand = bootfile_entry(setup->pristine, false);
-
-	if (*by_hand.overlay && !*setup->old.overlay)
-		warn_user("the line for %s is commented out, until --remove", by_hand.overlay);
-	if (strstr(setup->pristine, "automatically generated"))
-		warn_user("%s says that it is generated, so an update may drop these lines",
+	if (settings_value(settings, "timeout") && !settings_value(settings, "irq_pin"))
+		warn_user("timeout: there is no watchdog without irq_pin");
+	if (setup->old && !setup->old->managed)
+		warn_user("the line for %s is commented out, until --remove", setup->old->overlay);
+	if (strcasestr(setup->board.text, "automatically generated") && !setup->board.lasting_file)
+		warn_user("a kernel update will rewrite %s; run setup on the board as well",
 			  setup->board.boot_file);
 }
 
-static void refuse_included_overlay(const struct board *board)
+static void finish_setup(const struct setup *setup, const struct boot_entry *entry, bool changed,
+			 bool has_digits)
 {
-	char *file = board_included_overlay(board);
-
-	if (file)
-		fail("%s loads an overlay of seglcd too; take that line out first", file);
-}
-
-static void install(struct setup *setup, const char * const *operands)
-{
-	char *path = strcmp(operands[0], "bare") ? panel_find(operands[0]) : NULL;
-	char *name, *text, *backup;
-	struct panel *panel = path ? panel_read(path) : NULL;
-	struct overlay overlay = { setup->board.name, path };
-	const struct board *board = &setup->board;
-	char *words[MAX_PARAMETERS];
-	struct settings settings;
-	struct problem problem;
-	bool changed;
-	size_t size;
-	void *fdt;
-
-	if (panel && !panel->num_digits && !panel->num_icons)
-		fail("%s has no digits and no icons; 'bare' is the display with no map", path);
-	if (!settings_parse(&settings, board->kind, panel, operands + 1, &problem))
-		fail_usage("%s", problem.text);
-	refuse_included_overlay(board);
-
-	name = overlay_name(operands[0], settings.spi);
-	settings_apply(&settings, &overlay, words);
-	fdt = overlay_build(&overlay);
-	size = overlay_pack(fdt);
-	text = bootfile_with(board->kind, setup->pristine, name, (const char * const *)words,
-			     &problem);
-	if (!text)
-		fail("%s: %s", board->boot_file, problem.text);
-
-	backup = allocate_text("%s" BACKUP, board->boot_file);
-	place_overlay(setup, name, fdt, size);
-	if (!bootfile_same_setup(board->text, text)) {
-		changes_write(&setup->changes, backup, setup->pristine, strlen(setup->pristine));
-		changes_write(&setup->changes, board->boot_file, text, strlen(text));
-	}
-	if (*setup->old.overlay && strcmp(setup->old.overlay, name) != 0)
-		place_overlay(setup, setup->old.overlay, NULL, 0);
-
-	changed = setup->changes.count;
-	changes_apply(&setup->changes, setup->dry_run);
-	warn_of_surroundings(setup);
-	if (setup->dry_run)
-		printf("The boot file would end with:\n%s", strstr(text, "# seglcd setup: begin"));
-	else if (!changed)
-		puts("It is set up like that already.");
-	settings_print_wiring(&settings);
+	const char *name = setup->name;
 
 	if (setup->dry_run)
 		puts("Nothing was changed.");
-	else if (!changed && setup->on_this_system && display_is_described())
+	else if (!changed && !*setup->board.root && display_is_described(name))
 		puts("If the glass is blank, 'sudo seglcd doctor' says why.");
-	else if (load_overlay(setup, name, (const char * const *)words))
-		greet();
-	else
-		puts("Reboot, and then try: seglcd show " FIRST_TEXT);
-
-	for (int i = 0; words[i]; i++)
-		free(words[i]);
-	free(backup);
-	free(text);
-	free(fdt);
-	free(panel);
-	free(name);
-	free(path);
+	else if (!start_display(&setup->board, entry, setup->old ? setup->old->overlay : NULL))
+		printf("Reboot, and then try: seglcd %s%s%s%s\n", *name ? "-d " : "", name,
+		       *name ? " " : "", has_digits ? "show " FIRST_TEXT : "test");
 }
 
-static void uninstall(struct setup *setup)
+static bool names_panel(const char *operand)
+{
+	struct stat status;
+
+	if (!operand)
+		return false;
+	if (!stat(operand, &status) && !S_ISDIR(status.st_mode))
+		return true;
+	return !strchr(operand, '=') && !parameter_find(operand, ON_ANY);
+}
+
+static struct choice read_operands(const struct setup *setup, const char * const *operands,
+				   struct settings *settings)
+{
+	const char *words[ARRAY_SIZE(setup->recalled.words) + MAX_OPERANDS] = {};
+	bool new_panel = names_panel(operands[0]);
+	struct choice choice = new_panel ? choose_panel(*operands++) : keep_panel(setup);
+	int inherited = new_panel ? 0 : setup->recalled.count;
+	struct problem problem;
+
+	memcpy(words, setup->recalled.words, inherited * sizeof(*words));
+	for (int i = 0; operands[i]; i++)
+		words[inherited + i] = operands[i];
+	if (!settings_parse(settings, setup->board.kind, choice.panel, words, inherited, &problem))
+		fail_usage("%s", problem.text);
+	if (settings_value(settings, "message") && !(choice.panel && choice.panel->num_digits))
+		fail_usage("message: a display with no digits cannot show one");
+	return choice;
+}
+
+static void set_up(const struct setup *setup, const char * const *operands)
+{
+	struct settings settings;
+	struct choice choice = read_operands(setup, operands, &settings);
+	char *words = wiring_firmware_words(&settings);
+	void *overlay = build_overlay(setup, &settings, choice.path);
+	struct install install = { .overlay = overlay };
+	struct boot_entry entry = {};
+	bool changed;
+
+	check_users_lines(setup);
+	check_other_displays(setup, &settings);
+	trees_check(&setup->board, &settings, overlay);
+
+	name_overlay(&entry, setup->name, choice.name, settings.spi);
+	snprintf(entry.parameters, sizeof(entry.parameters), "%s", words);
+	insert_line(setup, &install, &entry);
+	install.size = overlay_pack(overlay);
+	changed = install_apply(&setup->board, &install, setup->dry_run);
+
+	if (!changed)
+		puts("It is set up like that already.");
+	tell_what_is_dropped(setup, &install);
+	tell_of_surroundings(setup, &settings);
+	wiring_print(&settings);
+	finish_setup(setup, &entry, changed, choice.panel && choice.panel->num_digits);
+
+	free(overlay);
+	free(words);
+	free(choice.panel);
+	free(choice.name);
+	free(choice.path);
+}
+
+static void take_away(const struct setup *setup)
 {
 	const struct board *board = &setup->board;
-	char *backup;
+	struct install install = {};
 
-	if (!strcmp(board->text, setup->pristine)) {
+	if (*setup->name && !(setup->old && setup->old->managed))
+		fail("setup has made no display called %s", setup->name);
+	if (*setup->name) {
+		check_users_lines(setup);
+		keep_others(setup, &install);
+	}
+
+	if (!install_apply(board, &install, setup->dry_run)) {
 		printf("%s has no lines of seglcd setup.\n", board->boot_file);
 		return;
 	}
-
-	backup = allocate_text("%s" BACKUP, board->boot_file);
-	changes_write(&setup->changes, board->boot_file, setup->pristine, strlen(setup->pristine));
-	if (*setup->old.overlay)
-		place_overlay(setup, setup->old.overlay, NULL, 0);
-	changes_delete(&setup->changes, backup);
-	changes_apply(&setup->changes, setup->dry_run);
-	free(backup);
-
-	if (setup->dry_run)
+	if (setup->dry_run || *board->root)
 		return;
-	if (setup->on_this_system && board->kind == BOARD_RPI)
-		unload_old_overlay(setup);
-	if (setup->on_this_system && display_is_described())
+
+	for (int i = setup->num_entries - 1; i >= 0 && board->kind == BOARD_RPI; i--)
+		if (setup->entries[i].managed &&
+		    (!*setup->name || is_this_display(setup, &setup->entries[i])))
+			unload_overlay(setup->entries[i].overlay);
+	if (display_is_described(*setup->name ? setup->name : NULL))
 		puts("The display stays until the next boot.");
+}
+
+static void check_options(const struct arguments *args)
+{
+	const char *name = args->option[OPT_NAME];
+
+	if (args->option[OPT_REMOVE] && args->operand[0])
+		fail_usage("--remove takes no '%s'; to remove one display, add --name NAME",
+			   args->operand[0]);
+	if (args->option[OPT_ROOT] && !*args->option[OPT_ROOT])
+		fail_usage("--root takes the folder where the card is mounted");
+	if (name && (!islower((unsigned char)*name) || strlen(name) > MAX_DISPLAY_NAME ||
+		     name[strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789-")] ||
+		     starts_with(name, "seglcd")))
+		fail_usage("--name takes up to %d small letters, figures and dashes, as in hall",
+			   MAX_DISPLAY_NAME);
 }
 
 void cmd_setup(const struct arguments *args)
 {
-	struct setup setup = {
-		.dry_run = args->option[OPT_DRY_RUN],
-		.on_this_system = !args->option[OPT_ROOT],
-	};
-	bool remove = args->option[OPT_REMOVE];
+	struct setup setup = { .name = args->option[OPT_NAME] ?: "",
+			       .dry_run = args->option[OPT_DRY_RUN] };
 	struct problem problem;
 
-	if (!remove && !args->operand[0])
-		fail_usage("setup takes a PANEL: a name from 'seglcd panels', a file, or bare");
-	if (args->option[OPT_ROOT] && !*args->option[OPT_ROOT])
-		fail_usage("--root takes the folder where the card is mounted");
+	check_options(args);
 	if (!board_find(args->option[OPT_ROOT] ?: "", &setup.board, &problem))
 		fail("%s", problem.text);
 
-	setup.pristine = bootfile_without_ours(setup.board.text, &problem);
-	if (!setup.pristine)
-		fail("%s: %s", setup.board.boot_file, problem.text);
-	setup.old = bootfile_entry(setup.board.text, true);
+	setup.num_entries = boot_entries(setup.board.text, setup.entries);
+	for (int i = 0; i < setup.num_entries; i++)
+		if (is_this_display(&setup, &setup.entries[i]) &&
+		    !(setup.old && setup.old->managed))
+			setup.old = &setup.entries[i];
+	if (setup.old)
+		recall_installed(&setup.recalled, &setup.board, setup.old);
 
-	if (!remove && setup.on_this_system && !module_is_installed("seglcd")) {
-		char *reason = module_kernel_problem();
-
-		fail("there is no driver for the running kernel, so nothing was changed\n%s",
-		     reason ?: "Run 'sudo make install', or 'sudo dkms autoinstall'.");
-	}
-
-	if (remove)
-		uninstall(&setup);
+	if (args->option[OPT_REMOVE])
+		take_away(&setup);
+	else if (*setup.board.root || module_is_installed("seglcd"))
+		set_up(&setup, args->operand);
 	else
-		install(&setup, args->operand);
-	free(setup.pristine);
+		fail("there is no driver for the running kernel, so nothing was changed\n%s",
+		     module_kernel_problem() ?:
+			     "Run 'sudo make install', or 'sudo dkms autoinstall'.");
+
+	recall_free(&setup.recalled);
 	board_free(&setup.board);
 }

@@ -5,26 +5,39 @@
 
 #include "util.h"
 
-#define MAX_OVERLAY_FOLDERS	3
+#define MAX_OVERLAY_FOLDERS	8
+/* Where Armbian's hook takes the overlays from, after a kernel update has deleted them */
+#define KEPT_OVERLAYS		"etc/seglcd/overlays"
+#define OTHER_BOARDS \
+	"On any board, 'seglcd show --panel' drives an HT162x with no overlay, and " \
+	"'seglcd-overlay' builds one from a wiring of your own."
 
-enum board_kind { BOARD_RPI, BOARD_BEAGLEBONE };
+enum board_kind { BOARD_RPI, BOARD_BEAGLEBONE, BOARD_OTHER };
 
 struct board {
 	enum board_kind kind;
 	/* As seglcd-overlay calls it */
 	const char *name;
+	/* Where its card is mounted, or empty for this system */
+	const char *root;
+	/* The folder on the card that has the boot file */
+	const char *boot_folder;
 	/* config.txt or uEnv.txt, and what it holds */
 	char *boot_file;
 	char *text;
-	/* The first is read at boot. Any others keep the overlay through a kernel update. */
+	/* What a kernel update makes config.txt from, or NULL; and what it holds */
+	char *lasting_file;
+	char *lasting_text;
+	/* The first is read at boot. The others are on some boots, or outlast a kernel update. */
 	char *folders[MAX_OVERLAY_FOLDERS];
 	int num_folders;
+	/* A kernel update deletes the overlays. */
+	bool needs_hook;
 };
 
-/* Looks below @root, which is "" for this system. */
+/* @names is the root node's compatible property. */
+enum board_kind board_kind_of(const char *names, size_t size);
 bool board_find(const char *root, struct board *board, struct problem *problem);
 void board_free(struct board *board);
-/* Returns an included file that loads an overlay of ours, to be freed, or NULL. */
-char *board_included_overlay(const struct board *board);
 
 #endif

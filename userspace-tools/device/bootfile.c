@@ -4,296 +4,206 @@
 #include <string.h>
 
 #include "bootfile.h"
+#include "card.h"
 #include "parameters.h"
 
-#define BEGIN		"# seglcd setup: begin"
-#define AFTER_OPEN_LINE	" (the line above had no end)"
-#define END		"# seglcd setup: end"
-#define SET_ASIDE	"#seglcd# "
-#define OUR_PREFIX	"seglcd-"
+#define MAX_INCLUDE_DEPTH	5
 
-/* Walks through a text. Starts zeroed but for @next. */
-struct line {
-	const char *next;
-	const char *start;
-	int number;
-	/* Without the blanks around it */
-	char text[256];
-	/* The filter that it stands under, or empty */
-	char filter[64];
-};
-
-static bool starts(const char *text, const char *prefix)
+bool boot_fills_slot(const struct boot_line *line)
 {
-	return take_word(&text, prefix);
+	const char *equals = strchr(line->text, '=');
+
+	return equals && equals[1] && (starts_with(line->text, "uboot_overlay_") ||
+				       starts_with(line->text, "dtb_overlay="));
 }
 
-static bool next_line(struct line *line)
+/* The name of the overlay that the line loads, and whatever follows it; or NULL */
+static const char *loaded_overlay(const struct boot_line *line)
 {
-	const char *start = line->next + strspn(line->next, line->number ? " \t" : " \t\ufeff");
-	size_t len = strcspn(start, "\n");
+	const char *text = line->text;
 
-	if (!*line->next)
+	if (take_word(&text, "dtoverlay=") || take_word(&text, "device_tree_overlay="))
+		return text;
+	if (!boot_fills_slot(line))
+		return NULL;
+	return (strrchr(text, '/') ?: strchr(text, '=')) + 1;
+}
+
+bool boot_loads_ours(const struct boot_line *line)
+{
+	return loaded_overlay(line) && starts_with(loaded_overlay(line), OUR_PREFIX);
+}
+
+static void follow_context(struct boot_line *line)
+{
+	const char *overlay = loaded_overlay(line);
+	size_t used = strlen(line->filter);
+
+	if (!strncasecmp(line->text, "[all]", strlen("[all]")))
+		*line->filter = '\0';
+	else if (*line->text == '[')
+		snprintf(line->filter + used, sizeof(line->filter) - used, "%.255s", line->text);
+
+	if (overlay) {
+		snprintf(line->overlay, sizeof(line->overlay), "%.*s",
+			 boot_loads_ours(line) ? (int)strcspn(overlay, ",:. \t") : 0, overlay);
+		line->overlay_managed = line->managed;
+	}
+}
+
+bool boot_next_line(struct boot_line *line)
+{
+	const char *start = line->next;
+	size_t len;
+
+	if (!*start)
 		return false;
 
+	if (!line->number)
+		take_word(&start, "\ufeff");
+	start += strspn(start, " \t");
+	len = strcspn(start, "\n");
+	line->managed &= !starts_with(line->text, BOOT_END);
 	line->start = line->next;
 	line->next = start + len + !!start[len];
 	line->number++;
+
 	while (len && strchr(" \t\r", start[len - 1]))
 		len--;
 	snprintf(line->text, sizeof(line->text), "%.*s", (int)len, start);
-
-	if (line->text[0] == '[')
-		snprintf(line->filter, sizeof(line->filter), "%.63s",
-			 strncasecmp(line->text, "[all]", 5) ? line->text : "");
+	line->managed |= starts_with(line->text, BOOT_BEGIN);
+	follow_context(line);
 	return true;
 }
 
-static void copy_line(const struct line *line, FILE *out)
+/* Returns "" for a line that can have none. */
+static const char *parameter_list(const struct boot_line *line)
 {
-	fwrite(line->start, 1, line->next - line->start, out);
+	const char *list = line->text;
+
+	if (take_word(&list, "dtparam=") || take_word(&list, "device_tree_param="))
+		return list;
+	if (!loaded_overlay(line) || boot_fills_slot(line))
+		return "";
+
+	list += strcspn(list, ",:");
+	return list + !!*list;
 }
 
-/* The name of the overlay that the line loads, with whatever follows it, if it is ours */
-static const char *our_overlay(const char *text)
+static char *select_parameters(const struct boot_line *line, bool after_ours, bool ours)
 {
-	const char *name = strchr(text, '=');
+	char *selected = allocate_text("%s", "");
 
-	if (!name || !(starts(text, "dtoverlay=") || starts(text, "uboot_overlay_addr") ||
-		       starts(text, "dtb_overlay=")))
-		return NULL;
-	if (!starts(text, "dtoverlay=") && strrchr(name, '/'))
-		name = strrchr(name, '/');
-	return starts(name + 1, OUR_PREFIX) ? name + 1 : NULL;
-}
+	for (const char *word = parameter_list(line); *word; word += *word == ',') {
+		int len = (int)strcspn(word, ",");
 
-struct boot_entry bootfile_entry(const char *text, bool only_managed)
-{
-	struct boot_entry entry = {};
-	bool managed = false;
-
-	for (struct line line = { text }; next_line(&line);) {
-		const char *name = our_overlay(line.text);
-
-		managed = starts(line.text, BEGIN) || (managed && !starts(line.text, END));
-		if (!name || (only_managed && !managed))
-			continue;
-
-		entry = (struct boot_entry){
-			.line = line.number,
-			.too_long = starts(line.text, "dtoverlay=") &&
-				    strlen(line.text) > LONGEST_BOOT_LINE,
-		};
-		snprintf(entry.overlay, sizeof(entry.overlay), "%.*s", (int)strcspn(name, ",:. "),
-			 name);
-		memcpy(entry.filter, line.filter, sizeof(entry.filter));
+		if (len && (after_ours && parameter_is_firmwares(word)) == ours)
+			append_text(&selected, "%s%.*s", *selected ? "," : "", len, word);
+		word += len;
 	}
-	return entry;
+	return selected;
 }
 
-char *bootfile_include(const char *text, int n)
+/* What the user wrote below setup's comments is never setup's to change. */
+char *boot_parameters(const struct boot_line *line, bool ours)
 {
-	for (struct line line = { text }; next_line(&line);) {
-		const char *name = line.text + strlen("include");
-
-		if (starts(line.text, "include ") && !n--)
-			return allocate_text("%s", name + strspn(name, " \t"));
-	}
-	return NULL;
+	return select_parameters(line, *line->overlay && line->managed == line->overlay_managed,
+				 ours);
 }
 
-char *bootfile_value(const char *text, const char *key)
+static void add_parameters(struct boot_entry *entry, const struct boot_line *line)
+{
+	char *ours = select_parameters(line, true, true);
+	size_t used = strlen(entry->parameters);
+
+	if (*ours && line->managed != entry->managed)
+		entry->continued_by = line->number;
+	else if (*ours)
+		snprintf(entry->parameters + used, sizeof(entry->parameters) - used, "%s%s",
+			 used ? "," : "", ours);
+	entry->too_long |= *ours && strlen(line->text) > LONGEST_BOOT_LINE;
+	free(ours);
+}
+
+static int next_with_same_key(struct boot_line line)
+{
+	const struct boot_line first = line;
+
+	while (boot_next_line(&line))
+		if (!strncmp(line.text, first.text, strcspn(first.text, "=") + 1))
+			return line.number;
+	return 0;
+}
+
+int boot_entries(const char *text, struct boot_entry *entries)
+{
+	int count = 0;
+
+	for (struct boot_line line = { .next = text }; boot_next_line(&line);) {
+		if (boot_loads_ours(&line)) {
+			if (count == MAX_BOOT_ENTRIES)
+				fail("the boot file loads more than %d overlays of seglcd", count);
+			entries[count] = (struct boot_entry){
+				.line = line.number,
+				.managed = line.managed,
+				.overridden_by = boot_fills_slot(&line) ? next_with_same_key(line) :
+									  0,
+			};
+			memcpy(entries[count].overlay, line.overlay, sizeof(line.overlay));
+			memcpy(entries[count++].filter, line.filter, sizeof(line.filter));
+		}
+		if (*line.overlay && count)
+			add_parameters(&entries[count - 1], &line);
+	}
+	return count;
+}
+
+const char *boot_display_name(const char *overlay)
+{
+	return take_word(&overlay, NAMED_PREFIX) ? overlay : "";
+}
+
+char *boot_value(const char *text, const char *key)
 {
 	char *value = NULL;
 
-	for (struct line line = { text }; next_line(&line);) {
-		if (!*line.filter && starts(line.text, key) && line.text[strlen(key)] == '=') {
-			free(value);
-			value = allocate_text("%s", line.text + strlen(key) + 1);
-		}
+	for (struct boot_line line = { .next = text }; boot_next_line(&line);) {
+		const char *rest = line.text;
+
+		if (!*line.filter && take_word(&rest, key) && take_word(&rest, "="))
+			replace_text(&value, allocate_text("%s", rest));
 	}
 	return value;
 }
 
-/* Tells whether a setting comes in @text before any filter does. */
-static bool has_leading_setting(const char *text)
+/* NOLINTNEXTLINE(misc-no-recursion): the depth is bounded. */
+static void expand(const char *root, const char *folder, const char *text, int depth, FILE *out)
 {
-	for (struct line line = { text }; next_line(&line);)
-		if (*line.text && *line.text != '#')
-			return *line.text != '[';
-	return false;
-}
+	for (struct boot_line line = { .next = text }; boot_next_line(&line);) {
+		const char *name = line.text;
+		char *path, *included;
+		size_t size;
 
-/* Moves @line from the first of our lines to the last. */
-static bool drop_ours(struct line *line, FILE *out, struct problem *problem)
-{
-	bool after_open_line = strstr(line->text, AFTER_OPEN_LINE);
-	int begin = line->number;
-	struct line all = {};
-
-	while (strcmp(line->text, END) != 0) {
-		if (!next_line(line))
-			return refuse(problem,
-				      "line %d begins a part that never ends with '%s'; mend or delete it",
-				      begin, END);
-		if (!strcmp(line->text, "[all]"))
-			all = *line;
-	}
-
-	/* Settings that were added after ours have come to rely on our filter. */
-	if (all.start && has_leading_setting(line->next))
-		copy_line(&all, out);
-	if (after_open_line && !*line->next && ftell(out))
-		fseek(out,
-		      line->next[-1] == '\n' && line->next[-2] == '\r' && ftell(out) > 1 ? -2 : -1,
-		      SEEK_CUR);
-	return true;
-}
-
-char *bootfile_without_ours(const char *text, struct problem *problem)
-{
-	bool ok = true;
-	char *result;
-	size_t size;
-	FILE *out = open_memory(&result, &size);
-
-	for (struct line line = { text }; ok && next_line(&line);) {
-		if (starts(line.text, BEGIN)) {
-			ok = drop_ours(&line, out, problem);
+		fprintf(out, "%s\n", line.text);
+		if (depth == MAX_INCLUDE_DEPTH || !take_word(&name, "include "))
 			continue;
-		}
-		if (starts(line.start, SET_ASIDE))
-			line.start += strlen(SET_ASIDE);
-		copy_line(&line, out);
-	}
-	fclose(out);
-	result[size] = '\0';
 
-	if (ok)
-		return result;
-	free(result);
-	return NULL;
+		path = card_path(root, "%s/%s", folder, name + strspn(name, " \t"));
+		included = read_file(path, MAX_BOOT_FILE, &size);
+		if (included)
+			expand(root, folder, included, depth + 1, out);
+		free(included);
+		free(path);
+	}
 }
 
-/* Two overlays would merge into one node. Returns whether a filter may be in force at the end. */
-static bool copy_and_set_aside(const char *text, FILE *out)
+char *boot_expand(const char *root, const char *folder, const char *text)
 {
-	bool after_ours = false, filtered = false;
-
-	for (struct line line = { text }; next_line(&line);) {
-		bool continues = after_ours && starts(line.text, "dtparam=") &&
-				 parameter_exists(line.text + strlen("dtparam="));
-
-		if (our_overlay(line.text) || continues)
-			fputs(SET_ASIDE, out);
-		if (starts(line.text, "dtoverlay="))
-			after_ours = our_overlay(line.text);
-		if (line.text[0] == '[' || starts(line.text, "include "))
-			filtered = *line.filter || line.text[0] != '[';
-		copy_line(&line, out);
-	}
-	return filtered;
-}
-
-static bool write_rpi_lines(const char *overlay, const char * const *parameters,
-			    const char *line_end, FILE *out, struct problem *problem)
-{
-	int len = fprintf(out, "dtoverlay=%s", overlay);
-
-	for (; *parameters; parameters++) {
-		if (strlen("dtparam=") + strlen(*parameters) > MAX_BOOT_LINE)
-			return refuse(problem,
-				      "%.20s...: too long for a line of config.txt; put it in a panel file",
-				      *parameters);
-		if (len + 1 + strlen(*parameters) <= MAX_BOOT_LINE) {
-			len += fprintf(out, ",%s", *parameters);
-		} else {
-			fputs(line_end, out);
-			len = fprintf(out, "dtparam=%s", *parameters);
-		}
-	}
-	fputs(line_end, out);
-	return true;
-}
-
-static bool write_uboot_lines(const char *text, const char *overlay, const char *line_end,
-			      FILE *out, struct problem *problem)
-{
-	/* The first four stand in for capes that have an EEPROM. */
-	static const char * const slots[] = {
-		"uboot_overlay_addr4", "uboot_overlay_addr5", "uboot_overlay_addr6",
-		"uboot_overlay_addr7", "dtb_overlay",
-	};
-	char *enabled = bootfile_value(text, "enable_uboot_overlays");
-
-	if (!enabled || strcmp(enabled, "1") != 0)
-		fprintf(out, "enable_uboot_overlays=1%s", line_end);
-	free(enabled);
-
-	for (size_t i = 0; i < ARRAY_SIZE(slots); i++) {
-		char *value = bootfile_value(text, slots[i]);
-		bool taken = value && *value && !strstr(value, "/" OUR_PREFIX) &&
-			     !starts(value, OUR_PREFIX);
-
-		free(value);
-		if (!taken) {
-			fprintf(out, "%s=" UBOOT_FOLDER "%s.dtbo%s", slots[i], overlay, line_end);
-			return true;
-		}
-	}
-	return refuse(problem, "uboot_overlay_addr4 to 7 and dtb_overlay are all taken; free one");
-}
-
-char *bootfile_with(enum board_kind kind, const char *text, const char *overlay,
-		    const char * const *parameters, struct problem *problem)
-{
-	const char *newline = strchr(text, '\n');
-	const char *line_end = newline && newline > text && newline[-1] == '\r' ? "\r\n" : "\n";
-	bool open_line = *text && text[strlen(text) - 1] != '\n', filtered, ok;
-	char *result;
+	char *expanded;
 	size_t size;
-	FILE *out = open_memory(&result, &size);
+	FILE *out = open_memory(&expanded, &size);
 
-	filtered = copy_and_set_aside(text, out);
-	fprintf(out, "%s" BEGIN "%s%s", open_line ? line_end : "", open_line ? AFTER_OPEN_LINE : "",
-		line_end);
-	if (kind == BOARD_RPI && filtered)
-		fprintf(out, "[all]%s", line_end);
-
-	ok = kind == BOARD_RPI ? write_rpi_lines(overlay, parameters, line_end, out, problem) :
-				 write_uboot_lines(text, overlay, line_end, out, problem);
-	fprintf(out, END "%s", line_end);
+	expand(root, folder, text, 0, out);
 	fclose(out);
-
-	if (ok)
-		return result;
-	free(result);
-	return NULL;
-}
-
-/* The lines of @text that bear on our overlay, to be freed */
-static char *our_settings(const char *text)
-{
-	bool managed = false;
-	char *result;
-	size_t size;
-	FILE *out = open_memory(&result, &size);
-
-	for (struct line line = { text }; next_line(&line);) {
-		managed = starts(line.text, BEGIN) || (managed && !starts(line.text, END));
-		if ((managed && !strchr("#[", *line.text)) || our_overlay(line.text))
-			fprintf(out, "%s%s%d\n", line.filter, line.text, managed);
-	}
-	fclose(out);
-	return result;
-}
-
-bool bootfile_same_setup(const char *a, const char *b)
-{
-	char *first = our_settings(a), *second = our_settings(b);
-	bool same = !strcmp(first, second);
-
-	free(first);
-	free(second);
-	return same;
+	return expanded;
 }

@@ -1,38 +1,70 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The text of config.txt and uEnv.txt. Whatever is not ours stays as it is, byte for byte. */
+/* Reading config.txt and uEnv.txt, by the rules of the Pi's firmware and of U-Boot. */
 #ifndef SEGLCD_BOOTFILE_H
 #define SEGLCD_BOOTFILE_H
 
-#include "board.h"
+#include "util.h"
 
+#define BOOT_BEGIN	"# seglcd setup: begin"
+#define BOOT_END	"# seglcd setup: end"
+#define OUR_PREFIX	"seglcd-"
+/* The overlay of a display that has a name is this, and the name. */
+#define NAMED_PREFIX	"seglcd--"
 #define UBOOT_FOLDER	"/lib/firmware/"
+#define UBOOT_ENABLE	"enable_uboot_overlays"
 /* Older firmware cuts a line after 80 bytes, its end included; newer after 98. */
-#define MAX_BOOT_LINE	78
+#define MAX_BOOT_LINE		78
 #define LONGEST_BOOT_LINE	98
+#define MAX_BOOT_FILE		(1024UL * 1024)
+#define MAX_BOOT_ENTRIES	16
 
-/* The last line that loads an overlay of ours */
-struct boot_entry {
-	/* Such as seglcd-pdc-6x1, or empty if there is none */
+/* Walks through a text. Starts zeroed but for @next. */
+struct boot_line {
+	const char *start, *next;
+	int number;
+	/* Without the blanks around it */
+	char text[512];
+	/* The filters since the last [all], such as [pi4][HDMI:0] */
+	char filter[256];
+	/* It lies between setup's two comments. */
+	bool managed;
+	/* The overlay of ours that it loads, or that its dtparam follows; or empty */
 	char overlay[128];
-	int line;
-	/* Such as [pi4], or empty if the line holds for every board */
-	char filter[64];
-	bool too_long;
+	/* The line that loads that overlay lies between the comments. */
+	bool overlay_managed;
 };
 
-/* With @only_managed, among the lines that seglcd setup wrote */
-struct boot_entry bootfile_entry(const char *text, bool only_managed);
-/* The @n'th file that @text includes, to be freed, or NULL */
-char *bootfile_include(const char *text, int n);
-/* The value that the last line with no filter gives @key, to be freed, or NULL */
-char *bootfile_value(const char *text, const char *key);
+bool boot_next_line(struct boot_line *line);
+bool boot_loads_ours(const struct boot_line *line);
+/* Tells whether the line gives U-Boot an overlay. */
+bool boot_fills_slot(const struct boot_line *line);
+/*
+ * The parameters of a dtoverlay or dtparam line that are our overlay's, or if not
+ * @ours the rest, with commas between them. To be freed.
+ */
+char *boot_parameters(const struct boot_line *line, bool ours);
 
-/* These return a new text, to be freed, or NULL. */
-char *bootfile_without_ours(const char *text, struct problem *problem);
-/* @parameters ends with NULL. Takes a text without ours, and comments out lines written by hand. */
-char *bootfile_with(enum board_kind kind, const char *text, const char *overlay,
-		    const char * const *parameters, struct problem *problem);
-/* Tells whether @a and @b differ only in where our lines stand. */
-bool bootfile_same_setup(const char *a, const char *b);
+/* A line that loads an overlay of ours */
+struct boot_entry {
+	char overlay[128];
+	/* With commas between them */
+	char parameters[1024];
+	char filter[256];
+	int line;
+	bool managed, too_long;
+	/* A later line that takes its slot in U-Boot, or 0 */
+	int overridden_by;
+	/* A line of the user's, below setup's comments, that sets one of its parameters; or 0 */
+	int continued_by;
+};
+
+/* Fills up to MAX_BOOT_ENTRIES of @entries, and returns how many. */
+int boot_entries(const char *text, struct boot_entry *entries);
+/* The name of the display that @overlay is for, which is empty for the first */
+const char *boot_display_name(const char *overlay);
+/* The value that the last line with no filter gives @key, to be freed, or NULL */
+char *boot_value(const char *text, const char *key);
+/* @text with the files that it includes from @folder on the card, to be freed */
+char *boot_expand(const char *root, const char *folder, const char *text);
 
 #endif

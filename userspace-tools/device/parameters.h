@@ -1,32 +1,47 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* An overlay's parameters: a Pi's firmware applies them, and a BeagleBone's are built in. */
+/* The parameters of setup: what there are, and for which wirings. */
 #ifndef SEGLCD_PARAMETERS_H
 #define SEGLCD_PARAMETERS_H
 
-#include "board.h"
-#include "panel/overlay.h"
+#include <linux/bits.h>
+
+#include "panel/controller.h"
 
 #define MAX_PARAMETERS	56
 
-struct settings {
-	enum board_kind board;
-	const struct controller *controller;
-	bool spi;
-	/* For each parameter there is, its value in the usual spelling, or NULL */
-	const char *values[MAX_PARAMETERS];
+/* The wirings that have a parameter */
+#define ON_WIRES	BIT(FAMILY_HT162X)
+#define ON_GLASS	BIT(FAMILY_BARE)
+#define ON_NXP		BIT(FAMILY_NXP)
+#define ON_ROHM		BIT(FAMILY_ROHM)
+#define ON_I2C		(ON_NXP | ON_ROHM)
+#define ON_SPI		BIT(NUM_FAMILIES)
+#define ON_HT162X	(ON_WIRES | ON_SPI)
+#define ON_ANY		(~0U)
+
+/* A BUS_PIN cannot be moved. */
+enum parameter_kind { CHIP, BUS, BUS_PIN, PIN, EXTRA_PIN, FLAG, NUMBER, ADDRESS, CLOCK, TEXT };
+
+struct parameter {
+	const char *name;
+	enum parameter_kind kind;
+	unsigned int wirings;
+	/* A pin's name on the display, or else the property. One with none is the command's own. */
+	const char *target;
+	/* A pin's defaults, by enum board_kind */
+	const char *pins[2];
+	/* The property that has a pin, and its place there */
+	const char *lines;
+	int index;
+	int min, max;
 };
 
-/* Tells whether @text begins with the name of one. */
-bool parameter_exists(const char *text);
+extern const struct parameter parameters[];
+extern const int num_parameters;
 
-/* @words are NAME=VALUE or NAME, and end with NULL. @panel may be NULL. */
-bool settings_parse(struct settings *settings, enum board_kind board, const struct panel *panel,
-		    const char * const *words, struct problem *problem);
-/*
- * Fills in @overlay but for its board and panel, and
- * lists in @words, to be freed, what is left for the firmware.
- */
-void settings_apply(const struct settings *settings, struct overlay *overlay, char **words);
-void settings_print_wiring(const struct settings *settings);
+/* Finds the one whose name @text begins with, among those of @wirings. */
+const struct parameter *parameter_find(const char *text, unsigned int wirings);
+/* Tells whether @text begins with the name of one that our overlays give a Pi's firmware. */
+bool parameter_is_firmwares(const char *text);
 
 #endif

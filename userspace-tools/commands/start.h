@@ -1,0 +1,21 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What setup does on the running board, once the files are in place. */
+#ifndef SEGLCD_START_H
+#define SEGLCD_START_H
+
+#include "device/board.h"
+#include "device/bootfile.h"
+
+#define FIRST_TEXT	"12.34"
+
+/* Tells whether the running devicetree has the display of that name, or for NULL any. */
+bool display_is_described(const char *name);
+/* Takes off only what dtoverlay put on. An overlay from the boot stays. */
+void unload_overlay(const char *overlay);
+/*
+ * Starts it in place of the overlay @old, which may be NULL. Returns false if that
+ * takes a reboot.
+ */
+bool start_display(const struct board *board, const struct boot_entry *entry, const char *old);
+
+#endif
