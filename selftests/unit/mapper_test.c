@@ -2,6 +2,7 @@
 /* The mapper's choice of questions, and its saved file. */
 
 #include "kselftest_harness.h"
+#include "panel/apply.h"
 #include "panel/mapper.h"
 
 /* Every later release has to read this as it is. */

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The encodings that spreadsheets and editors save in. */
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -82,4 +83,71 @@ char *decode_text(const char *text, size_t size, struct problem *problem)
 	free(out);
 	refuse(problem, "not text in UTF-8, UTF-16 or Windows-1252; save a spreadsheet as CSV");
 	return NULL;
+}
+
+/* Returns the length of the first of @choices that @text starts with, or 0. */
+static size_t match_any(const char *text, const char * const *choices)
+{
+	for (; *choices; choices++)
+		if (!strncmp(text, *choices, strlen(*choices)))
+			return strlen(*choices);
+	return 0;
+}
+
+void text_normalise(char *text)
+{
+	static const char * const blanks[] = {
+		" ", "\t", "\r", "\n", "\u00a0", "\u2007", "\u202f", "\u3000", NULL
+	};
+	static const char * const invisible[] = { "\u200b", "\u200e", "\ufeff", NULL };
+	bool space_due = false;
+	char *out = text;
+
+	for (const char *in = text; *in;) {
+		size_t blank = match_any(in, blanks), skip = blank ?: match_any(in, invisible);
+		unsigned char c = *in;
+
+		space_due |= blank && out > text;
+		in += skip ?: 1;
+		if (skip)
+			continue;
+
+		if (space_due)
+			*out++ = ' ';
+		space_due = false;
+		/* Latin-1's capitals, but for the multiplication sign among them */
+		if (out > text && out[-1] == '\xc3' && c >= 0x80 && c <= 0x9e && c != 0x97)
+			c += 0x20;
+		*out++ = (char)tolower(c);
+	}
+	*out = '\0';
+}
+
+void text_simplify(char *text)
+{
+	static const char uprights[] =
+		"\u2502\u2503\u2506\u2507\u250a\u250b\u254e\u254f\u2551\uff5c";
+	char *out = text;
+
+	for (const char *in = text; *in;) {
+		u8 next = in[1];
+
+		if (take_word(&in, "\u00a0")) {
+			*out++ = ' ';
+		} else if (next && in[2] && (*in & 0xf0) == 0xe0 &&
+			   memmem(uprights, strlen(uprights), in, 3)) {
+			*out++ = '|';
+			in += 3;
+		} else if (*in == '\xe2' && (next == 0x94 || next == 0x95) && in[2]) {
+			*out++ = '-';
+			in += 3;
+		} else if ((*in == '\xc2' && next >> 5 == 4) ||
+			   (iscntrl((unsigned char)*in) && !strchr("\t\r\n", *in))) {
+			in += 1 + (*in == '\xc2');
+			*out++ = '?';
+		} else {
+			*out++ = *in++;
+		}
+	}
+	*out = '\0';
 }

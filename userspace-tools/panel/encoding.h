@@ -6,5 +6,9 @@
 
 /* Returns UTF-8, UTF-16 or Windows-1252 @bytes as a new UTF-8 string, or NULL. */
 char *decode_text(const char *bytes, size_t size, struct problem *problem);
+/* Trims UTF-8 @text, makes each run of blanks one space, and lowers its case. */
+void text_normalise(char *text);
+/* Turns the lines of Unicode's boxes into ASCII's, and what would control a terminal into '?'. */
+void text_simplify(char *text);
 
 #endif

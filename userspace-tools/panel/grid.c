@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "encoding.h"
 #include "grid.h"
 #include "label.h"
 
@@ -88,7 +89,7 @@ static const char *unwrap(char *text)
 
 	if (len >= 2 && !strcmp(text + len - 2, "*/"))
 		text[len - 2] = '\0';
-	label_normalise(text);
+	text_normalise(text);
 
 	for (size_t i = 0; i < ARRAY_SIZE(wrappers); i++) {
 		size_t width = strlen(wrappers[i][0]);

@@ -5,50 +5,11 @@
 
 #include "label.h"
 
-/* Returns the length of the first of @choices that @text starts with, or 0. */
-static size_t match_any(const char *text, const char * const *choices)
-{
-	for (; *choices; choices++)
-		if (!strncmp(text, *choices, strlen(*choices)))
-			return strlen(*choices);
-	return 0;
-}
-
-void label_normalise(char *text)
-{
-	static const char * const blanks[] = {
-		" ", "\t", "\r", "\n", "\u00a0", "\u2007", "\u202f", "\u3000", NULL
-	};
-	static const char * const invisible[] = { "\u200b", "\u200e", "\ufeff", NULL };
-	bool space_due = false;
-	char *out = text;
-
-	for (const char *in = text; *in;) {
-		size_t blank = match_any(in, blanks), skip = blank ?: match_any(in, invisible);
-		unsigned char c = *in;
-
-		space_due |= blank && out > text;
-		in += skip ?: 1;
-		if (skip)
-			continue;
-
-		if (space_due)
-			*out++ = ' ';
-		space_due = false;
-		/* Latin-1's capitals, but for the multiplication sign among them */
-		if (out > text && out[-1] == '\xc3' && c >= 0x80 && c <= 0x9e && c != 0x97)
-			c += 0x20;
-		*out++ = (char)tolower(c);
-	}
-	*out = '\0';
-}
-
 static bool is_dashes(const char *text)
 {
-	static const char * const dashes[] = { "-", "\u2013", "\u2014", "\u2212", NULL };
-
-	while (match_any(text, dashes))
-		text += match_any(text, dashes);
+	while (take_word(&text, "-") || take_word(&text, "\u2013") || take_word(&text, "\u2014") ||
+	       take_word(&text, "\u2212"))
+		;
 	return !*text;
 }
 
@@ -107,9 +68,14 @@ static int take_part(const char **text, struct label *label)
 		number = take_number(text);
 	}
 
+	if (number >= 0 && (!strcmp(*text, ".") || !strcmp(*text, ":"))) {
+		label->parts = BIT(*(*text)++ == '.' ? PART_DOT : PART_COLON);
+		return number;
+	}
+
 	*text += **text == ' ';
 	name = *text;
-	*text += strspn(name, &"12abcdefghijklmnopqrstuvwxyz"[number < 0 ? 2 : 0]);
+	*text += strspn(name, number < 0 ? LETTERS : LETTERS "12");
 	part = part_by_name(name, *text - name);
 	if (part >= 0)
 		label->parts = BIT(part);
@@ -156,8 +122,7 @@ static bool take_prefix(const char **text, const char *prefix)
 	return true;
 }
 
-/* Copies the next of a symbol label's names, and moves past it. Returns its whole length. */
-static size_t take_symbol(const char **names, char *name)
+size_t take_symbol(const char **names, char *name)
 {
 	const char *start = *names + (**names == ' ');
 	size_t len = strcspn(start, "+");
@@ -187,27 +152,30 @@ static bool parse_name(const char *text, struct label *label, struct problem *pr
 	return true;
 }
 
-bool label_parse(const char *text, struct label *label, struct problem *problem)
+bool label_parse_from(const char *text, int first, struct label *label, struct problem *problem)
 {
-	int number;
+	int number, last = first + SEGLCD_MAX_DIGITS - 1;
 
 	*label = (struct label){ .kind = LABEL_NOTHING };
 	if (is_dashes(text))
 		return true;
 
 	number = take_parts(text, label);
-	if (label->row && (!number || number > SEGLCD_MAX_DIGITS || label->row > SEGLCD_MAX_DIGITS))
-		number = -1;
-	if (!number || number > SEGLCD_MAX_DIGITS)
+	if (number < 0 || (label->row && (!number || number > last || label->row > last)))
+		return parse_name(text, label, problem);
+	if (number < first || number > last)
 		return refuse(problem,
-			      "'%.60s': digits count from 1 to %d; for an icon write %s%.60s",
-			      text, SEGLCD_MAX_DIGITS, ICON_PREFIX, text);
-	if (number > 0) {
-		label->kind = LABEL_DIGIT;
-		label->digit = number - 1;
-		return true;
-	}
-	return parse_name(text, label, problem);
+			      "'%.60s': digits count from %d to %d; for an icon write %s%.60s",
+			      text, first, last, ICON_PREFIX, text);
+
+	label->kind = LABEL_DIGIT;
+	label->digit = number - first;
+	return true;
+}
+
+bool label_parse(const char *text, struct label *label, struct problem *problem)
+{
+	return label_parse_from(text, 1, label, problem);
 }
 
 void label_write(const struct label *label, FILE *out)
@@ -231,97 +199,4 @@ void label_write(const struct label *label, FILE *out)
 			separator = "+";
 		}
 	}
-}
-
-/* Checks that @name can take another pair, and counts it in *@fresh if it is new. */
-static bool icon_has_room(const char *name, bool symbol, bool repeats, struct panel *panel,
-			  int *fresh, struct problem *problem)
-{
-	const struct icon *icon = panel_find_icon(panel, name);
-
-	if (icon && (icon->symbol != symbol || !(repeats || symbol) ||
-		     icon->count == SEGLCD_MAX_ICON_PAIRS))
-		return refuse(problem, "duplicate: icon '%s' is already SEG%d COM%d", name,
-			      SEG_OF(icon->pairs[0]), COM_OF(icon->pairs[0]));
-	if (!icon && panel->num_icons + ++*fresh > SEGLCD_MAX_ICONS)
-		return refuse(problem, "a glass can have at most %d icons", SEGLCD_MAX_ICONS);
-	return true;
-}
-
-static void add_to_icon(const char *name, bool symbol, int pair, struct panel *panel)
-{
-	struct icon *icon = panel_find_icon(panel, name);
-
-	if (!icon) {
-		icon = &panel->icons[panel->num_icons++];
-		snprintf(icon->name, sizeof(icon->name), "%.*s", MAX_ICON_NAME, name);
-		icon->symbol = symbol;
-	}
-	if (!icon->count || icon->pairs[icon->count - 1] != pair)
-		icon->pairs[icon->count++] = (short)pair;
-}
-
-static bool add_icons(const struct label *label, int pair, bool repeats, struct panel *panel,
-		      struct problem *problem)
-{
-	char name[MAX_ICON_NAME + 1];
-	int fresh = 0;
-
-	if (label->kind == LABEL_ICON) {
-		if (!icon_has_room(label->name, false, repeats, panel, &fresh, problem))
-			return false;
-		add_to_icon(label->name, false, pair, panel);
-		return true;
-	}
-
-	for (const char *names = label->name; names && take_symbol(&names, name);)
-		if (!icon_has_room(name, true, repeats, panel, &fresh, problem))
-			return false;
-	for (const char *names = label->name; names && take_symbol(&names, name);)
-		add_to_icon(name, true, pair, panel);
-	return true;
-}
-
-/* Returns a part of @digit that leaves no room for @part, or -1. */
-static int find_clash(const struct digit *digit, int part, bool repeats)
-{
-	if (part >= NUM_SEGMENT_PARTS && repeats)
-		return digit->count[part] == SEGLCD_MAX_MARK_PAIRS ? part : -1;
-
-	for (int other = 0; other < NUM_PARTS; other++)
-		if (digit->count[other] && (other == part || undivided_part(other) == part ||
-					    undivided_part(part) == other))
-			return other;
-	return -1;
-}
-
-bool label_apply(const struct label *label, int pair, bool repeats, struct panel *panel,
-		 struct problem *problem)
-{
-	struct digit *place = &(label->lead ? panel->leads : panel->digits)[label->digit];
-	struct digit digit = *place;
-
-	if (label->kind != LABEL_DIGIT)
-		return label->kind == LABEL_NOTHING ||
-		       add_icons(label, pair, repeats, panel, problem);
-
-	for (int part = 0; part < NUM_PARTS; part++) {
-		int clash;
-
-		if (!(label->parts & BIT(part)))
-			continue;
-
-		clash = find_clash(&digit, part, repeats);
-		if (clash >= 0)
-			return refuse(problem, "duplicate: %d%s is already SEG%d COM%d",
-				      label->digit + 1,
-				      label->lead ? "'s sign or half digit" : part_names[clash],
-				      SEG_OF(digit.pairs[clash][0]), COM_OF(digit.pairs[clash][0]));
-		digit_add(&digit, part, pair);
-	}
-
-	*place = digit;
-	if (panel->num_digits <= label->digit)
-		panel->num_digits = label->digit + 1;
-	return true;
 }

@@ -7,7 +7,10 @@
 
 #define ICON_PREFIX	"icon:"
 #define SYMBOL_PREFIX	"symbol:"
+#define LETTERS		"abcdefghijklmnopqrstuvwxyz"
+#define FIGURES		"0123456789"
 #define MAX_LABEL	127
+#define SEGMENT_PARTS	(BIT(NUM_SEGMENT_PARTS) - 1)
 
 enum label_kind { LABEL_NOTHING, LABEL_DIGIT, LABEL_ICON, LABEL_SYMBOL };
 
@@ -27,14 +30,14 @@ struct label {
 	char name[MAX_LABEL + 1];
 };
 
-/* Trims UTF-8 @text, makes each run of blanks one space, and lowers its case. */
-void label_normalise(char *text);
 /* Returns the part called @name, or -1. */
 int part_by_name(const char *name, size_t len);
+/* @first is the number of the leftmost digit, which is 1 for label_parse(). */
+bool label_parse_from(const char *normalised, int first, struct label *label,
+		      struct problem *problem);
 bool label_parse(const char *normalised, struct label *label, struct problem *problem);
 void label_write(const struct label *label, FILE *out);
-/* With @repeats, a mark or an icon may have several pairs. Changes nothing if it fails. */
-bool label_apply(const struct label *label, int pair, bool repeats, struct panel *panel,
-		 struct problem *problem);
+/* Copies the next of a symbol label's names, and moves past it. Returns its whole length. */
+size_t take_symbol(const char **names, char *name);
 
 #endif

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "apply.h"
 #include "mapper.h"
 
 /* Each block of an unused area is this many times the last. */

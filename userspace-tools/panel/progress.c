@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "apply.h"
 #include "encoding.h"
 #include "mapper.h"
 
@@ -127,7 +128,7 @@ bool progress_read(struct mapper *mapper, const char *bytes, size_t size, struct
 
 		if (cr_lf)
 			rest++;
-		label_normalise(line);
+		text_normalise(line);
 		if (!*line)
 			continue;
 

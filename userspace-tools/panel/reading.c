@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "apply.h"
 #include "reading.h"
 
 static void refuse_cell(struct meaning *meaning, const struct problem *problem)

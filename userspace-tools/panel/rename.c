@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "encoding.h"
 #include "reading.h"
 
 #define SEPARATORS	"+,/&"
@@ -85,7 +86,7 @@ static bool rename_cell(struct rename *renames, int pair, struct table_cell *cel
 	fclose(out);
 
 	snprintf(cell->text, sizeof(cell->text), "%s", whole ?: text);
-	label_normalise(cell->text);
+	text_normalise(cell->text);
 	free(text);
 	free(place);
 	return renamed;
@@ -100,8 +101,8 @@ static bool parse_rename(const char *option, struct rename *rename, struct probl
 
 	rename->from = allocate_text("%.*s", (int)(equals - option), option);
 	rename->to = allocate_text("%s", equals + 1);
-	label_normalise(rename->from);
-	label_normalise(rename->to);
+	text_normalise(rename->from);
+	text_normalise(rename->to);
 	return true;
 }
 
