@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "panel/reading.h"
+#include "panel/importer.h"
 
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size);
 
@@ -40,7 +40,7 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	FILE *nowhere;
 
 	memset(&reading, 0, sizeof(reading));
-	if (!reading_import((const char *)data, size, &options, &reading, &problem)) {
+	if (!import_table((const char *)data, size, &options, &reading, &problem)) {
 		assert(problem.text[0]);
 		return 0;
 	}

@@ -3,6 +3,7 @@
 
 #include "kselftest_harness.h"
 #include "panel/apply.h"
+#include "panel/importer.h"
 #include "panel/mapper.h"
 
 /* Every later release has to read this as it is. */

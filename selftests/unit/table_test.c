@@ -2,7 +2,7 @@
 /* The pin table importer. */
 
 #include "kselftest_harness.h"
-#include "panel/reading.h"
+#include "panel/importer.h"
 
 #define NONE	"<0xff 0xff>"
 #define CLEAN	"PIN,COM0,COM1,COM2,COM3\nSEG0,1A,1B,1C,1D\nSEG1,1E,1F,1G,1DP\nSEG2,-,\u00b0C,,2B\n"
@@ -19,7 +19,7 @@ static const char *import_with(const char *bytes, size_t size, struct import_opt
 	struct problem problem;
 
 	memset(&reading, 0, sizeof(reading));
-	if (!reading_import(bytes, size, &options, &reading, &problem)) {
+	if (!import_table(bytes, size, &options, &reading, &problem)) {
 		fputs(problem.text, out);
 	} else if (reading_is_fatal(&reading)) {
 		report_doubts(&reading, out);
@@ -135,6 +135,70 @@ TEST(other_shapes_give_the_same)
 	}
 }
 
+#define ONE_DIGIT(s, t) \
+	"<" #s " 0>, <" #s " 1>, <" #s " 2>, <" #s " 3>, " \
+	"<" #t " 0>, <" #t " 1>, <" #t " 2>;\n\t};\n};\n"
+
+TEST(names_are_found_wherever_they_stand)
+{
+	static const char *const cases[][2] = {
+		{ "     SEG8 SEG5\nPB0 COM0: 1A 1E\nPB1 COM1: 1B 1F\n"
+		  "PB2 COM2: 1C 1G\nPB3 COM3: 1D __",
+		  ONE_DIGIT(8, 5) },
+		{ "SEG8 SEG5 COM0 COM1 COM2 COM3\n1A   1E   COM0\n1B   1F        COM1\n"
+		  "1C   1G             COM2\n1D   n/a                 COM3",
+		  ONE_DIGIT(8, 5) },
+		{ "SEG COM 0 1 2 3\n8 1A 1B 1C 1D\n5 1E 1F 1G NC", ONE_DIGIT(8, 5) },
+		{ "| | COM0 | COM1 | COM2 | COM3 |\n| S8 | 1A | 1B | 1C | 1D |\n"
+		  "| S5 | 1E | 1F | 1G | |",
+		  ONE_DIGIT(8, 5) },
+		{ "Pin,COM0,COM1,COM2,COM3,Address\n1,1A,1B,1C,1D,8\n2,1E,1F,1G,X,5\n3,X,,,,6",
+		  ONE_DIGIT(8, 5) },
+		{ "RAM pin COM0 COM1 COM2 COM3\n0x08 (SEG8) 1 1A 1B 1C 1D\n"
+		  "0x05 (SEG5) 2 1E 1F 1G -",
+		  ONE_DIGIT(8, 5) },
+		{ "// com0 com1 com2 com3\n{1A,1B,1C,1D}, // seg8\n{1E,1F,1G,X}, // seg5\n"
+		  "{X,X,X,X}, // seg6",
+		  ONE_DIGIT(8, 5) },
+		{ "COM0 1A 1E\nCOM1 1B 1F\nCOM2 1C 1G\nCOM3 1D -\n     SEG8 SEG5",
+		  ONE_DIGIT(8, 5) },
+		{ "     COM0 COM1 COM2 COM3      COM0 COM1 COM2 COM3\n"
+		  "SEG8 1A   1B   1C   1D   SEG5 1E   1F   1G",
+		  ONE_DIGIT(8, 5) },
+		{ " -a-  |      SEG8 SEG5\nf   b | COM0 1A   1E\n -g-  | COM1 1B   1F\n"
+		  "e   c | COM2 1C   1G\n -d-  | COM3 1D",
+		  ONE_DIGIT(8, 5) },
+		{ "SEG8: 1A/1B/1C/1D\nSEG5: 1E/1F/1G/-", ONE_DIGIT(8, 5) },
+		{ "|Pin|7|9|\n|1 - COM1|1A|1E|\n|2 - COM2|1B|1F|\n|3 - COM3|1C|1G|\n|4 - COM4|1D||",
+		  ONE_DIGIT(0, 1) },
+		{ "bit P4_COM1 = 4;\n\nbit PIN5 = 3; // 1A, 1B, 1C, 1D\n"
+		  "bit PIN6 = 2; // 1E, 1F, 1G, -",
+		  ONE_DIGIT(0, 1) },
+		{ "/* COM4: d */\nint x; /* SEG5-SEG8 */\n/* SEG8: 1a, 1b, 1c, 1d */\n"
+		  "/* SEG5: 1e, 1f, 1g, -- */",
+		  ONE_DIGIT(8, 5) },
+		{ "pin  port  on COM0  COM1  COM2  COM3\n1    L8    1A       1B    1C    1D\n"
+		  "2    L9    1E       1F    1G    -",
+		  ONE_DIGIT(0, 1) },
+		{ "addr addr bit0 bit1 bit2 bit3\n0x02    4 1A   1B   1C   1D\n"
+		  "        5 1E   1F   1G   -",
+		  ONE_DIGIT(4, 5) },
+		{ "       SEG8 SEG5\n       bit0 bit1\nram[0] 1A   1E\nram[1] 1B   1F\n"
+		  "ram[2] 1C   1G\nram[3] 1D",
+		  ONE_DIGIT(8, 5) },
+		{ "1A 1B 1C 1D\n1E 1F 1G --\n", ONE_DIGIT(0, 1) },
+		{ "1A,1B,1C,1D\n1E,1F,1G,-/-\n", ONE_DIGIT(0, 1) },
+		{ "1A,1B,1C,1D\n1E,1F,1G,\u2013/\u2013\n", ONE_DIGIT(0, 1) },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		EXPECT_TRUE(ends_with(import(cases[i][0]), cases[i][1]))
+			TH_LOG("case %zu: %s", i, import(cases[i][0]));
+	}
+	EXPECT_TRUE(starts_with(import_told("1A 1B\n1C 1D", NULL, NULL, NULL),
+				"the 2 unnamed segment pins were taken as SEG0 and SEG1"));
+}
+
 #define DIGIT(n, s, t, x) \
 	"SEG" #s "," #n "A," #n "B," #n "C," #n "D\nSEG" #t "," #n "E," #n "F," #n "G," x "\n"
 #define FOUR(a, b, c, d) \
@@ -142,34 +206,53 @@ TEST(other_shapes_give_the_same)
 	DIGIT(3, 4, 5, c) DIGIT(4, 6, 7, d)
 #define LETTERED \
 	",COM0,COM1,COM2,COM3\n" DIGIT(1, 0, 1, "1H") "SEG2,1I,1J,1K,1L\nSEG3,1M,1N\n"
-#define IN_OUR_LETTERS	"G=G1 H=G2 I=H J=I K=J L=K M=L N=M"
+#define BY_ST \
+	",COM0,COM1,COM2,COM3\n" DIGIT(1, 0, 1, "1H") "SEG2,1J,1K,1M,1N\nSEG3,1P,1Q,1DP\n"
 
-TEST(each_doubt_is_named_with_what_settles_it)
+/* The options that @told advises, between spaces */
+static const char *advice_in(const char *told)
+{
+	static char options[256];
+
+	*options = '\0';
+	while ((told = strstr(told, " --as "))) {
+		size_t len = strcspn(told += strlen(" --as "), "\n ");
+
+		if (memchr(told, '=', len))
+			sprintf(options + strlen(options), "%.*s ", (int)len, told);
+	}
+	return options;
+}
+
+TEST(each_doubt_is_named_and_its_advice_settles_it)
 {
 	static const struct {
-		const char *table, *told, *renames, *result;
+		const char *table, *told, *result;
 	} cases[] = {
-		{ FOUR("", "", "", "COL"), "--as COL=2COL\n",
-		  "COL=2COL", "colon-segments = <7 3>" },
-		{ FOUR("", "", "", "COL"), "'col' became an icon", "col=icon:col", "= \"col\"" },
-		{ FOUR("", "", "", "COL1"), "far from its digit's pins", "COL1=2COL", "<7 3>;" },
-		{ FOUR("P1", "", "P2", "P3"), "--as P2=3DP --as P3=4DP\n", "P1=1DP P2=3DP P3=4DP",
-		  "<5 2>;\n\t\tdot-segments = <5 3>" },
-		{ FOUR("DP", "DP", "", ""), "--as 1,3=1DP --as 3,3=2DP\n",
-		  "1,3=1DP 3,3=2DP", "<3 3>" },
-		{ FOUR("L1", "L2", "L3", ""), "--as L1=icon:l1 --as L2=icon:l2 --as L3=icon:l3\n",
-		  "L1=icon:l L2=icon:l L3=icon:l", "reg = <1 3>, <3 3>, <5 3>;" },
-		{ FOUR("1H", "2H", "", ""), "give --as H=DP\n", "H=DP", "dot-segments = <3 3>" },
-		{ FOUR("1X", "2-P", "", ""), "'1x', '2-p' became icons", "X=DP 2-P=2DP", "<3 3>" },
-		{ FOUR("2.4G", "", "", ""), "'2.4g' became an icon", "2.4G=icon:2.4G", "\"2.4g\"" },
-		{ LETTERED, "lettered A to N", IN_OUR_LETTERS,
+		{ FOUR("", "", "", "COL"), "'col' became an icon",
+		  "<3 2>;\n\t\tcolon-segments = <7 3>" },
+		{ FOUR("", "", "", "COL1"), "far from its digit's pins",
+		  "<3 2>;\n\t\tcolon-segments = <7 3>" },
+		{ FOUR("", "COL1", "", ""), "far from", "<3 2>;\n\t\tcolon-segments = <3 3>" },
+		{ FOUR("", "P1", "", ""), "far from", "<3 2>;\n\t\tdot-segments = <3 3>" },
+		{ FOUR("", "", "DOT1", ""), "became an icon", "<5 2>;\n\t\tdot-segments = <5 3>" },
+		{ FOUR("P1", "", "P2", "P3"), "in order", "<5 2>;\n\t\tdot-segments = <5 3>" },
+		{ FOUR("DP", "DP", "", ""), "several pairs", "<3 2>;\n\t\tdot-segments = <3 3>" },
+		{ FOUR("L1", "C1", "D5", ""), "'l1', 'c1', 'd5' became icons", "\"d5\"" },
+		{ ",COM0,COM1,COM2,COM3\nSEG0,A1,B1,C1,D1\nSEG1,E1,F1,G1,L1",
+		  "too few inner strokes", "\"l1\"" },
+		{ FOUR("1H", "2H", "", ""), "one inner stroke", "dot-segments = <3 3>" },
+		{ FOUR("1X", "2-P", "", ""), "'1x', '2-p' became icons", "dot-segments = <3 3>" },
+		{ FOUR("24H", "", "", ""), "no cell names digit 5", "\"24h\"" },
+		{ LETTERED, "lettered A to N",
 		  "<1 2>, <1 3>,\n\t\t\t   <2 0>, <2 1>, <2 2>, <2 3>, <3 0>, <3 1>;" },
-		{ FOUR("MINUS", "BC", "", ""), "--as MINUS=1SIGN --as BC=1HALF\n",
-		  "MINUS=1SIGN BC=1HALF",
+		{ BY_ST, "lettered as ST",
+		  "<1 2>, <2 2>,\n\t\t\t   <1 3>, <2 0>, <2 1>, <3 1>, <3 0>, <2 3>;\n\t\tdot-" },
+		{ FOUR("MINUS", "BC", "", ""), "became icons",
 		  "reg = <0>;\n\t\tsegments = " NONE ", <3 3>, <3 3>, " NONE ", " NONE ", " NONE
 		  ", <1 3>;" },
-		{ ",COM0,COM1,COM2,COM3\nSEG0,1A,1B,1C,ID\nSEG1,1E,1F,1G\n",
-		  "digit 1 cannot show every figure: it lacks d", "ID=1D", "<0 3>" },
+		{ ",COM0,COM1,COM2,COM3\n" DIGIT(5, 0, 1, "") DIGIT(6, 2, 3, "DP"), "--as DP=6DP",
+		  "<3 2>;\n\t\tdot-segments = <3 3>" },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
@@ -177,17 +260,28 @@ TEST(each_doubt_is_named_with_what_settles_it)
 
 		EXPECT_NE(NULL, strstr(result, cases[i].told))
 			TH_LOG("case %zu: %s", i, result);
-		result = import_told(cases[i].table, cases[i].renames, NULL, NULL);
-		EXPECT_TRUE(!strncmp(result, "digits {", 8) && strstr(result, cases[i].result))
+		result = import_told(cases[i].table, advice_in(result), NULL, NULL);
+		EXPECT_TRUE(!strstr(result, "--as") && strstr(result, cases[i].result))
 			TH_LOG("case %zu: %s", i, result);
 	}
+}
+
+TEST(what_no_option_can_guess_is_still_said)
+{
+	EXPECT_NE(NULL, strstr(import_told(",COM0,COM1,COM2,COM3\nSEG0,1A,1B,1C,ID\nSEG1,1E,1F,1G",
+					   NULL, NULL, NULL),
+			       "digit 1 cannot show every figure: it lacks d"));
+	EXPECT_NE(NULL, strstr(import_told(FOUR("L1", "L2", "L3", ""),
+					   "L1=icon:l L2=icon:l L3=icon:l", NULL, NULL),
+			       "reg = <1 3>, <3 3>, <5 3>;"));
 }
 
 TEST(what_is_plain_raises_no_doubt)
 {
 	static const char * const tables[] = {
 		FOUR("P1", "2COL", "3DP", "S1"), FOUR("", "DP1", "DP2", "12V"),
-		FOUR("1SIGN", "T1", "DEG", "AC"),
+		FOUR("1SIGN", "T1", "DEG", "AC"), FOUR("1.", "2:", "na", "__"),
+		FOUR("A", "", "F", "C"),
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(tables); i++)
@@ -247,7 +341,7 @@ TEST(results_and_errors)
 		{ ",COM0\nSEG0,Bat\n\nSEG1,BAT", "row 4, column 2: duplicate: icon 'bat'" },
 		{ ",COM0\nSEG0,1A\nSEG0,1B",
 		  "row 3, column 2: duplicate: this pair is also at row 2" },
-		{ ",COM0,COM0\nSEG0,1A", "row 1, column 3: duplicate: COM0 heads two columns" },
+		{ ",COM0,COM0\nSEG0,1A,1B", "row 2, column 3: '1b' has no SEG header" },
 		{ ",COM0,COM1\nSEG0,1H,G12", "row 2, column 3: 'g12' is ambiguous" },
 		{ ",COM0,COM1\nSEG0,A1,K1", "row 2, column 3: 'k1' is ambiguous" },
 		{ ",COM0,COM1\nSEG0,1A,24H",
@@ -256,11 +350,14 @@ TEST(results_and_errors)
 		{ ",COM0\nSEG0,99999999999A", "digits count from 1 to 256" },
 		{ ",COM0\nSEG128,1A", "row 2, column 1: no chip has SEG128" },
 		{ ",COM16\nSEG0,1A", "row 1, column 2: no chip has COM16" },
-		{ ",COM0\nSGE0,1A", "row 2, column 2: '1a' has no SEG header" },
+		{ ",COM0\nSEG0,1A\nSGE1,1B", "row 3, column 2: '1b' has no SEG header" },
+		{ ",COM0\nSGE0,1A\nSEG1,1B", "row 3, column 2: '1b' has a SEG header" },
+		{ ",COM0,COM1\nSEG0,1A\n,BELL\nSEG2,1B", "row 3, column 2: 'bell' has no SEG" },
+		{ ",COM0,CMO1,COM2\nSEG0,1A,BELL,1B", "row 2, column 3: 'bell' has no COM" },
+		{ ",COM0\nSEG0,\033[2J\a", "= \"\\x3f[2j\\x3f\";" },
 		{ ",COM0\nSEG0,1A,1B", "row 2, column 3: '1b' has no COM header" },
 		{ ",COM0,CMO1\nSEG0,1A,1B", "row 2, column 3: '1b' has no COM header" },
 		{ ",C0M0,COM1\nSEG0,1A,1B", "row 2, column 2: '1a' has no COM header" },
-		{ ",COM0\nSEG0,\"1A\nSEG1,1B", "row 2, column 2: a quote is never closed" },
 		{ ",COM0\nSEG0,0123456789012345678901234567890123456789012345678",
 		  "1 to 48 bytes" },
 		{ ",COM0\nSEG3,1ADEG",
@@ -272,11 +369,15 @@ TEST(results_and_errors)
 		  "led@0,0,1 {\n\t\treg = <0 0>, <0 1>;\n\t\tsymbol;\n\t\tfunction = \"w\";" },
 		{ ",COM0,COM1\nSEG0,2-1-A,2-1-B",
 		  "look like segments, but the table yields no digit" },
-		{ "x COM0 COM1 COM2\nSEG0          1A  1B 1C 1D", "is under no header" },
+		{ "x COM0 COM1 COM2\nSEG0          1A  1B 1C 1D", "has no COM header" },
 		{ "Pin,Name,COM0\n1,SEG0,1A\n2,SGE1,1B",
-		  "row 3, column 1: pin 2 has no SEG header" },
-		{ "1A,1B", "no header row" },
-		{ "", "no header row" },
+		  "row 3, column 3: '1b' has no SEG header" },
+		{ "      COM0  COM1  COM2\nSEG0  1A    Timer Rice", "function = \"rice\"" },
+		{ "      COM0     COM1\nSEG0  Low bat  1A", "function = \"low bat\"" },
+		{ "     COM0 COM1\nSEG0 1A   W (watt)", "function = \"w\"" },
+		{ "1A,1B", "= <0 0>, <0 1>, <0xff" },
+		{ "PC0\t1\t1F,1G,1E\nPC1\t2\t1A,1B,1C,1D", "line the columns up" },
+		{ "", "no segment labels" },
 		{ ",COM0\nSEG0,-", "the table names no segment" },
 	};
 

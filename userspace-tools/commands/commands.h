@@ -4,7 +4,8 @@
 #define SEGLCD_COMMANDS_H
 
 #include "device/target.h"
-#include "panel/reading.h"
+#include "panel/importer.h"
+#include "panel/text.h"
 
 enum option_id {
 	OPT_DISPLAY, OPT_JSON, OPT_LIVE, OPT_RAM, OPT_DELAY, OPT_PROGRESS, OPT_ROWS,
@@ -61,6 +62,8 @@ int read_level(const char *level, int max);
 /* tables.c */
 /* Reads the pin table in @path, or for "-" on standard input. To be freed. */
 struct reading *open_table(const char *path, const struct arguments *args);
+/* Shows the table as it was read, and fails. */
+noreturn void fail_with_lattice(const struct reading *reading, const char *reason);
 /* Says what had to be assumed of the table, and what is in doubt. */
 void tell_doubts(const struct reading *reading);
 /* Prints each line that @report writes as a message. */

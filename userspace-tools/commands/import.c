@@ -23,7 +23,7 @@ void cmd_import(const struct arguments *args)
 
 	if (reading_is_fatal(reading)) {
 		tell_doubts(reading);
-		fail("no panel was written");
+		fail_with_lattice(reading, "no panel was written");
 	}
 
 	/* The reports number the digits as the table does, before signs are put in. */

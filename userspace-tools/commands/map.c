@@ -72,7 +72,7 @@ static void prompt(const struct mapper *mapper, const struct question *question)
 	const struct fact *subject = &question->subject;
 
 	if (question->kind == ASK_PAIR && mapper->table &&
-	    mapper->table->table.cells[subject->pairs[0]].row)
+	    mapper->table->table.cells[subject->pairs[0]].place.row)
 		fprintf(stderr, "The table has '%s' here.\n",
 			mapper->table->table.cells[subject->pairs[0]].text);
 
@@ -123,7 +123,7 @@ static char *ask(const struct target *target, const struct mapper *mapper,
 	}
 
 	answer = decode_text(line, len, &ignored) ?: allocate(1, 1);
-	label_normalise(answer);
+	text_normalise(answer);
 	return answer;
 }
 
@@ -226,7 +226,7 @@ static struct reading *start_from_table(const struct arguments *args, const stru
 	table = open_table(path, args);
 	tell_doubts(table);
 	for (int pair = 0; pair < MAX_PAIRS; pair++)
-		if (table->table.cells[pair].row &&
+		if (table->table.cells[pair].place.row &&
 		    (SEG_OF(pair) >= chip->segs || COM_OF(pair) >= chip->coms))
 			fail("%s: SEG%d COM%d is not on this chip; see --segs and --coms", path,
 			     SEG_OF(pair), COM_OF(pair));

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "commands.h"
+#include "panel/rename.h"
 
 static void print_lines(char *text)
 {
@@ -37,6 +38,26 @@ void tell_doubts(const struct reading *reading)
 	tell_user(report_doubts, reading);
 }
 
+void fail_with_lattice(const struct reading *reading, const char *reason)
+{
+	if (*reading->table.lattice)
+		fprintf(stderr, "%s: the table was read like this:\n%s", program_name,
+			reading->table.lattice);
+	fail("%s", reason);
+}
+
+static void check_options(const struct import_options *options)
+{
+	struct problem problem;
+
+	for (int axis = 0; axis < NUM_AXES; axis++)
+		if (options->pins[axis] && !check_pin_list(axis, options->pins[axis], &problem))
+			fail_usage("%s", problem.text);
+	for (int i = 0; i < options->num_renames; i++)
+		if (!check_rename(options->renames[i], &problem))
+			fail_usage("%s", problem.text);
+}
+
 struct reading *open_table(const char *path, const struct arguments *args)
 {
 	const struct import_options options = {
@@ -48,14 +69,15 @@ struct reading *open_table(const char *path, const struct arguments *args)
 	size_t size;
 	char *bytes;
 
+	check_options(&options);
 	path = strcmp(path, "-") ? path : "/dev/stdin";
 	bytes = read_file(path, MAX_TABLE_SIZE, &size);
 	if (!bytes && errno == EFBIG)
 		fail("%s: larger than 1 MiB, so not a pin table", path);
 	if (!bytes)
 		fail("%s: %m", path);
-	if (!reading_import(bytes, size, &options, reading, &problem))
-		fail("%s: %s", path, problem.text);
+	if (!import_table(bytes, size, &options, reading, &problem))
+		fail_with_lattice(reading, allocate_text("%s: %s", path, problem.text));
 
 	free(bytes);
 	return reading;

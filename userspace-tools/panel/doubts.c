@@ -1,13 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The ways in which a table can give a wrong panel with no error. */
 
 #include <ctype.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "reading.h"
-#include "text.h"
+#include "doubts.h"
 
 #define INNER_PARTS	GENMASK(PART_M, PART_H)
 #define WIDE_PARTS	GENMASK(PART_M, PART_A1)
@@ -51,10 +49,10 @@ static void doubt_stray_letters(struct reading *reading)
 		struct meaning *meaning = &reading->meanings[pair];
 		const struct label *label = &meaning->label;
 
-		if (label->part_first && label->parts & INNER_PARTS && !meaning->renamed &&
+		if (label->part_first && label->parts & INNER_PARTS && !meaning->cell->renamed &&
 		    __builtin_popcount(parts[label->digit] & WIDE_PARTS) <= PART_M - PART_H)
 			doubt(meaning, DOUBT_STRAY_LETTER, ICON_PREFIX "%s",
-			      reading->table.cells[pair].text);
+			      meaning->cell->text);
 	}
 }
 
@@ -72,7 +70,7 @@ static void doubt_half_bars_and_gaps(struct reading *reading)
 
 	for (int pair = 0; pair < MAX_PAIRS; pair++) {
 		struct meaning *meaning = &reading->meanings[pair];
-		const char *text = reading->table.cells[pair].text;
+		const char *text = meaning->cell->text;
 
 		if (!names_a_digit(meaning))
 			continue;
@@ -100,7 +98,10 @@ static void measure_distances(const struct reading *reading, int pair, int *dist
 	}
 }
 
-/* The digit from 1 that a mark at @pair most likely follows. A colon hardly follows the last. */
+/*
+ * The table's number for the digit that a mark at @pair most likely follows. A
+ * colon hardly follows the last.
+ */
 static int likely_digit(const struct reading *reading, int pair, bool colon)
 {
 	int distances[SEGLCD_MAX_DIGITS], best = 0, count = 0;
@@ -110,7 +111,9 @@ static int likely_digit(const struct reading *reading, int pair, bool colon)
 		best = distances[i] < distances[best] ? i : best;
 		count = distances[i] < FAR_AWAY ? i + 1 : count;
 	}
-	return colon && count > 1 && (best == count - 1 || !best) ? count / 2 : best + 1;
+	if (colon && count > 1 && (best == count - 1 || !best))
+		best = count / 2 - 1;
+	return best + reading->first;
 }
 
 /* The part that an icon's name suggests, whatever numbers and signs go with it, or NULL */
@@ -151,41 +154,41 @@ static const char *suggested_part(const char *name, int *number)
 	       (len > 2 || isdigit((unsigned char)name[0])) ? letters : NULL;
 }
 
-bool reading_has_twin(const struct reading *reading, int pair)
-{
-	for (int other = 0; other < MAX_PAIRS; other++)
-		if (other != pair &&
-		    !strcmp(reading->table.cells[other].text, reading->table.cells[pair].text))
-			return true;
-	return false;
-}
-
 static void doubt_icon(struct reading *reading, int pair, const u32 *parts, int num_digits)
 {
 	struct meaning *meaning = &reading->meanings[pair];
-	const char *text = reading->table.cells[pair].text, *part;
+	const char *text = meaning->cell->text, *part;
+	int distances[SEGLCD_MAX_DIGITS], number, digit;
 	bool has_digit, lettered;
-	int number;
 
 	part = suggested_part(text, &number);
+	digit = number - reading->first;
 	/* 12V is no segment on a glass of four digits. */
-	if (!part || (num_digits && number > num_digits + 1 && !part[1]))
+	if (!part || (num_digits && digit > num_digits && !part[1]))
 		return;
 
-	has_digit = number > 0 && number <= num_digits;
+	has_digit = number >= 0 && digit >= 0 && digit < num_digits;
 	lettered = !part[1] && *part > 'm';
-	if (lettered && has_digit && parts[number - 1] & INNER_PARTS) {
+	if (lettered && has_digit && parts[digit] & INNER_PARTS) {
 		doubt(meaning, DOUBT_LETTERING, "%s", part);
 		return;
 	}
 
-	if (!strcmp(part, "sign") || !strcmp(part, "half"))
-		number = has_digit ? number : 1;
-	else if (number < 1)
+	/* An A is the ampere's if the digit beside it has its own. */
+	if (number < 0 && !part[1] && parts[likely_digit(reading, pair, false) - reading->first] &
+					      BIT(*part - 'a'))
+		return;
+
+	/* DOT1 may only be the first of the points, so its place has the last word. */
+	measure_distances(reading, pair, distances);
+	if (is_among(part, "sign half"))
+		number = has_digit ? number : reading->first;
+	else if (number < reading->first || (is_among(part, "dp col comma") && num_digits &&
+					     (!has_digit || distances[digit] > 1)))
 		number = likely_digit(reading, pair, !strcmp(part, "col"));
 	doubt(meaning,
-	      reading_has_twin(reading, pair)		 ? DOUBT_UNNUMBERED :
-	      !num_digits && strpbrk(text, "0123456789") ? DOUBT_NO_DIGIT :
+	      table_has_twin(&reading->table, pair)		 ? DOUBT_UNNUMBERED :
+	      !num_digits && strpbrk(text, FIGURES) ? DOUBT_NO_DIGIT :
 							   DOUBT_LIKE_A_PART,
 	      "%d%s", number, lettered ? "dp" : part);
 }
@@ -202,23 +205,28 @@ void doubt_labels(struct reading *reading)
 	for (int i = 0; i < SEGLCD_MAX_DIGITS; i++)
 		num_digits = parts[i] ? i + 1 : num_digits;
 
-	for (int pair = 0; pair < MAX_PAIRS; pair++)
-		if (reading->meanings[pair].label.kind == LABEL_ICON &&
-		    strncmp(reading->table.cells[pair].text, ICON_PREFIX, strlen(ICON_PREFIX)) != 0)
+	for (int pair = 0; pair < MAX_PAIRS; pair++) {
+		struct meaning *meaning = &reading->meanings[pair];
+
+		if (meaning->doubt == DOUBT_ODD_LABEL)
+			doubt(meaning, DOUBT_ODD_LABEL, ICON_PREFIX "%s", meaning->cell->text);
+		else if (meaning->label.kind == LABEL_ICON &&
+			 !starts_with(meaning->cell->text, ICON_PREFIX))
 			doubt_icon(reading, pair, parts, num_digits);
+	}
 }
 
 static bool is_mark(const struct meaning *meaning, enum part part)
 {
-	return names_a_digit(meaning) && meaning->label.parts == BIT(part) && !meaning->renamed &&
-	       !meaning->label.lead;
+	return names_a_digit(meaning) && meaning->label.parts == BIT(part) &&
+	       !meaning->cell->renamed && !meaning->label.lead;
 }
 
-/* Some glass keeps each point on the pins of the digit after it. */
+/* Some glass keeps each point on the pins of the digit after it, but one is no pattern. */
 static void doubt_far_marks(struct reading *reading, enum part part)
 {
 	int distances[SEGLCD_MAX_DIGITS], marks = 0, on_next = 0;
-	bool far[MAX_PAIRS] = {}, any_far = false;
+	bool far[MAX_PAIRS] = {}, any_far = false, is_on_next;
 
 	for (int pair = 0; pair < MAX_PAIRS; pair++) {
 		int digit = reading->meanings[pair].label.digit;
@@ -227,12 +235,14 @@ static void doubt_far_marks(struct reading *reading, enum part part)
 			continue;
 
 		measure_distances(reading, pair, distances);
-		far[pair] = distances[digit] > 1;
+		is_on_next = digit + 1 < SEGLCD_MAX_DIGITS && !distances[digit + 1];
+		far[pair] = distances[digit] > 1 || (distances[digit] && is_on_next &&
+						     reading->meanings[pair].label.part_first);
 		any_far |= far[pair];
-		on_next += digit + 1 < SEGLCD_MAX_DIGITS && !distances[digit + 1];
+		on_next += is_on_next;
 		marks++;
 	}
-	if (!any_far || on_next == marks)
+	if (!any_far || (on_next == marks && marks > 1))
 		return;
 
 	/* If P2 is only the second point, then P4 lies near digit 4 by chance. */
@@ -255,7 +265,7 @@ static void doubt_lone_letters(struct reading *reading)
 		struct meaning *meaning = &reading->meanings[pair];
 		u32 wide = parts[meaning->label.digit] & WIDE_PARTS;
 
-		if (names_a_digit(meaning) && !meaning->renamed &&
+		if (names_a_digit(meaning) && !meaning->cell->renamed &&
 		    meaning->label.parts & INNER_PARTS && __builtin_popcount(wide) == 1)
 			doubt(meaning, DOUBT_LETTERING, "%s", part_names[__builtin_ctz(wide)]);
 	}

@@ -176,8 +176,8 @@ static bool is_in_doubt(const struct mapper *mapper, int pair)
 	const struct meaning *meaning = &mapper->table->meanings[pair];
 
 	return has_pair(mapper, pair) && mapper->state[pair] == PAIR_UNKNOWN &&
-	       (meaning->doubt || meaning->label.parts & (BIT(NUM_SEGMENT_PARTS) - 1) ||
-		(meaning->label.kind == LABEL_ICON && reading_has_twin(mapper->table, pair)));
+	       (meaning->doubt || meaning->label.parts & SEGMENT_PARTS ||
+		(meaning->label.kind == LABEL_ICON && table_has_twin(&mapper->table->table, pair)));
 }
 
 int mapper_count_left(const struct mapper *mapper)

@@ -13,29 +13,55 @@ static void refuse_cell(struct meaning *meaning, const struct problem *problem)
 		 problem->text);
 }
 
-static void parse_labels(struct reading *reading, const bool *renamed)
+/* A stray label is no digit, so the lowest number counts only if it has several segments. */
+static int find_first_digit(const struct table *table)
 {
-	for (int pair = 0; pair < MAX_PAIRS; pair++) {
-		struct meaning *meaning = &reading->meanings[pair];
-		struct problem problem;
+	int counts[SEGLCD_MAX_DIGITS] = {};
+	struct label label;
 
-		meaning->renamed = renamed[pair];
-		if (!label_parse(reading->table.cells[pair].text, &meaning->label, &problem)) {
-			meaning->label = (struct label){};
-			refuse_cell(meaning, &problem);
-		}
+	for (int pair = 0; pair < MAX_PAIRS; pair++) {
+		enum spelling spelling = segment_parse(table->cells[pair].text, &label);
+
+		if (spelling && spelling != DECORATED && label.row)
+			return 1;
+		if (spelling && spelling != DECORATED)
+			counts[label.digit]++;
 	}
+
+	for (int number = counts[0] < 3; number < SEGLCD_MAX_DIGITS; number++)
+		if (counts[number])
+			return counts[number] < 3 ? 1 : number;
+	return 1;
 }
 
-/* Among labels that have no row, 2.4G is more likely a name. */
-static void make_icons_of_row_labels(struct reading *reading)
+static void make_icon(struct meaning *meaning)
 {
-	for (int pair = 0; pair < MAX_PAIRS; pair++) {
-		struct label *label = &reading->meanings[pair].label;
+	meaning->label = (struct label){ LABEL_ICON };
+	memcpy(meaning->label.name, meaning->cell->text, MAX_ICON_NAME);
+}
 
-		if (label->row) {
-			*label = (struct label){ LABEL_ICON };
-			memcpy(label->name, reading->table.cells[pair].text, MAX_ICON_NAME);
+/* Beside whole digits that are spelt 1A, a few such as C1 or L2 can only be icons. */
+static void make_icons_of_odd_labels(struct reading *reading)
+{
+	const u32 whole = GENMASK(PART_G, PART_A);
+	u32 parts[SEGLCD_MAX_DIGITS][2] = {};
+	bool any_whole = false;
+
+	for (int pair = 0; pair < MAX_PAIRS; pair++) {
+		const struct label *label = &reading->meanings[pair].label;
+
+		parts[label->digit][label->part_first] |= label->parts & SEGMENT_PARTS;
+		any_whole |= parts[label->digit][false] == whole;
+	}
+
+	for (int pair = 0; pair < MAX_PAIRS && any_whole; pair++) {
+		const struct label *label = &reading->meanings[pair].label;
+		const u32 *its = parts[label->digit];
+
+		if (label->part_first && label->parts & SEGMENT_PARTS &&
+		    (its[false] ? its[false] == whole : __builtin_popcount(its[true]) < 4)) {
+			make_icon(&reading->meanings[pair]);
+			reading->meanings[pair].doubt = DOUBT_ODD_LABEL;
 		}
 	}
 }
@@ -54,8 +80,12 @@ static bool count_through_rows(struct reading *reading, struct problem *problem)
 		if (label->row && widths[label->row] <= label->digit)
 			widths[label->row] = label->digit + 1;
 	}
+
+	/* Among labels that have no row, 2.4G is more likely a name. */
 	if (counts[true] <= counts[false]) {
-		make_icons_of_row_labels(reading);
+		for (int pair = 0; pair < MAX_PAIRS; pair++)
+			if (reading->meanings[pair].label.row)
+				make_icon(&reading->meanings[pair]);
 		return true;
 	}
 
@@ -78,7 +108,31 @@ static bool count_through_rows(struct reading *reading, struct problem *problem)
 	return true;
 }
 
-static void fill_panel(struct reading *reading)
+bool reading_parse(struct reading *reading, struct problem *problem)
+{
+	reading->first = find_first_digit(&reading->table);
+	if (reading->first != 1)
+		table_note(&reading->table, "the table's digit %d was taken as the leftmost\n",
+			   reading->first);
+
+	for (int pair = 0; pair < MAX_PAIRS; pair++) {
+		struct meaning *meaning = &reading->meanings[pair];
+
+		meaning->cell = &reading->table.cells[pair];
+		if (!label_parse_from(meaning->cell->text, reading->first, &meaning->label,
+				      problem)) {
+			meaning->label = (struct label){};
+			refuse_cell(meaning, problem);
+		}
+	}
+	if (!count_through_rows(reading, problem))
+		return false;
+
+	make_icons_of_odd_labels(reading);
+	return true;
+}
+
+void reading_fill_panel(struct reading *reading)
 {
 	struct panel *panel = &reading->panel;
 	int in_rows = 0;
@@ -88,7 +142,7 @@ static void fill_panel(struct reading *reading)
 		struct problem problem;
 
 		if (meaning->doubt < DOUBT_FIRST_FATAL &&
-		    !label_apply(&meaning->label, pair, meaning->renamed, panel, &problem))
+		    !label_apply(&meaning->label, pair, meaning->cell->renamed, panel, &problem))
 			refuse_cell(meaning, &problem);
 	}
 
@@ -104,24 +158,4 @@ bool reading_is_fatal(const struct reading *reading)
 		if (reading->meanings[pair].doubt >= DOUBT_FIRST_FATAL)
 			return true;
 	return false;
-}
-
-bool reading_import(const char *bytes, size_t size, const struct import_options *options,
-		    struct reading *reading, struct problem *problem)
-{
-	bool renamed[MAX_PAIRS] = {};
-
-	if (!table_read(bytes, size, options->pins, &reading->table, problem) ||
-	    !rename_labels(options, &reading->table, renamed, problem))
-		return false;
-
-	parse_labels(reading, renamed);
-	if (!count_through_rows(reading, problem))
-		return false;
-
-	doubt_labels(reading);
-	fill_panel(reading);
-	doubt_panel(reading);
-	return reading->panel.num_digits || reading->panel.num_icons || reading_is_fatal(reading) ||
-	       refuse(problem, "the table names no segment");
 }

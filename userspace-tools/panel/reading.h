@@ -5,19 +5,11 @@
 
 #include "table.h"
 
-#define MAX_RENAMES	256
-
-struct import_options {
-	const char *pins[NUM_AXES];
-	/* Each is OLD=NEW. */
-	const char * const *renames;
-	int num_renames;
-};
-
 enum doubt {
 	NO_DOUBT,
 	/* The panel may be wrong. */
 	DOUBT_LIKE_A_PART,
+	DOUBT_ODD_LABEL,
 	DOUBT_FAR_MARK,
 	DOUBT_LETTERING,
 	/* There can be no panel. */
@@ -32,9 +24,8 @@ enum doubt {
 };
 
 struct meaning {
+	const struct table_cell *cell;
 	struct label label;
-	/* By --as, and so to be believed */
-	bool renamed;
 	enum doubt doubt;
 	/* What --as might make of it; for DOUBT_REFUSED, why */
 	char remark[MAX_LABEL + 64];
@@ -45,27 +36,15 @@ struct reading {
 	struct meaning meanings[MAX_PAIRS];
 	/* Without the labels whose doubt is fatal */
 	struct panel panel;
+	/* The table's number for its leftmost digit */
+	int first;
 	/* The first digit that no cell names, or -1 */
 	int gap;
 };
 
-/* Fills an empty @reading. Doubts are no failure. */
-bool reading_import(const char *bytes, size_t size, const struct import_options *options,
-		    struct reading *reading, struct problem *problem);
+bool reading_parse(struct reading *reading, struct problem *problem);
+/* Makes the panel of the labels whose doubt is not fatal. */
+void reading_fill_panel(struct reading *reading);
 bool reading_is_fatal(const struct reading *reading);
-
-/* doubts.c: those that show in the labels alone, and those that show in the panel */
-void doubt_labels(struct reading *reading);
-void doubt_panel(struct reading *reading);
-/* Tells whether another pair has the same text. */
-bool reading_has_twin(const struct reading *reading, int pair);
-
-/* rename.c: rewrites each text of @table as @options say, and notes which it did. */
-bool rename_labels(const struct import_options *options, struct table *table, bool *renamed,
-		   struct problem *problem);
-
-/* report.c: lines for the user */
-void report_contents(const struct reading *reading, FILE *out);
-void report_doubts(const struct reading *reading, FILE *out);
 
 #endif

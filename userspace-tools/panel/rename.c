@@ -1,25 +1,22 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* --as OLD=NEW, where OLD is a label, a pair such as 4,0, or a letter of every digit. */
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "encoding.h"
-#include "reading.h"
-
-#define SEPARATORS	"+,/&"
+#include "rename.h"
 
 struct rename {
 	char *from, *to;
 	bool used;
 };
 
-/* All are applied at once, so that H=I and I=J do not make a J of an H. */
-static const char *find_whole(struct rename *renames, const char *text)
+/* A @letter of every digit can only become another part. */
+static const char *find_rename(struct rename *renames, const char *text, bool letter)
 {
 	for (; renames->from; renames++) {
-		if (!strcmp(renames->from, text)) {
+		if (!strcmp(renames->from, text) &&
+		    (!letter || part_by_name(renames->to, strlen(renames->to)) >= 0)) {
 			renames->used = true;
 			return renames->to;
 		}
@@ -27,77 +24,56 @@ static const char *find_whole(struct rename *renames, const char *text)
 	return NULL;
 }
 
-static const char *find_letter(struct rename *renames, const char *name, size_t len)
+/* Adds one 1N or N1 to *@text, with the digit first if its letter is renamed. Tells if it was. */
+static bool rename_piece(struct rename *renames, const char *piece, int len, char **text)
 {
-	for (; renames->from; renames++) {
-		if (strlen(renames->from) == len && !strncmp(renames->from, name, len) &&
-		    part_by_name(renames->to, strlen(renames->to)) >= 0) {
-			renames->used = true;
-			return renames->to;
-		}
-	}
-	return NULL;
-}
+	char number[16], letter[16];
+	const char *to = NULL;
+	int end = 0;
 
-/* Writes one 1N or N1 with its letter renamed, the digit first. Returns false if it has none. */
-static bool rename_piece(struct rename *renames, const char *piece, size_t len, FILE *out)
-{
-	size_t before = strspn(piece, "0123456789. "), letters = 0;
-	bool digit_first = before && before < len && strcspn(piece, "0123456789") < before;
-	const char *name = piece + (before < len ? before : len), *to;
+	if (sscanf(piece, " %15[0-9.] %15[a-z12] %n", number, letter, &end) == 2 ||
+	    sscanf(piece, " %15[a-z] %15[0-9] %n", letter, number, &end) == 2)
+		to = end == len ? find_rename(renames, letter, true) : NULL;
 
-	while (name + letters < piece + len &&
-	       (digit_first || isalpha((unsigned char)name[letters])))
-		letters++;
-
-	if (!digit_first && (name + letters == piece + len ||
-			     name + letters + strspn(name + letters, "0123456789 ") < piece + len))
-		return false;
-	to = find_letter(renames, name, letters);
-	if (!to)
-		return false;
-
-	if (digit_first)
-		fprintf(out, "%.*s%s", (int)before, piece, to);
+	if (to)
+		append_text(text, "%s%s%.1s", number, to, piece + len);
 	else
-		fprintf(out, "%.*s%s", (int)(piece + len - name - letters), name + letters, to);
-	return true;
+		append_text(text, "%.*s", len + 1, piece);
+	return to;
 }
 
-static bool rename_cell(struct rename *renames, int pair, struct table_cell *cell)
+/* All are applied at once, so that H=I and I=J do not make a J of an H. */
+static void rename_cell(struct rename *renames, int pair, struct table_cell *cell)
 {
-	char *place = allocate_text("%d,%d", SEG_OF(pair), COM_OF(pair)), *text;
-	const char *whole = find_whole(renames, place) ?: find_whole(renames, cell->text);
-	bool renamed = whole;
-	size_t size;
-	FILE *out = open_memory(&text, &size);
+	char *place = allocate_text("%d,%d", SEG_OF(pair), COM_OF(pair)), *text = NULL;
+	const char *whole = find_rename(renames, place, false) ?:
+				    find_rename(renames, cell->text, false);
 
-	for (const char *piece = cell->text; !whole && *piece;) {
-		size_t len = strcspn(piece, SEPARATORS);
+	cell->renamed = whole;
+	for (const char *piece = cell->text; !whole && *piece; piece += !!*piece) {
+		size_t len = strcspn(piece, "+,/&");
 
-		if (rename_piece(renames, piece, len, out))
-			renamed = true;
-		else
-			fprintf(out, "%.*s", (int)len, piece);
+		cell->renamed |= rename_piece(renames, piece, (int)len, &text);
 		piece += len;
-		if (*piece)
-			fputc(*piece++, out);
 	}
-	fclose(out);
-
-	snprintf(cell->text, sizeof(cell->text), "%s", whole ?: text);
-	text_normalise(cell->text);
+	if (cell->renamed)
+		snprintf(cell->text, sizeof(cell->text), "%s", whole ?: text);
 	free(text);
 	free(place);
-	return renamed;
+}
+
+bool check_rename(const char *option, struct problem *problem)
+{
+	return strchr(option + !!*option, '=') ||
+	       refuse(problem, "--as %.60s: must be OLD=NEW", option);
 }
 
 static bool parse_rename(const char *option, struct rename *rename, struct problem *problem)
 {
 	const char *equals = strchr(option + !!*option, '=');
 
-	if (!equals)
-		return refuse(problem, "--as %.60s: must be OLD=NEW", option);
+	if (!check_rename(option, problem))
+		return false;
 
 	rename->from = allocate_text("%.*s", (int)(equals - option), option);
 	rename->to = allocate_text("%s", equals + 1);
@@ -106,24 +82,24 @@ static bool parse_rename(const char *option, struct rename *rename, struct probl
 	return true;
 }
 
-bool rename_labels(const struct import_options *options, struct table *table, bool *renamed,
+bool rename_labels(const char * const *options, int count, struct table *table,
 		   struct problem *problem)
 {
-	struct rename *renames = allocate(options->num_renames + 1, sizeof(*renames));
+	struct rename *renames = allocate(count + 1, sizeof(*renames));
 	bool ok = true;
 
-	for (int i = 0; i < options->num_renames && ok; i++)
-		ok = parse_rename(options->renames[i], &renames[i], problem);
+	for (int i = 0; i < count && ok; i++)
+		ok = parse_rename(options[i], &renames[i], problem);
 
-	for (int pair = 0; pair < MAX_PAIRS && ok && options->num_renames; pair++)
-		renamed[pair] = table->cells[pair].row &&
-				rename_cell(renames, pair, &table->cells[pair]);
+	for (int pair = 0; pair < MAX_PAIRS && ok; pair++)
+		if (table->cells[pair].place.row)
+			rename_cell(renames, pair, &table->cells[pair]);
 
-	for (int i = 0; i < options->num_renames; i++) {
+	for (int i = 0; i < count; i++) {
 		if (ok && !renames[i].used)
 			ok = refuse(problem,
 				    "--as %.60s: no cell of the table is that, or another --as took it",
-				    options->renames[i]);
+				    options[i]);
 		free(renames[i].from);
 		free(renames[i].to);
 	}

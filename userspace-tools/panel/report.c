@@ -4,7 +4,7 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "reading.h"
+#include "importer.h"
 #include "text.h"
 
 /* How one cell, and several, are described, and what --as would say of them */
@@ -14,7 +14,12 @@ static const struct {
 	[DOUBT_LIKE_A_PART] = {
 		"became an icon, but looks like a segment or a mark",
 		"became icons, but look like segments or marks",
-		"--as NAME=icon:NAME confirms an icon; otherwise check the digit, and give",
+		"write icon: before the name of a true icon; otherwise check the digit, and give",
+	},
+	[DOUBT_ODD_LABEL] = {
+		"became an icon, as the segments have their digit first",
+		"became icons, as the segments have their digit first",
+		"if that is right, you can say so with",
 	},
 	[DOUBT_FAR_MARK] = {
 		"lies far from its digit's pins, so its number may not be its digit's",
@@ -47,7 +52,7 @@ static const struct {
 
 static void write_upper(const char *text, FILE *out)
 {
-	bool is_name = !strncmp(text, ICON_PREFIX, strlen(ICON_PREFIX));
+	bool is_name = starts_with(text, ICON_PREFIX);
 
 	for (; *text; text++)
 		if (*text == '\'')
@@ -58,10 +63,10 @@ static void write_upper(const char *text, FILE *out)
 
 static void write_rename(const struct reading *reading, int pair, const char *to, FILE *out)
 {
-	static const char plain[] = "abcdefghijklmnopqrstuvwxyz0123456789_.,:+/-";
+	static const char plain[] = LETTERS FIGURES "_.,:+/-";
 	const char *from = reading->table.cells[pair].text;
-	bool by_pair = reading->meanings[pair].renamed || strchr(from, '=') ||
-		       reading_has_twin(reading, pair);
+	bool by_pair = reading->table.cells[pair].renamed || strchr(from, '=') ||
+		       table_has_twin(&reading->table, pair);
 	const char *quote = from[strspn(from, plain)] || to[strspn(to, plain)] ? "'" : "";
 
 	fprintf(out, " --as %s", quote);
@@ -87,10 +92,23 @@ static int list_cells(const struct reading *reading, enum doubt doubt, FILE *out
 		if (count++)
 			fputs(", ", out);
 		else
-			fprintf(out, "row %d, column %d: ", cell->row, cell->column);
+			fprintf(out, "row %d, column %d: ", cell->place.row, cell->place.column);
 		fprintf(out, "'%s'", cell->text);
 	}
 	return count;
+}
+
+/* If two cells are guessed to be the same part, one guess is wrong. */
+static bool cures_differ(const struct reading *reading, enum doubt doubt)
+{
+	const struct meaning *end = reading->meanings + ARRAY_SIZE(reading->meanings);
+
+	for (const struct meaning *one = reading->meanings; one < end; one++)
+		for (const struct meaning *other = one + 1; one->doubt == doubt && other < end;
+		     other++)
+			if (other->doubt == doubt && !strcmp(one->remark, other->remark))
+				return false;
+	return true;
 }
 
 static void report_kind(const struct reading *reading, enum doubt doubt, FILE *out)
@@ -102,7 +120,12 @@ static void report_kind(const struct reading *reading, enum doubt doubt, FILE *o
 
 	fprintf(out, " %s", count == 1 ? wordings[doubt].one : wordings[doubt].many);
 	if (doubt == DOUBT_AFTER_GAP)
-		fprintf(out, " %d", reading->gap + 1);
+		fprintf(out, " %d", reading->gap + reading->first);
+	if (!cures_differ(reading, doubt)) {
+		fputs("; 'map --table' can ask the glass\n", out);
+		return;
+	}
+
 	fprintf(out, "; %s", wordings[doubt].cure);
 	for (int pair = 0; pair < MAX_PAIRS; pair++)
 		if (reading->meanings[pair].doubt == doubt)
@@ -110,31 +133,52 @@ static void report_kind(const struct reading *reading, enum doubt doubt, FILE *o
 	fputc('\n', out);
 }
 
+/* Finds the letters from G on that follow a digit's number, but for P, which may be the point. */
+static void find_letters(const struct reading *reading, char *letters)
+{
+	for (const char *letter = "ghijklmnoq"; *letter; letter++) {
+		for (int pair = 0; pair < MAX_PAIRS; pair++) {
+			const char *text = reading->table.cells[pair].text;
+
+			if (take_number(&text) >= 0 && text[0] == *letter && !text[1]) {
+				*letters++ = *letter;
+				break;
+			}
+		}
+	}
+}
+
 static void report_lettering(const struct reading *reading, FILE *out)
 {
-	bool splits_g = false;
-	int last = 0;
+	/* Other ways to letter a digit of fourteen segments, and how each becomes ours */
+	static const char * const letterings[][3] = {
+		{ "hjklmn", "A to N with no I", "J=I --as K=J --as L=K --as M=L --as N=M" },
+		{ "ghijklmn", "A to N",
+		  "G=G1 --as H=G2 --as I=H --as J=I --as K=J --as L=K --as M=L --as N=M" },
+		{ "ghjkmnq", "as ST does it",
+		  "G=G1 --as J=I --as K=J --as M=G2 --as N=M --as P=L --as Q=K" },
+	};
+	char letters[sizeof(LETTERS)] = "", *inner;
+	const char * const *known = NULL;
 
 	if (!list_cells(reading, DOUBT_LETTERING, out))
 		return;
 
-	for (int pair = 0; pair < MAX_PAIRS; pair++) {
-		const struct meaning *meaning = &reading->meanings[pair];
-		int letter = toupper((unsigned char)meaning->remark[0]);
+	find_letters(reading, letters);
+	inner = letters + (*letters == 'g');
+	for (size_t i = 0; i < ARRAY_SIZE(letterings); i++)
+		known = strcmp(letters, letterings[i][0]) ? known : letterings[i];
 
-		last = meaning->doubt == DOUBT_LETTERING && last < letter ? letter : last;
-		splits_g |= meaning->label.parts & BIT(PART_G1);
-	}
-
-	if (last <= 'M') {
+	if (strlen(inner) == 1)
 		fprintf(out,
 			": a digit with one inner stroke is unusual; if that letter is the point, give --as %c=DP\n",
-			last);
-		return;
-	}
-	fprintf(out,
-		": the digit is lettered A to %c, and ours A to M with G1 and G2; compare the drawings, and if they run in the same order give%s --as J=I --as K=J --as L=K --as M=L --as N=M\n",
-		last, splits_g ? "" : " --as G=G1 --as H=G2 --as I=H");
+			toupper(*inner));
+	else
+		fprintf(out,
+			": the digit is lettered %s, and ours A to M with G1 and G2; compare the drawings, and %s%s\n",
+			known ? known[1] : "in its own way",
+			known ? "if they agree give --as " : "rename each letter that differs",
+			known ? known[2] : "");
 }
 
 static void report_partial_digit(const struct reading *reading, int index, FILE *out)
@@ -146,7 +190,7 @@ static void report_partial_digit(const struct reading *reading, int index, FILE 
 	if (digit_is_empty(digit) || digit_is_full(&reading->panel, digit))
 		return;
 
-	fprintf(out, "digit %d cannot show every figure", index + 1);
+	fprintf(out, "digit %d cannot show every figure", index + reading->first);
 	for (int i = 0; i < count; i++) {
 		if (digit_pair(digit, segment_order(count)[i]) == NO_PAIR) {
 			fprintf(out, "%s %s", missing ? "" : ": it lacks",
@@ -154,10 +198,9 @@ static void report_partial_digit(const struct reading *reading, int index, FILE 
 			missing = missing ?: part_names[segment_order(count)[i]];
 		}
 	}
-	fprintf(out, "%s; that is right for a sign or half digit, and otherwise give --as LABEL=%d",
-		missing ? "" : ": segments are tied", index + 1);
-	write_upper(missing ?: "a", out);
-	fputc('\n', out);
+	fprintf(out,
+		"%s; that is right for a sign or half digit, and otherwise a label is misspelt\n",
+		missing ? "" : ": segments are tied");
 }
 
 void report_doubts(const struct reading *reading, FILE *out)
@@ -174,8 +217,9 @@ void report_doubts(const struct reading *reading, FILE *out)
 		const struct table_cell *cell = &reading->table.cells[pair];
 
 		if (reading->meanings[pair].doubt == DOUBT_REFUSED)
-			fprintf(out, "row %d, column %d: %s; --as %d,%d=LABEL gives it another\n",
-				cell->row, cell->column, reading->meanings[pair].remark,
+			fprintf(out,
+				"row %d, column %d: %s; --as can give the pair %d,%d another label\n",
+				cell->place.row, cell->place.column, reading->meanings[pair].remark,
 				SEG_OF(pair), COM_OF(pair));
 	}
 }
@@ -190,11 +234,12 @@ static void report_marks(const struct reading *reading, FILE *out)
 
 		if (label->lead)
 			fprintf(out, "'%s' is part of a sign or half digit before digit %d\n", text,
-				label->digit + 1);
+				label->digit + reading->first);
 		for (int mark = 0; mark < SEGLCD_NUM_MARKS && !label->lead; mark++)
 			if (label->parts & BIT(PART_DOT + mark))
 				fprintf(out, "'%s' on SEG%d COM%d is the %s after digit %d\n", text,
-					SEG_OF(pair), COM_OF(pair), names[mark], label->digit + 1);
+					SEG_OF(pair), COM_OF(pair), names[mark],
+					label->digit + reading->first);
 	}
 }
 

@@ -3,34 +3,47 @@
 #ifndef SEGLCD_SHEET_H
 #define SEGLCD_SHEET_H
 
-#include "table.h"
-
-/* A glass has pins for its commons too, and some that are not connected. */
-#define MAX_LINES	(2 * MAX_SEGS)
+#include "lattice.h"
 
 extern const char * const axis_names[NUM_AXES];
 
-/* A row or column */
+struct table_cell {
+	/* Normalised, and cut if it is longer than any label */
+	char text[MAX_LABEL + 16];
+	/* Its row is 0 for a pair that the table leaves blank. */
+	struct place place;
+	/* By --as, and so to be believed */
+	bool renamed;
+};
+
+/* A row or column: the table's number for it, and the chip's pin */
 struct line {
-	int number;
-	/* The number is a pin of the glass, and not a SEG of the chip. */
-	bool on_glass;
+	int number, pin;
 	/* It has a label; it has the name of a common, whose pin it is. */
 	bool used, common;
-	int row, column;
+	struct place place;
+};
+
+/* All the SEGs, or all the COMs */
+struct side {
+	/* How they are named. The rank is NO_NAME if they had to be counted. */
+	struct name kind;
+	struct line lines[MAX_LINES];
+	int count;
 };
 
 struct sheet {
-	struct line lines[NUM_AXES][MAX_LINES];
-	int num_lines[NUM_AXES];
+	struct side sides[NUM_AXES];
 	struct table_cell cells[MAX_LINES][MAX_COMS];
-	/* The first line of text among the rows that was passed over, or 0 */
-	int ignored_row;
+	/* What the columns are */
+	enum axis across;
+	/* The first text in or beside the rows that was passed over */
+	struct table_cell passed_over;
 };
 
-/* Finds the table in @text, whatever its shape. Returns a sheet to be freed, or NULL. */
-struct sheet *sheet_read(const char *text, struct problem *problem);
-/* Puts a place before the problem that is already there. */
-bool blame(struct problem *problem, int row, int column);
+/* Finds the table in @text. After a failure, @sheet has as much as could be read. */
+bool sheet_read(const char *text, struct sheet *sheet, struct problem *problem);
+/* Puts @place before the problem that is already there, and returns false. */
+bool blame(struct problem *problem, struct place place);
 
 #endif

@@ -6,23 +6,12 @@
 #include <string.h>
 
 #include "encoding.h"
-#include "grid.h"
-#include "sheet.h"
-
-#define NO_PIN	(-1)
+#include "table.h"
 
 static const char * const axis_options[] = { "--segs", "--coms" };
 static const int axis_limits[] = { MAX_SEGS, MAX_COMS };
 
-/* The chip's pin for each line of one axis */
-struct wiring {
-	enum axis axis;
-	const struct line *lines;
-	int count;
-	int pins[MAX_LINES];
-};
-
-static PRINTF(2, 3) void note(struct table *table, const char *fmt, ...)
+void table_note(struct table *table, const char *fmt, ...)
 {
 	size_t len = strlen(table->notes);
 	va_list args;
@@ -60,139 +49,155 @@ static int parse_pins(const char *list, int limit, int *pins)
 	return list[-1] ? -1 : count;
 }
 
-/* A pin of the glass that shows nothing may be wired all the same, if @with_idle. */
-static bool takes_a_pin(const struct wiring *wiring, const struct line *line, bool with_idle)
+bool check_pin_list(enum axis axis, const char *list, struct problem *problem)
 {
-	return wiring->axis == COM || line->used ||
-	       (!line->common && (with_idle || !line->on_glass));
+	int pins[MAX_SEGS];
+
+	return parse_pins(list, axis_limits[axis], pins) >= 0 ||
+	       refuse(problem, "%s %.60s: must be pins from 0 to %d, each once, as in 0-2,7-5",
+		      axis_options[axis], list, axis_limits[axis] - 1);
 }
 
-static int count_lines(const struct wiring *wiring, bool with_idle)
+/*
+ * Gives @pins, or else 0 and up, to the lines that are wired, and returns how many those
+ * are. A pin of the glass that shows nothing may be wired all the same, if @with_idle.
+ */
+static int deal_pins(struct side *side, const int *pins, bool with_idle)
 {
 	int count = 0;
 
-	for (int i = 0; i < wiring->count; i++)
-		count += takes_a_pin(wiring, &wiring->lines[i], with_idle);
+	for (struct line *line = side->lines; line < side->lines + side->count; line++)
+		if (line->used || (!line->common && (with_idle || side->kind.rank != GLASS_PIN)))
+			line->pin = pins ? pins[count++] : count++;
 	return count;
 }
 
-static bool wire_by_list(struct wiring *wiring, const char *list, struct problem *problem)
+static bool wire_by_list(struct side *side, enum axis axis, const char *list,
+			 struct problem *problem)
 {
-	enum axis axis = wiring->axis;
-	int pins[MAX_SEGS] = {}, count = parse_pins(list, axis_limits[axis], pins);
-	bool with_idle = count == count_lines(wiring, true);
+	int pins[MAX_LINES] = {}, count = parse_pins(list, axis_limits[axis], pins);
 
-	if (count < 0)
-		return refuse(problem,
-			      "%s %.60s: must be pins from 0 to %d, each once, as in 0-2,7-5",
-			      axis_options[axis], list, axis_limits[axis] - 1);
-	if (count != count_lines(wiring, with_idle))
-		return refuse(problem, "%s %.60s: has %d pins, but the table has %d",
-			      axis_options[axis], list, count, count_lines(wiring, false));
-
-	for (int i = 0, n = 0; i < wiring->count; i++)
-		wiring->pins[i] = takes_a_pin(wiring, &wiring->lines[i], with_idle) ? pins[n++] :
-										      NO_PIN;
-	return true;
+	if (!check_pin_list(axis, list, problem))
+		return false;
+	return deal_pins(side, pins, true) == count || deal_pins(side, pins, false) == count ||
+	       refuse(problem, "%s %.60s: has %d pins, but the table has %d", axis_options[axis],
+		      list, count, deal_pins(side, pins, false));
 }
 
-static bool counts_from_1(const struct wiring *wiring)
+static void wire_in_order(struct side *side, enum axis axis, struct table *table)
 {
-	for (int i = 0; i < wiring->count; i++)
-		if (wiring->lines[i].number < 1 || wiring->lines[i].number > wiring->count)
-			return false;
-	return true;
+	static const char * const kinds[][NUM_AXES] = {
+		[NO_NAME] = { "unnamed segment pins", "unnamed commons" },
+		[GLASS_PIN] = { "segment pins of the glass", "common pins of the glass" },
+	};
+	int all = deal_pins(side, NULL, true), count = deal_pins(side, NULL, false);
+
+	table_note(table,
+		   "the %d %s were taken as %s0 %s %s%d, in the table's order; %s gives others\n",
+		   count, kinds[side->kind.rank][axis], axis_names[axis], count == 2 ? "and" : "to",
+		   axis_names[axis], count - 1, axis_options[axis]);
+	if (all > count)
+		table_note(table, "%d pins that show nothing were taken as not wired\n",
+			   all - count);
 }
 
-static void wire_glass_pins(struct wiring *wiring, struct table *table)
-{
-	int count = 0, idle = count_lines(wiring, true) - count_lines(wiring, false);
-
-	for (int i = 0; i < wiring->count; i++)
-		wiring->pins[i] = wiring->lines[i].used ? count++ : NO_PIN;
-
-	note(table,
-	     "the glass's %d segment pins were taken as SEG0 %s SEG%d, in the table's order; --segs gives others\n",
-	     count, count == 2 ? "and" : "to", count - 1);
-	if (idle)
-		note(table, "%d pins that show nothing were taken as not wired\n", idle);
-}
-
-static bool wire_by_default(struct wiring *wiring, bool on_glass, struct table *table,
-			    struct problem *problem)
-{
-	bool shift = wiring->axis == COM && counts_from_1(wiring);
-
-	for (int i = 0; i < wiring->count; i++)
-		wiring->pins[i] = wiring->lines[i].on_glass ? NO_PIN :
-							      wiring->lines[i].number - shift;
-
-	if (on_glass)
-		wire_glass_pins(wiring, table);
-	else if (shift)
-		note(table,
-		     "COM1 was taken as COM0, and so on, as the chip counts from 0; --coms gives others\n");
-	else if (counts_from_1(wiring))
-		note(table,
-		     "SEG1 was taken as the chip's SEG1; if the table counts from 1, give --segs 0-%d\n",
-		     wiring->count - 1);
-
-	for (int i = 0; i < wiring->count; i++) {
-		if (wiring->pins[i] >= axis_limits[wiring->axis]) {
-			refuse(problem, "no chip has %s%d", axis_names[wiring->axis],
-			       wiring->pins[i]);
-			return blame(problem, wiring->lines[i].row, wiring->lines[i].column);
-		}
-	}
-	return true;
-}
-
-/* Where a table has SEGs, a glass's pin without one can only be a common's, or idle. */
-static bool drop_glass_pins(struct sheet *sheet, bool *on_glass, struct problem *problem)
-{
-	struct line *lines = sheet->lines[SEG];
-
-	*on_glass = true;
-	for (int i = 0; i < sheet->num_lines[SEG]; i++)
-		*on_glass &= lines[i].on_glass;
-
-	for (int i = 0; i < sheet->num_lines[SEG] && !*on_glass; i++) {
-		if (lines[i].on_glass && lines[i].used) {
-			refuse(problem, "pin %d has no SEG header", lines[i].number);
-			return blame(problem, lines[i].row, lines[i].column);
-		}
-		lines[i].common |= lines[i].on_glass;
-	}
-	return true;
-}
-
-static bool wire(struct sheet *sheet, const char * const lists[], struct table *table,
+static bool wire(struct side *side, enum axis axis, const char *list, struct table *table,
 		 struct problem *problem)
 {
-	struct wiring wirings[NUM_AXES];
-	bool on_glass;
+	struct line *line, *end = side->lines + side->count;
+	bool from_1 = true;
 
-	if (!drop_glass_pins(sheet, &on_glass, problem))
-		return false;
-
-	for (int axis = 0; axis < NUM_AXES; axis++) {
-		struct wiring *wiring = &wirings[axis];
-
-		*wiring = (struct wiring){ axis, sheet->lines[axis], sheet->num_lines[axis] };
-		if (lists[axis] ? !wire_by_list(wiring, lists[axis], problem) :
-				  !wire_by_default(wiring, on_glass && axis == SEG, table, problem))
-			return false;
+	for (line = side->lines; line < end; line++) {
+		from_1 &= line->number >= 1 && line->number <= side->count;
+		/* No glass has a pin 0, so such numbers are the chip's. */
+		if (!line->number && side->kind.rank == GLASS_PIN)
+			side->kind.rank = SHORT_NAME;
 	}
+	if (list)
+		return wire_by_list(side, axis, list, problem);
 
-	for (int seg = 0; seg < sheet->num_lines[SEG]; seg++)
-		for (int com = 0; com < sheet->num_lines[COM]; com++)
-			if (sheet->cells[seg][com].row)
-				table->cells[PAIR(wirings[SEG].pins[seg], wirings[COM].pins[com])] =
+	for (line = side->lines; line < end; line++)
+		line->pin = line->number - (axis == COM && from_1);
+
+	if (axis == COM && from_1)
+		table_note(table,
+			   "COM1 was taken as COM0, and so on, as the chip counts from 0; --coms gives others\n");
+	else if (side->kind.rank <= GLASS_PIN)
+		wire_in_order(side, axis, table);
+	else if (from_1)
+		table_note(table,
+			   "SEG1 was taken as the chip's SEG1; if the table counts from 1, give --segs 0-%d\n",
+			   side->count - 1);
+	else if (side->kind.rank == SHORT_NAME && side->kind.axis == EITHER)
+		table_note(table,
+			   "the table's numbers or addresses were taken as %ss; %s gives others\n",
+			   axis_names[axis], axis_options[axis]);
+
+	for (line = side->lines; line < end; line++) {
+		if (line->used && line->pin >= axis_limits[axis]) {
+			refuse(problem, "no chip has %s%d", axis_names[axis], line->pin);
+			return blame(problem, line->place);
+		}
+	}
+	return true;
+}
+
+bool table_has_twin(const struct table *table, int pair)
+{
+	for (int other = 0; other < MAX_PAIRS; other++)
+		if (other != pair && !strcmp(table->cells[other].text, table->cells[pair].text))
+			return true;
+	return false;
+}
+
+static void copy_cells(const struct sheet *sheet, struct table *table)
+{
+	const struct side *segs = &sheet->sides[SEG], *coms = &sheet->sides[COM];
+	bool fills_space[MAX_PAIRS];
+
+	for (int seg = 0; seg < segs->count; seg++)
+		for (int com = 0; com < coms->count; com++)
+			if (sheet->cells[seg][com].place.row)
+				table->cells[PAIR(segs->lines[seg].pin, coms->lines[com].pin)] =
 					sheet->cells[seg][com];
 
-	if (sheet->ignored_row)
-		note(table, "row %d has no pin, and was passed over\n", sheet->ignored_row);
-	return true;
+	/* One X may be an icon, but two only fill space. */
+	for (int pair = 0; pair < MAX_PAIRS; pair++)
+		fills_space[pair] = is_filler(table->cells[pair].text, true) &&
+				    table_has_twin(table, pair);
+	for (int pair = 0; pair < MAX_PAIRS; pair++)
+		if (fills_space[pair])
+			table->cells[pair] = (struct table_cell){};
+}
+
+static void write_name(const struct sheet *sheet, enum axis axis, int index, FILE *out)
+{
+	static const char * const prefixes[FULL_NAME + 1] = { "no.", "pin" };
+	const struct side *side = &sheet->sides[axis];
+
+	fprintf(out, "%s%-4d", prefixes[side->kind.rank] ?: axis_names[axis],
+		side->lines[index].number);
+}
+
+static void write_lattice(const struct sheet *sheet, FILE *out)
+{
+	enum axis across = sheet->across;
+
+	fputs("       ", out);
+	for (int i = 0; i < sheet->sides[across].count; i++)
+		write_name(sheet, across, i, out);
+
+	for (int row = 0; row < sheet->sides[!across].count; row++) {
+		fputc('\n', out);
+		write_name(sheet, !across, row, out);
+		for (int i = 0; i < sheet->sides[across].count; i++) {
+			const char *text = across == SEG ? sheet->cells[i][row].text :
+							   sheet->cells[row][i].text;
+
+			fprintf(out, "%-6s ", *text ? text : "-");
+		}
+	}
+	fputc('\n', out);
 }
 
 bool table_read(const char *bytes, size_t size, const char * const pins[NUM_AXES],
@@ -200,14 +205,28 @@ bool table_read(const char *bytes, size_t size, const char * const pins[NUM_AXES
 {
 	char *text = decode_text(bytes, size, problem);
 	struct sheet *sheet;
+	FILE *lattice;
 	bool ok;
 
 	if (!text)
 		return false;
 
-	grid_simplify(text);
-	sheet = sheet_read(text, problem);
-	ok = sheet && wire(sheet, pins, table, problem);
+	text_simplify(text);
+	sheet = allocate(1, sizeof(*sheet));
+	ok = sheet_read(text, sheet, problem) &&
+	     wire(&sheet->sides[SEG], SEG, pins[SEG], table, problem) &&
+	     wire(&sheet->sides[COM], COM, pins[COM], table, problem);
+	if (ok)
+		copy_cells(sheet, table);
+
+	lattice = fmemopen(table->lattice, sizeof(table->lattice) - 1, "w");
+	if (lattice && sheet->sides[!sheet->across].count)
+		write_lattice(sheet, lattice);
+	if (lattice)
+		fclose(lattice);
+	if (sheet->passed_over.place.row)
+		table_note(table, "row %d: '%.40s' is no cell of the table, and was passed over\n",
+			   sheet->passed_over.place.row, sheet->passed_over.text);
 	free(sheet);
 	free(text);
 	return ok;

@@ -1,0 +1,146 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "names.h"
+
+static const struct {
+	const char *words;
+	enum rank rank;
+	enum axis axis;
+} prefixes[] = {
+	{ "seg segment", FULL_NAME, SEG },
+	{ "com common", FULL_NAME, COM },
+	{ "s sg fp", SHORT_NAME, SEG },
+	{ "c bp bit b d", SHORT_NAME, COM },
+	{ "pin", GLASS_PIN, EITHER },
+};
+
+/* Copies the run of @kind at *@text, if it is short, and moves past it. */
+static void take_run(const char **text, const char *kind, char run[16])
+{
+	size_t len = strspn(*text, kind);
+
+	snprintf(run, 16, "%.*s", len < 16 ? (int)len : 0, *text);
+	*text += len;
+}
+
+static bool ends_a_name(const char *text)
+{
+	return !text[strspn(text, "*:.)]= ")] || !strcmp(text, ".0");
+}
+
+/* SEG3 and COM3 count wherever they stand in the text. The others must be all of it. */
+struct name name_parse(const char *text)
+{
+	const char *at = text + strspn(text, "#([");
+	char word[16], *end;
+	int number;
+
+	if (starts_with(at, "0x") && isxdigit((unsigned char)at[2])) {
+		number = (int)(strtoul(at, &end, 16) & 0xffff);
+		if (ends_a_name(end))
+			return (struct name){ SHORT_NAME, EITHER, number };
+	}
+	number = take_number(&at);
+	if (number >= 0 && ends_a_name(at))
+		return (struct name){ GLASS_PIN, EITHER, number };
+
+	for (at = text; *(at += strcspn(at, LETTERS));) {
+		bool first = at == text, is_index;
+
+		take_run(&at, LETTERS, word);
+		is_index = *at == '[';
+		at += *at && strchr(" _-[.", *at);
+		number = take_number(&at);
+		for (size_t i = 0; i < ARRAY_SIZE(prefixes) && number >= 0; i++)
+			if (is_among(word, prefixes[i].words) && !isalpha((unsigned char)*at) &&
+			    (prefixes[i].rank == FULL_NAME || (first && ends_a_name(at))))
+				return (struct name){ prefixes[i].rank, prefixes[i].axis, number };
+		if (is_index && number >= 0 && ends_a_name(at))
+			return (struct name){ GLASS_PIN, EITHER, number };
+	}
+	return (struct name){};
+}
+
+struct name name_of_title(const char *text)
+{
+	bool seg = strstr(text, "seg"), com = strstr(text, "com") && !strstr(text, "comment");
+
+	if ((seg || com) && !strstr(text, "pin"))
+		return (struct name){ FULL_NAME, seg && com ? EITHER : com };
+	return (struct name){ strstr(text, "addr") ? SHORT_NAME : GLASS_PIN, EITHER };
+}
+
+static bool is_strokes(const char *text)
+{
+	do
+		text += strspn(text, "-_/\\[]() ");
+	while (take_word(&text, "\u2013") || take_word(&text, "\u2014") ||
+	       take_word(&text, "\u2212"));
+	return !*text;
+}
+
+bool is_filler(const char *text, bool weakly)
+{
+	if (weakly)
+		return is_among(text, "x 0 00 * ? no");
+	return is_strokes(text) ||
+	       is_among(text, "na n/a nc n/c n.c. n.c xx xxx none null nil unused .. ...");
+}
+
+/* Finds a word or two, a number and a part, in that order or with the number last. */
+static bool split_decorated(const char *text, int *number, char part[16])
+{
+	char before[16] = "";
+
+	*number = -1;
+	*part = '\0';
+	if (starts_with(text, ICON_PREFIX) || starts_with(text, SYMBOL_PREFIX))
+		return false;
+
+	while (*(text += strspn(text, "_-.:()[] "))) {
+		if (isdigit((unsigned char)*text) && *number < 0) {
+			*number = take_number(&text);
+			memcpy(before, part, sizeof(before));
+			*part = '\0';
+		} else if (isalpha((unsigned char)*text) && (*number < 0 || !*part)) {
+			take_run(&text, *number < 0 ? LETTERS : LETTERS "12", part);
+		} else {
+			return false;
+		}
+	}
+	if (!*part)
+		memcpy(part, before, sizeof(before));
+	return *number >= 0 && part_by_name(part, strlen(part)) >= 0;
+}
+
+void segment_respell(char *text)
+{
+	char part[16];
+	int number;
+
+	if (split_decorated(text, &number, part))
+		snprintf(text, strlen(text) + 1, "%d%s", number, part);
+}
+
+enum spelling segment_parse(const char *text, struct label *label)
+{
+	struct problem ignored;
+	char part[16];
+
+	if (!strpbrk(text, FIGURES))
+		return NO_SEGMENT;
+	if (label_parse_from(text, 0, label, &ignored) && label->kind == LABEL_DIGIT)
+		return !(label->parts & SEGMENT_PARTS) ? NO_SEGMENT :
+		       label->part_first	       ? PART_FIRST :
+							 DIGIT_FIRST;
+
+	*label = (struct label){ LABEL_DIGIT };
+	if (!split_decorated(text, &label->digit, part) || label->digit >= SEGLCD_MAX_DIGITS)
+		return NO_SEGMENT;
+	label->parts = BIT(part_by_name(part, strlen(part)));
+	return label->parts & SEGMENT_PARTS ? DECORATED : NO_SEGMENT;
+}

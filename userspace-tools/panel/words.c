@@ -1,0 +1,305 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "encoding.h"
+#include "words.h"
+
+/* Far enough apart that no field is in line with the next */
+#define FIELD_WIDTH	8
+
+struct splitter {
+	struct layout layout;
+	const char *in;
+	char *out;
+	int row, column;
+	struct text_line *line;
+};
+
+static bool at_line_end(const char *text)
+{
+	return !*text || *text == '\r' || *text == '\n';
+}
+
+static bool is_space(char c)
+{
+	return c == ' ' || c == '\t';
+}
+
+static void advance(struct splitter *at, size_t count)
+{
+	int tab = at->layout.tab ?: 1;
+
+	for (; count; count--, at->in++)
+		at->column += *at->in == '\t' ? tab - at->column % tab : (*at->in & 0xc0) != 0x80;
+}
+
+static bool is_comment_mark(const char *text)
+{
+	return starts_with(text, "//") || starts_with(text, "/*") || starts_with(text, "*/");
+}
+
+/* Moves past the mark that makes the line a comment. */
+static void skip_leader(struct splitter *at)
+{
+	const char *mark = at->in + strspn(at->in, " \t"), *end = mark;
+
+	if (is_comment_mark(mark))
+		end += strspn(mark, "/*!<");
+	else if (*mark && *mark != at->layout.delimiter && strchr("*#>;%", *mark))
+		end += strspn(mark, (char[]){ *mark, '\0' });
+	if (end > mark && (is_comment_mark(mark) || is_space(*end) || at_line_end(end)))
+		advance(at, end - at->in);
+}
+
+/* Takes off Markdown's emphasis, and quotes that are not CSV's. */
+static char *unquote(char *text)
+{
+	static const char *const quotes[][2] = {
+		{ "**", "**" }, { "`", "`" }, { "'", "'" }, { "\"", "\"" },
+		{ "\u2018", "\u2019" }, { "\u201c", "\u201d" },
+	};
+
+	text_normalise(text);
+	for (size_t i = 0; i < ARRAY_SIZE(quotes) && *text; i++) {
+		size_t width = strlen(quotes[i][0]);
+
+		if (starts_with(text, quotes[i][0]) && ends_with(text + width, quotes[i][1])) {
+			text += width;
+			text[strlen(text) - width] = '\0';
+			text_normalise(text);
+		}
+	}
+	return text;
+}
+
+/* Ends the word that was copied to @text. */
+static void add_word(struct splitter *at, char *text, int start, int end, bool opens_comment)
+{
+	struct place place = { at->row, (int)(at->line->end - at->line->words) + 1 };
+
+	*at->out++ = '\0';
+	*at->line->end++ = (struct word){ unquote(text), place, start, end, NO_SLOT,
+					  .opens_comment = opens_comment };
+}
+
+/* Copies up to the closing quote, if there is one. Two quotes stand for one. */
+static void copy_quoted(struct splitter *at)
+{
+	const char *in = at->in + 1;
+	char *out = at->out;
+
+	for (; *in && (in[0] != '"' || in[1] == '"'); in += 1 + (*in == '"'))
+		*out++ = *in;
+	at->in = *in ? in + 1 : at->in + 1;
+	at->out = *in ? out : at->out;
+}
+
+static void split_fields(struct splitter *at)
+{
+	char delimiter = at->layout.delimiter;
+	bool opens_comment = false;
+
+	for (int start = 0;; start += FIELD_WIDTH) {
+		char *text = at->out;
+
+		while (is_space(*at->in) && *at->in != delimiter)
+			at->in++;
+		if (*at->in == '"' && delimiter != '|')
+			copy_quoted(at);
+		while (*at->in != delimiter && !at_line_end(at->in) && !is_comment_mark(at->in))
+			*at->out++ = *at->in++;
+		add_word(at, text, start, start + 1, opens_comment);
+
+		if (at_line_end(at->in))
+			return;
+		opens_comment = *at->in != delimiter;
+		at->in += 1 + opens_comment;
+	}
+}
+
+/* A comma counts only before a blank, as 1B,1C is one cell. */
+static bool is_separator(const struct splitter *at, const char *text)
+{
+	return strchr(at->layout.separators, *text) ||
+	       (strchr(",;", *text) && (is_space(text[1]) || at_line_end(text + 1)));
+}
+
+static bool is_plain_word(const char *word)
+{
+	size_t len = strcspn(word, " \t\r\n"), letters = 0;
+
+	while (isalpha((unsigned char)word[letters]))
+		letters++;
+	return len > 1 && letters == len && part_by_name(word, len) < 0;
+}
+
+/* One space separates two words, but not in "COM 0", nor in a name among wider gaps. */
+static bool continues(const char *word, const char *space, bool joins)
+{
+	if (*space != ' ')
+		return false;
+	if (space - word == 3 && (!strncasecmp(word, "com", 3) || !strncasecmp(word, "seg", 3)))
+		return isdigit((unsigned char)space[1]) &&
+		       !isalpha((unsigned char)space[1 + strspn(space + 1, "0123456789")]);
+	return joins && is_plain_word(word) && is_plain_word(space + 1);
+}
+
+static void split_words(struct splitter *at)
+{
+	const char *first = at->in + strspn(at->in, " \t");
+	size_t len = strcspn(first, "\r\n");
+	bool wide_gaps = memmem(first, len, "  ", 2) || memchr(first, '\t', len);
+	bool joins = wide_gaps && !at->layout.tight, comment = false;
+
+	for (char separator = 0; !at_line_end(at->in);) {
+		int start = at->column;
+		char *text = at->out;
+
+		if (is_comment_mark(at->in)) {
+			comment = true;
+			advance(at, 2);
+		} else if (is_space(*at->in)) {
+			advance(at, 1);
+		} else if (is_separator(at, at->in)) {
+			/* Where only the order counts, an empty cell has to be counted too. */
+			if (!at->layout.tab && separator == *at->in)
+				add_word(at, text, start, start, false);
+			separator = *at->in;
+			advance(at, 1);
+		} else {
+			for (const char *word = at->in;
+			     !at_line_end(at->in) && !is_separator(at, at->in) &&
+			     !is_comment_mark(at->in) &&
+			     (!is_space(*at->in) || continues(word, at->in, joins));
+			     advance(at, 1)) {
+				word = is_space(*at->in) ? at->in + 1 : word;
+				*at->out++ = *at->in;
+			}
+			add_word(at, text, start, at->column, comment);
+			comment = false;
+			separator = 0;
+		}
+	}
+}
+
+/* A sentence may speak of a segment or a pin, and D3 D2 D1 D0 are the bits of a header. */
+static bool has_no_labels(const struct page *page, const struct text_line *line)
+{
+	int plain = 0, others = 0, bits = 0;
+
+	for_each_word(word, line) {
+		plain += is_plain_word(word->text) && !is_filler(word->text, false);
+		bits += is_among(word->text, "b0 c0 d0");
+		others += word->spelling && *word->text != *line->end[-1].text;
+	}
+	return (bits && !others) || (2L * plain > line->end - line->words &&
+				     !page->layout.delimiter && !line->words->name.rank);
+}
+
+/* Bare numbers in a row follow the title before them, as in "COM 3 2 1 0". */
+static void spread_title(struct text_line *line)
+{
+	struct name title = { GLASS_PIN, EITHER };
+	int bare = 0;
+
+	for_each_word(word, line)
+		bare += word->name.rank == GLASS_PIN;
+
+	for (struct word *word = line->words; word < line->end && bare > 1; word++) {
+		title.number = word->name.number;
+		if (word->name.rank == GLASS_PIN)
+			word->name = title;
+		else if (!is_filler(word->text, false))
+			title = name_of_title(word->text);
+	}
+}
+
+/* Returns false for a line that only draws a box. */
+static bool read_words(const struct page *page, struct text_line *line)
+{
+	bool is_blank = true, only_strokes = true, long_stroke = false, has_labels;
+	struct label label;
+
+	for_each_word(word, line) {
+		is_blank &= !*word->text;
+		only_strokes &= !word->text[strspn(word->text, "-+=:_~* ")];
+		long_stroke |= strlen(word->text) > 2 || strchr(word->text, '+');
+		word->name = name_parse(word->text);
+		word->spelling = segment_parse(word->text, &label);
+		word->digit = word->spelling ? label.digit : 0;
+		word->parts = word->spelling ? label.parts : 0;
+	}
+	if (is_blank)
+		line->end = line->words;
+
+	has_labels = !has_no_labels(page, line);
+	for_each_word(word, line)
+		word->spelling = has_labels ? word->spelling : NO_SEGMENT;
+	return is_blank || !only_strokes || !(long_stroke || page->layout.delimiter == '|');
+}
+
+/* Icons are often spelt like A1 or BAT1_A, and seldom like 1A. */
+static enum spelling usual_spelling(const struct word *word, const struct word *end)
+{
+	int votes[NUM_SPELLINGS] = { [DECORATED] = -2 };
+	enum spelling usual = DIGIT_FIRST;
+
+	for (; word < end; word++)
+		votes[word->spelling] += word->spelling == DIGIT_FIRST ? 4 : 1;
+	for (enum spelling other = PART_FIRST; other < NUM_SPELLINGS; other++)
+		usual = votes[other] > votes[usual] ? other : usual;
+	return usual;
+}
+
+/* A table spells its labels in one way. In any other, a word is more likely a name. */
+static void keep_labels(struct text_line *line, enum spelling spelling)
+{
+	for_each_word(word, line) {
+		if (spelling == DECORATED && word->name.rank != FULL_NAME)
+			segment_respell(word->text);
+		if (word->spelling != spelling) {
+			word->spelling = NO_SEGMENT;
+			continue;
+		}
+		word->name = (struct name){};
+		line->first_label = line->first_label ?: word;
+		line->last_label = word;
+	}
+	if (!line->first_label)
+		spread_title(line);
+}
+
+void page_open(struct page *page, const char *text, struct layout layout)
+{
+	size_t size = strlen(text) + 2;
+	struct splitter at = { layout, text, allocate(2, size),
+			       .line = allocate(size, sizeof(*at.line)) };
+	struct word *words = allocate(size, sizeof(*words));
+	enum spelling usual;
+
+	*page = (struct page){ layout, at.line, NULL, at.out, words };
+	for (at.row = 1; *at.in; at.row++, at.column = 0) {
+		*at.line = (struct text_line){ words, words };
+		skip_leader(&at);
+		(layout.delimiter ? split_fields : split_words)(&at);
+		if (read_words(page, at.line))
+			words = at.line++->end;
+		at.in += *at.in == '\r';
+		at.in += *at.in == '\n';
+	}
+	page->end = at.line;
+
+	usual = usual_spelling(page->words, words);
+	for (struct text_line *line = page->lines; line < page->end; line++)
+		keep_labels(line, usual);
+}
+
+void page_close(struct page *page)
+{
+	free(page->lines);
+	free(page->storage);
+	free(page->words);
+}
