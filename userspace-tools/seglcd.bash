@@ -11,13 +11,16 @@ _seglcd_icons() {
 	done
 }
 
+# The help of a command lists its options, each at the start of a line.
+_seglcd_options() {
+	seglcd help "$@" 2>/dev/null | sed -n 's/^  \(--[a-z-]*\).*/\1/p'
+}
+
 _seglcd() {
 	local word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
-	local commands="list show icon beep draw clear segment test map import panels setup doctor"
-	local pins="--display --cs --wr --data --rd --chip --commons --bias --clock"
-	local table="--rows --segs --coms --as"
-	local command="" choices earlier
+	local command="" commands choices earlier
 
+	commands=$(seglcd help 2>/dev/null | sed -n 's/^  \([a-z][a-z]*\) .*/\1/p' | xargs)
 	for earlier in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
 		[[ -n $command || " $commands " != *" $earlier "* ]] || command=$earlier
 	done
@@ -30,24 +33,19 @@ _seglcd() {
 	-d | --display) choices=$(ls /sys/class/seglcd 2>/dev/null) ;;
 	icon) choices=$(_seglcd_icons) ;;
 	--panel | setup) choices=$(seglcd panels 2>/dev/null | cut -d' ' -f1) ;;
+	--align) choices="left right" ;;
+	--overflow) choices="scroll dashes round" ;;
 	--ram | --progress | --table | --root | import) choices="" ;;
 	*)
 		case $command in
-		"") choices="$commands $pins --help --version" ;;
-		setup) choices="spi --dry-run --remove --root" ;;
-		doctor | panels) choices="" ;;
-		list) choices=--json ;;
-		draw) choices="--display --live --ram --panel --svg" ;;
-		clear) choices=$pins ;;
-		segment) choices="on off $pins" ;;
-		test) choices="--delay $pins" ;;
-		map) choices="--table --progress $table $pins" ;;
-		import) choices=$table ;;
-		icon) choices="on off --display" ;;
-		*) choices=--display ;;
+		"" | help) choices=$commands ;;
+		segment | icon) choices="on off" ;;
 		esac
 		;;
 	esac
+	# The pins and the display may also come before the command.
+	[[ $word != -* ]] || choices="--help $(_seglcd_options "${command:-clear}")"
+	[[ -n $command ]] || choices+=" --version"
 	mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
 }
 
