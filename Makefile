@@ -13,7 +13,7 @@ OVERLAY_SOURCES := $(wildcard dt-bindings/overlays/*) dt-bindings/seglcd.h
 OVERLAYS := $(patsubst %,$(O)/overlays/rpi/seglcd-%.dtbo,bare $(PANELS)) \
 	$(patsubst %,$(O)/overlays/beaglebone/seglcd-%.dtbo,bare $(filter-out example-4x8,$(PANELS)))
 
-.PHONY: modules tools overlay-tool overlays overlay install install-tools uninstall deb demo test test-unit test-full bench lint clean help
+.PHONY: modules tools overlay-tool overlays overlay install install-tools uninstall deb demo test test-unit test-full check-board bench lint clean help
 
 modules:
 	@packaging/check-kernel "$(KVER)" "$(KDIR)"
@@ -55,6 +55,9 @@ test-unit:
 test-full:
 	@selftests/full
 
+check-board:
+	@selftests/check-board
+
 bench:
 	@selftests/bench "$(KERNEL)"
 
@@ -77,4 +80,5 @@ help:
 	@echo 'make test|bench         [KERNEL=6.12|6.1|rt|arm32|debug|DIR]'
 	@echo 'make test-full          every guest on every kernel, at full length'
 	@echo 'make test-unit          the unit tests alone, with no guest'
+	@echo 'make check-board        the test for a real board and its displays; needs root'
 	@echo 'make lint'

@@ -8,9 +8,23 @@ FAILED=0
 HOST_OUT=$TOP/build/host
 
 need_kselftest() {
-	KSELFTEST=$CACHE/kselftest/tools/testing/selftests
-	once "$CACHE/kselftest" unpack_linux_source \
-		tools/testing/selftests/{kselftest.h,kselftest_harness.h,kselftest,watchdog}
+	KSELFTEST=$CACHE/kselftests/tools/testing/selftests
+	once "$CACHE/kselftests" unpack_linux_source \
+		tools/testing/selftests/{kselftest.h,kselftest_harness.h,kselftest,watchdog} \
+		tools/testing/selftests/{lib.mk,run_kselftest.sh}
+}
+
+# install_board_test DIRECTORY [VARIABLE=VALUE...]: lays it out as the kernel's `make install` does.
+install_board_test() {
+	local objects
+
+	need_packages make gcc rsync
+	objects=$(mktemp -d)
+	quietly make -C "$TOP/selftests/board" "KSELFTEST=$KSELFTEST" "OUTPUT=$objects" \
+		"INSTALL_PATH=$1/seglcd" "${@:2}" install
+	rm -r "$objects"
+	cp -r "$KSELFTEST"/{kselftest,run_kselftest.sh} "$1"
+	echo seglcd:seglcd_board >"$1/kselftest-list.txt"
 }
 
 make_selftests() {
