@@ -159,6 +159,7 @@ static void doubt_icon(struct reading *reading, int pair, const u32 *parts, int 
 	struct meaning *meaning = &reading->meanings[pair];
 	const char *text = meaning->cell->text, *part;
 	int distances[SEGLCD_MAX_DIGITS], number, digit;
+	enum doubt kind = DOUBT_LIKE_A_PART;
 	bool has_digit, lettered;
 
 	part = suggested_part(text, &number);
@@ -186,11 +187,12 @@ static void doubt_icon(struct reading *reading, int pair, const u32 *parts, int 
 	else if (number < reading->first || (is_among(part, "dp col comma") && num_digits &&
 					     (!has_digit || distances[digit] > 1)))
 		number = likely_digit(reading, pair, !strcmp(part, "col"));
-	doubt(meaning,
-	      table_has_twin(&reading->table, pair)		 ? DOUBT_UNNUMBERED :
-	      !num_digits && strpbrk(text, FIGURES) ? DOUBT_NO_DIGIT :
-							   DOUBT_LIKE_A_PART,
-	      "%d%s", number, lettered ? "dp" : part);
+
+	if (table_has_twin(&reading->table, pair))
+		kind = DOUBT_UNNUMBERED;
+	else if (!num_digits && strpbrk(text, FIGURES))
+		kind = DOUBT_NO_DIGIT;
+	doubt(meaning, kind, "%d%s", number, lettered ? "dp" : part);
 }
 
 void doubt_labels(struct reading *reading)

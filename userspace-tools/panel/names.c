@@ -133,10 +133,11 @@ enum spelling segment_parse(const char *text, struct label *label)
 
 	if (!strpbrk(text, FIGURES))
 		return NO_SEGMENT;
-	if (label_parse_from(text, 0, label, &ignored) && label->kind == LABEL_DIGIT)
-		return !(label->parts & SEGMENT_PARTS) ? NO_SEGMENT :
-		       label->part_first	       ? PART_FIRST :
-							 DIGIT_FIRST;
+	if (label_parse_from(text, 0, label, &ignored) && label->kind == LABEL_DIGIT) {
+		if (!(label->parts & SEGMENT_PARTS))
+			return NO_SEGMENT;
+		return label->part_first ? PART_FIRST : DIGIT_FIRST;
+	}
 
 	*label = (struct label){ LABEL_DIGIT };
 	if (!split_decorated(text, &label->digit, part) || label->digit >= SEGLCD_MAX_DIGITS)

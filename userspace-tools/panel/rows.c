@@ -10,7 +10,7 @@ static void copy_word(struct table_cell *cell, const struct word *word)
 
 static void pass_over(struct reader *reader, const struct word *word)
 {
-	if (word && !reader->sheet->passed_over.place.row)
+	if (!reader->sheet->passed_over.place.row)
 		copy_word(&reader->sheet->passed_over, word);
 	reader->neatness--;
 }
@@ -125,20 +125,22 @@ static const struct word *first_filled(const struct text_line *row)
 static bool read_row(struct reader *reader, const struct text_line *row)
 {
 	const struct word *name = find_row_name(reader, row), *filled = first_filled(row);
-	enum rank rank = name ? name_of(reader, name).rank : NO_NAME, due = reader->row_kind.rank;
+	enum rank rank = name ? name_of(reader, name).rank : NO_NAME;
+	enum rank expected = reader->row_kind.rank;
 	enum axis down = !reader->sheet->across;
 	int index;
 
-	if (due ? rank != due : rank == FULL_NAME) {
+	if (expected ? rank != expected : rank == FULL_NAME) {
 		if (!filled)
 			return true;
 		refuse(&reader->problem, "'%.60s' has %s %s header, unlike the first labels",
-		       filled->text, rank > due ? "a" : "no", axis_names[down]);
+		       filled->text, rank > expected ? "a" : "no", axis_names[down]);
 		return blame(&reader->problem, filled->place);
 	}
 
 	reader->last_name = name;
-	index = find_line(reader, down, due ? name->name.number : reader->sheet->sides[down].count,
+	index = find_line(reader, down,
+			  expected ? name->name.number : reader->sheet->sides[down].count,
 			  name ?: row->words);
 	for_each_word(word, row) {
 		if (index < 0 || (word->slot != NO_SLOT && !read_cell(reader, index, word)))

@@ -4,7 +4,6 @@
  * and every label has to land under it, in a row that has a name if any has.
  */
 
-#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -147,12 +146,21 @@ static bool check_all_landed(struct reader *reader, const struct page *all)
 	return true;
 }
 
-/* Labels count double in a reading that passes the checks. Then the header counts. */
-static long long score_of(const struct reader *reader, bool ok)
-{
-	long long labels = (long long)(reader->labels + reader->has_rows) * (1 + ok);
+/* How much sense a layout makes of the text. Each field only breaks a tie in the one above. */
+struct merit {
+	/* They count double in a reading that passes the checks. */
+	int labels;
+	enum rank header;
+	int neatness;
+};
 
-	return (labels << 32) + ((long long)reader->kind.rank << 28) + reader->neatness;
+static bool is_better(struct merit one, struct merit other)
+{
+	if (one.labels != other.labels)
+		return one.labels > other.labels;
+	if (one.header != other.header)
+		return one.header > other.header;
+	return one.neatness > other.neatness;
 }
 
 /* Reads the text in every layout, and believes the one that makes most sense of it. */
@@ -169,7 +177,7 @@ bool sheet_read(const char *text, struct sheet *sheet, struct problem *problem)
 		{ .separators = "|{}[],;" },
 		{ .separators = "|{}[],;/" },
 	};
-	long long best = LLONG_MIN;
+	struct merit best = { .labels = -1 };
 	bool best_is_ok = false;
 	struct page all;
 
@@ -177,6 +185,7 @@ bool sheet_read(const char *text, struct sheet *sheet, struct problem *problem)
 	for (const struct layout *layout = layouts; layout < layouts + ARRAY_SIZE(layouts);
 	     layout++) {
 		struct reader reader = {};
+		struct merit merit;
 		bool ok;
 
 		if (layout->delimiter ? !strchr(text, layout->delimiter) :
@@ -186,8 +195,10 @@ bool sheet_read(const char *text, struct sheet *sheet, struct problem *problem)
 		reader.sheet = allocate(1, sizeof(*sheet));
 		page_open(&reader.page, text, *layout);
 		ok = read_page(&reader) && check_all_landed(&reader, &all);
-		if (score_of(&reader, ok) > best) {
-			best = score_of(&reader, ok);
+		merit = (struct merit){ (reader.labels + reader.has_rows) * (ok ? 2 : 1),
+					reader.kind.rank, reader.neatness };
+		if (is_better(merit, best)) {
+			best = merit;
 			best_is_ok = ok;
 			*problem = reader.problem;
 			*sheet = *reader.sheet;
