@@ -119,6 +119,8 @@ boot() {
 	shift 3
 	# Many test nodes name the same pins, which a new kernel would put behind proxies.
 	[[ $parameters == *=proxy_test.sh ]] || parameters+=" initcall_blacklist=gpio_shared_init"
+	# With page table isolation, the emulator empties its TLB at every system call.
+	parameters+=" kpti=off"
 	timeout --foreground "${BOOT_TIMEOUT:-$((PROCESSORS * 900))}" "${MACHINE[@]}" \
 		-icount "shift=0,sleep=${GUEST_SLEEPS:-off}" -serial "${GUEST_SERIAL:-stdio}" \
 		-kernel "$KERNEL_DIR/Image" -dtb "$devicetree" -initrd "$initramfs" \
