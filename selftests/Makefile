@@ -5,7 +5,7 @@
 
 DRIVERS := ../drivers/auxdisplay
 CPPFLAGS := -D_GNU_SOURCE -Ilib -isystem $(KSELFTEST)
-CFLAGS := -std=gnu11 -O1 -g -Wall -Wextra -Werror -Wno-unused-parameter -Wno-sign-compare \
+CFLAGS := -std=gnu11 -O1 -Wall -Wextra -Werror -Wno-unused-parameter -Wno-sign-compare \
 	  -Wno-missing-field-initializers
 
 LIB := $(patsubst lib/%.c,$(O)/lib/%.o,$(wildcard lib/*.c))
@@ -29,13 +29,13 @@ $(O)/lib/%.o: lib/%.c $(wildcard lib/*.h)
 
 $(O)/guest/%: guest/%.c $(LIB)
 	@mkdir -p $(@D)
-	$(CC) $(CPPFLAGS) $(CFLAGS) -static -s -o $@ $^
+	$(CC) $(CPPFLAGS) $(CFLAGS) -s -o $@ $^
 
 $(O)/guest/watchdog-test: $(KSELFTEST)/watchdog/watchdog-test.c
 	@mkdir -p $(@D)
-	$(CC) -O1 -static -s -o $@ $<
+	$(CC) -O1 -s -o $@ $<
 
-SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
+SANITIZE := -g1 -fsanitize=address,undefined -fno-sanitize-recover=all
 
 $(O)/pure/%.o: ../%.c $(HEADERS)
 	@mkdir -p $(@D)
@@ -51,7 +51,7 @@ $(O)/unit/%: unit/%.c $(O)/pure.o
 $(O)/verdicts: dts/verdicts.c $(O)/pure.o
 	$(CC) $(CPPFLAGS) $(PURE_FLAGS) $(CFLAGS) $(SANITIZE) -o $@ $^ -lfdt
 
-FUZZ_FLAGS := -D_GNU_SOURCE $(PURE_FLAGS) -std=gnu11 -O1 -g $(SANITIZE)
+FUZZ_FLAGS := -D_GNU_SOURCE $(PURE_FLAGS) -std=gnu11 -O1 $(SANITIZE)
 FUZZ_OBJECTS := $(PURE_SOURCES:%.c=$(O)/fuzz/%.o)
 
 $(O)/fuzz/%.o: ../%.c $(HEADERS)

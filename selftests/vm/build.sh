@@ -19,11 +19,11 @@ link_module_sources() {
 
 # kbuild DIRECTORY [VARIABLE=VALUE...]: prints only warnings and errors.
 kbuild() {
-	local directory=$1
+	local directory=$1 flags=(KCFLAGS=-g0)
 
 	shift
 	make -s "-j$JOBS" -C "$KERNEL_DIR/build" "${KBUILD_FLAGS[@]}" "M=$directory" \
-		CONFIG_DEBUG_INFO_BTF_MODULES= "$@" modules
+		CONFIG_DEBUG_INFO_BTF_MODULES= "${flags[@]}" "$@" modules
 }
 
 # Sets OUT, which holds everything that is built for this kernel.

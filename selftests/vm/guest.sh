@@ -23,7 +23,7 @@ build_guest_tool() {
 	make -s "-j$JOBS" -C "$TOP/userspace-tools" "O=${GUEST_TOOL%/*}" "CC=$TRIPLET-gcc" \
 		"GPIOD_VERSION=$version" "GPIOD_CFLAGS=-isystem $gpiod/usr/include -isystem $GUEST_ROOT/usr/include" \
 		"GPIOD_LIBS=$gpiod/$libraries/libgpiod.a" "FDT_LIBS=$GUEST_ROOT/$libraries/libfdt.a" \
-		LDFLAGS=-s "$GUEST_TOOL"
+		CFLAGS=-O2 LDFLAGS=-s "$GUEST_TOOL"
 }
 
 unpack_python() {
