@@ -18,10 +18,12 @@ link_module_sources() {
 }
 
 # kbuild DIRECTORY [VARIABLE=VALUE...]: prints only warnings and errors.
+# With WERROR=1, a source file that has a warning at W=1 leaves no object.
 kbuild() {
 	local directory=$1 flags=(KCFLAGS=-g0)
 
 	shift
+	((!${WERROR:-0})) || flags=(W=1 "KCFLAGS=-g0 -Werror")
 	make -s "-j$JOBS" -C "$KERNEL_DIR/build" "${KBUILD_FLAGS[@]}" "M=$directory" \
 		CONFIG_DEBUG_INFO_BTF_MODULES= "${flags[@]}" "$@" modules
 }
@@ -29,10 +31,9 @@ kbuild() {
 # Sets OUT, which holds everything that is built for this kernel.
 build_modules() {
 	OUT=$TOP/build/${KERNEL_DIR##*/}
-	say "Building the modules for kernel ${KERNEL_DIR##*/}"
 	link_module_sources "$OUT/modules"
-	# One whose sources have moved would still be loaded.
-	find "$OUT/modules" -name '*.ko' -delete
+	# Link again: a module whose sources have moved would stay, and modpost would not warn twice.
+	find "$OUT/modules" \( -name '*.ko' -o -name Module.symvers \) -delete
 	kbuild "$OUT/modules" GCOV_PROFILE=y
 	kbuild "$OUT/modules/selftests/sim"
 }

@@ -134,6 +134,7 @@ prepare_guest() {
 	need_packages qemu-system-arm device-tree-compiler cpio cpp libfdt-dev
 	need_kernel "$1"
 	need_guest_packages
+	say "Building the modules for kernel ${KERNEL_DIR##*/}"
 	build_modules
 	select_machine
 }
