@@ -186,6 +186,15 @@ TEST(names_are_found_wherever_they_stand)
 		{ "       SEG8 SEG5\n       bit0 bit1\nram[0] 1A   1E\nram[1] 1B   1F\n"
 		  "ram[2] 1C   1G\nram[3] 1D",
 		  ONE_DIGIT(8, 5) },
+		{ "Port,,C0,C1,C2,C3\nPA1,S8,1A,1B,1C,1D\nPA2,S5,1E,1F,1G,", ONE_DIGIT(8, 5) },
+		{ "COM0 COM1 COM2 COM3\n1A   1B   1C   1D   S8\n1E   1F   1G        S5",
+		  ONE_DIGIT(8, 5) },
+		{ "S8 1A 1B 1C 1D\nS5 1E 1F 1G -", ONE_DIGIT(8, 5) },
+		{ ",SEG,8,5\nPB1,BP3,1D,\nPB2,BP2,1C,1G\nPB3,BP1,1B,1F\nPB4,BP0,1A,1E",
+		  ONE_DIGIT(8, 5) },
+		{ "SEG   COM0 COM1 COM2 COM3\n8     1A   1B   1C   1D\n5     1E   1F   1G\n\n"
+		  "Note: SEG4 is   not  used",
+		  ONE_DIGIT(8, 5) },
 		{ "1A 1B 1C 1D\n1E 1F 1G --\n", ONE_DIGIT(0, 1) },
 		{ "1A,1B,1C,1D\n1E,1F,1G,-/-\n", ONE_DIGIT(0, 1) },
 		{ "1A,1B,1C,1D\n1E,1F,1G,\u2013/\u2013\n", ONE_DIGIT(0, 1) },
@@ -276,6 +285,13 @@ TEST(what_no_option_can_guess_is_still_said)
 			       "reg = <1 3>, <3 3>, <5 3>;"));
 }
 
+TEST(a_number_that_only_some_rows_have_is_not_dropped_in_silence)
+{
+	EXPECT_NE(NULL, strstr(import_told("Pin,COM0,Address\n1,1A,31\n2,1B,\n3,1C,", NULL, NULL,
+					   NULL),
+			       "row 2: '31' is no cell of the table"));
+}
+
 TEST(what_is_plain_raises_no_doubt)
 {
 	static const char * const tables[] = {
@@ -351,7 +367,7 @@ TEST(results_and_errors)
 		{ ",COM0\nSEG128,1A", "row 2, column 1: no chip has SEG128" },
 		{ ",COM16\nSEG0,1A", "row 1, column 2: no chip has COM16" },
 		{ ",COM0\nSEG0,1A\nSGE1,1B", "row 3, column 2: '1b' has no SEG header" },
-		{ ",COM0\nSGE0,1A\nSEG1,1B", "row 3, column 2: '1b' has a SEG header" },
+		{ ",COM0\nSGE0,1A\nSEG1,1B", "row 2, column 2: '1a' has no SEG header" },
 		{ ",COM0,COM1\nSEG0,1A\n,BELL\nSEG2,1B", "row 3, column 2: 'bell' has no SEG" },
 		{ ",COM0,CMO1,COM2\nSEG0,1A,BELL,1B", "row 2, column 3: 'bell' has no COM" },
 		{ ",COM0\nSEG0,\033[2J\a", "= \"\\x3f[2j\\x3f\";" },
@@ -375,6 +391,9 @@ TEST(results_and_errors)
 		{ "      COM0  COM1  COM2\nSEG0  1A    Timer Rice", "function = \"rice\"" },
 		{ "      COM0     COM1\nSEG0  Low bat  1A", "function = \"low bat\"" },
 		{ "     COM0 COM1\nSEG0 1A   W (watt)", "function = \"w\"" },
+		{ "SEG8 SEG9 SEG10\nCOM0 1A 1B S5", "= <8 0>, <9 0>, <0xff" },
+		{ "SEG 8 9 10 11\nCOM0: 1A 1B 1C NC", "= <8 0>, <9 0>, <10 0>, <0xff" },
+		{ "COM0;COM1;COM2;COM3\nmV;;;\n1A;1B;;", "= <1 0>, <1 1>, <0xff" },
 		{ "1A,1B", "= <0 0>, <0 1>, <0xff" },
 		{ "PC0\t1\t1F,1G,1E\nPC1\t2\t1A,1B,1C,1D", "line the columns up" },
 		{ "", "no segment labels" },

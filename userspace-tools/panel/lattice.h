@@ -9,27 +9,26 @@
 #define MAX_LINES	(2 * MAX_SEGS)
 
 struct lattice {
+	const struct page *page;
 	/* The line that shows where the columns are: a header, or else the fullest row */
 	const struct text_line *guide;
+	/* How the header names them */
+	struct name kind;
 	struct word *columns[MAX_LINES];
 	int count;
 };
 
-/* How many pins of the @kind's axis and rank head columns in @line; 0 if it is no header */
-int count_headings(const struct text_line *line, struct name kind);
-/* The columns are the headings of @kind, or with no kind the cells. Fails if there are too many. */
-bool lattice_from_line(struct lattice *lattice, const struct text_line *line, struct name kind);
-
+/* @row is the table's first. Fails if there are no columns, or too many. */
+bool lattice_find(struct lattice *lattice, const struct page *page, const struct text_line *row);
+bool is_header(const struct lattice *lattice, const struct text_line *line);
+/* Takes the columns from another header, and fails as lattice_find() does. */
+bool lattice_use(struct lattice *lattice, const struct text_line *guide);
 /*
- * These give each word of @line its slot. The first goes by the words' places, and returns a
- * word that has to be in a column and is not, or NULL. It sets *@crowded if a word reaches
- * into a column that is not its own, as places then say little.
+ * Gives each word of @line its slot, by its place or else by its order. @has_name says that
+ * the row should have a name. If a word has no place, it returns that and gives none a slot.
  */
-struct word *lay_by_place(const struct lattice *lattice, const struct text_line *line,
-			  bool *crowded);
-bool lay_in_order(const struct lattice *lattice, const struct text_line *line);
-/* How far two words are from being in line on the left, on the right or in the middle */
-int misalignment(const struct word *a, const struct word *b);
+const struct word *lattice_lay(const struct lattice *lattice, const struct text_line *line,
+			       bool has_name);
 bool in_line(const struct word *a, const struct word *b);
 
 #endif

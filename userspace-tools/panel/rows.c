@@ -1,6 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Which lines are the table's rows, what they are called, and what their cells hold. */
 
-#include "rows.h"
+#include "sheet.h"
+
+struct reader {
+	struct lattice lattice;
+	struct sheet *sheet;
+	/* How surely the rows are named */
+	enum rank rank;
+	/* The sheet's line for each column of the lattice */
+	int indices[MAX_LINES];
+	/* The name of the last row of this block, or its first word; NULL before its first row */
+	const struct word *last_row;
+};
 
 static void copy_word(struct table_cell *cell, const struct word *word)
 {
@@ -8,25 +20,25 @@ static void copy_word(struct table_cell *cell, const struct word *word)
 	cell->place = word->place;
 }
 
-static void pass_over(struct reader *reader, const struct word *word)
+static void pass_over(struct sheet *sheet, const struct word *word)
 {
-	if (!reader->sheet->passed_over.place.row)
-		copy_word(&reader->sheet->passed_over, word);
-	reader->neatness--;
+	if (!sheet->passed_over.place.row)
+		copy_word(&sheet->passed_over, word);
+	sheet->neatness--;
 }
 
 /* Returns the index of the row or column that has @number, which is added if it is new, or -1. */
-static int find_line(struct reader *reader, enum axis axis, int number, const struct word *word)
+static int find_line(struct sheet *sheet, enum axis axis, int number, const struct word *word)
 {
-	struct side *side = &reader->sheet->sides[axis];
+	struct side *side = &sheet->sides[axis];
 
 	for (int i = 0; i < side->count; i++)
 		if (side->lines[i].number == number)
 			return i;
 
 	if (side->count == (axis == SEG ? MAX_LINES : MAX_COMS)) {
-		refuse(&reader->problem, "no chip has so many %s pins", axis_names[axis]);
-		blame(&reader->problem, word->place);
+		refuse_at(&sheet->problem, word->place, "no chip has so many %s pins",
+			  axis_names[axis]);
 		return -1;
 	}
 	side->lines[side->count] = (struct line){ number, .used = axis == COM,
@@ -45,48 +57,34 @@ static bool is_empty(const struct word *word)
 	return marks_a_common(word) || is_filler(word->text, false);
 }
 
-/* A bare number takes its meaning from the header's word that is most in line with it. */
-static struct name name_of(const struct reader *reader, const struct word *word)
+static bool can_name_a_row(const struct reader *reader, const struct word *word)
 {
-	const struct text_line *header = reader->lattice.guide;
-	const struct word *title = header->words;
-	struct name name;
-
-	if (word->name.axis != EITHER || !word->name.rank || !reader->kind.rank)
-		return word->name;
-
-	for_each_word(other, header) {
-		if (other->place.column > 2 * MAX_LINES)
-			break;
-		title = misalignment(word, other) < misalignment(word, title) ? other : title;
-	}
-	name = name_of_title(title->name.rank ? "" : title->text);
-	/* With more than four commons, an address is not a SEG's number. */
-	if (name.rank == SHORT_NAME && reader->lattice.count > 4)
-		name.rank = GLASS_PIN;
-	return name.rank > word->name.rank ? name : word->name;
+	return word->name.rank && (word->slot == NO_SLOT || marks_a_common(word)) &&
+	       (word->name.axis == EITHER || word->name.axis != reader->sheet->across);
 }
 
-/* The best name for a row among its words that are no cells; of two numbers, the nearer */
-static const struct word *find_row_name(const struct reader *reader, const struct text_line *row)
+/* The name of @rank that a row has, or NULL. Of two numbers, it is the nearer. */
+static const struct word *find_name(const struct reader *reader, const struct text_line *row,
+				    enum rank rank)
 {
-	const struct word *best = NULL;
-	enum rank best_rank = NO_NAME;
+	const struct word *found = NULL;
 	bool before_cells = true;
 
 	for_each_word(word, row) {
-		enum rank rank = name_of(reader, word).rank;
-
 		before_cells &= word->slot == NO_SLOT;
-		if (!rank || word->name.axis == reader->sheet->across ||
-		    (word->slot != NO_SLOT && !marks_a_common(word)))
-			continue;
-		if (rank > best_rank || (rank == best_rank && rank < FULL_NAME && before_cells)) {
-			best = word;
-			best_rank = rank;
-		}
+		if (word->name.rank == rank && can_name_a_row(reader, word) &&
+		    (!found || (before_cells && rank < FULL_NAME)))
+			found = word;
 	}
-	return best;
+	return found;
+}
+
+static const struct word *first_filled(const struct text_line *row)
+{
+	for_each_word(word, row)
+		if (word->slot != NO_SLOT && !is_empty(word))
+			return word;
+	return NULL;
 }
 
 static bool read_cell(struct reader *reader, int row, const struct word *word)
@@ -99,54 +97,41 @@ static bool read_cell(struct reader *reader, int row, const struct word *word)
 	sheet->sides[SEG].lines[seg].common |= marks_a_common(word);
 	if (is_empty(word))
 		return true;
+	if (cell->place.row)
+		return refuse_at(&sheet->problem, word->place,
+				 "duplicate: this pair is also at row %d, column %d",
+				 cell->place.row, cell->place.column);
 
-	if (cell->place.row) {
-		refuse(&reader->problem, "duplicate: this pair is also at row %d, column %d",
-		       cell->place.row, cell->place.column);
-		return blame(&reader->problem, word->place);
-	}
 	copy_word(cell, word);
 	sheet->sides[SEG].lines[seg].used = true;
-	reader->landed[word->digit] |= word->spelling ? word->parts : 0;
-	reader->labels += !!word->spelling;
-	reader->neatness += in_line(word, reader->lattice.columns[word->slot]);
+	sheet->landed[word->digit] |= word->parts;
+	sheet->labels += !!word->spelling;
+	sheet->neatness += in_line(word, reader->lattice.columns[word->slot]);
 	return true;
 }
 
-static const struct word *first_filled(const struct text_line *row)
-{
-	for_each_word(word, row)
-		if (word->slot != NO_SLOT && !is_empty(word))
-			return word;
-	return NULL;
-}
-
-/* Every row has to be named as the first is. */
 static bool read_row(struct reader *reader, const struct text_line *row)
 {
-	const struct word *name = find_row_name(reader, row), *filled = first_filled(row);
-	enum rank rank = name ? name_of(reader, name).rank : NO_NAME;
-	enum rank expected = reader->row_kind.rank;
-	enum axis down = !reader->sheet->across;
+	const struct word *name = find_name(reader, row, reader->rank), *filled = first_filled(row);
+	struct sheet *sheet = reader->sheet;
+	enum axis down = !sheet->across;
 	int index;
 
-	if (expected ? rank != expected : rank == FULL_NAME) {
-		if (!filled)
-			return true;
-		refuse(&reader->problem, "'%.60s' has %s %s header, unlike the first labels",
-		       filled->text, rank > expected ? "a" : "no", axis_names[down]);
-		return blame(&reader->problem, filled->place);
-	}
+	if (reader->rank && !name)
+		return !filled || refuse_at(&sheet->problem, filled->place,
+					    "'%.60s' has no %s header, unlike other labels",
+					    filled->text, axis_names[down]);
 
-	reader->last_name = name;
-	index = find_line(reader, down,
-			  expected ? name->name.number : reader->sheet->sides[down].count,
-			  name ?: row->words);
+	reader->last_row = name ?: row->words;
+	index = find_line(sheet, down, name ? name->name.number : sheet->sides[down].count,
+			  reader->last_row);
 	for_each_word(word, row) {
+		bool outranks = word->name.rank > reader->rank && can_name_a_row(reader, word);
+
 		if (index < 0 || (word->slot != NO_SLOT && !read_cell(reader, index, word)))
 			return false;
-		if (word->slot == NO_SLOT && !word->name.rank && !is_empty(word))
-			pass_over(reader, word);
+		if (outranks || (word->slot == NO_SLOT && !word->name.rank && !is_empty(word)))
+			pass_over(sheet, word);
 	}
 	return true;
 }
@@ -156,12 +141,13 @@ static bool read_rows(struct reader *reader, const struct text_line *line)
 {
 	struct word * const *columns = reader->lattice.columns;
 	struct text_line row = { .end = line->words };
+	struct sheet *sheet = reader->sheet;
 	int count = reader->lattice.count;
 
-	for (int i = 0; i < count && !reader->has_rows; i++) {
-		reader->indices[i] = find_line(reader, reader->sheet->across,
-					       reader->kind.rank ? columns[i]->name.number : i,
-					       columns[i]);
+	for (int i = 0; i < count && !reader->last_row; i++) {
+		int number = reader->lattice.kind.rank ? columns[i]->name.number : i;
+
+		reader->indices[i] = find_line(sheet, sheet->across, number, columns[i]);
 		if (reader->indices[i] < 0)
 			return false;
 	}
@@ -175,129 +161,166 @@ static bool read_rows(struct reader *reader, const struct text_line *line)
 		if (row.words < row.end && !read_row(reader, &row))
 			return false;
 	}
-	reader->has_rows = true;
-	reader->adjoins = true;
 	return true;
 }
 
-/* Returns a word that has no place on the lattice, and then gives none a slot; or NULL. */
-static const struct word *lay(const struct reader *reader, const struct text_line *line)
-{
-	const struct layout *layout = &reader->page.layout;
-	bool crowded = false;
-	const struct word *stray = lay_by_place(&reader->lattice, line, &crowded);
+/* Where a line stands, as seen from the labels of its block */
+enum position { AMONG, NEXT_TO, APART };
 
-	if (!layout->delimiter && !layout->tab)
-		stray = line->last_label ?: line->words;
-	if (!layout->delimiter &&
-	    (stray || crowded || (reader->row_kind.rank && !find_row_name(reader, line))) &&
-	    lay_in_order(&reader->lattice, line))
-		return NULL;
-
-	for_each_word(word, line)
-		word->slot = stray ? NO_SLOT : word->slot;
-	return stray;
-}
-
-/* Tells whether a line that has been laid is a row, if it stands @inside the labels or not. */
+/* The further from the labels a line stands, the more it has to look like a row. */
 static bool is_row(const struct reader *reader, const struct text_line *line, bool fits,
-		   bool inside)
+		   enum position position)
 {
-	const struct word *name = find_row_name(reader, line), *filled = first_filled(line);
-	bool is_named = name && name_of(reader, name).rank >= reader->row_kind.rank, is_new = false;
+	const struct word *name = find_name(reader, line, reader->rank);
 	int cells = 0;
 
 	for_each_word(word, line) {
-		is_new |= word->spelling && word->parts & ~reader->landed[word->digit];
+		if (word->parts & ~reader->sheet->landed[word->digit])
+			return true;
 		cells += word->slot != NO_SLOT;
 	}
 
 	/* A remark may repeat labels. */
 	if (line->first_label)
-		return is_new || (fits && (name || !reader->row_kind.rank));
-	if (!reader->row_kind.rank)
-		return (inside || reader->adjoins) && 2 * cells > reader->lattice.count;
-	if (inside)
-		return is_named || (reader->has_rows && filled && filled > line->words);
-	return is_named && fits &&
-	       (reader->adjoins || (reader->last_name && in_line(name, reader->last_name)));
+		return fits && (name || !reader->rank);
+	if (!reader->rank)
+		return position != APART && 2 * cells + (position == AMONG) > reader->lattice.count;
+	if (position == AMONG)
+		return name || (reader->last_row && first_filled(line) > line->words);
+	return name && fits &&
+	       (position == NEXT_TO || (in_line(name, reader->last_row) && !line->is_sentence));
 }
 
-static bool read_line(struct reader *reader, const struct text_line *line, bool inside)
+/* Reads the lines from @line to before @end, which share one header. */
+static bool read_block(struct reader *reader, const struct text_line *line,
+		       const struct text_line *end)
 {
-	const struct word *stray = lay(reader, line);
+	const struct text_line *labels_end = end;
+	enum position outside = NEXT_TO;
 
-	if (!is_row(reader, line, !stray, inside)) {
-		if (line->first_label || (reader->has_rows && (inside || reader->adjoins)))
-			pass_over(reader, line->first_label ?: stray ?: line->words);
-		reader->adjoins &= !reader->has_rows;
-		reader->last_name = NULL;
-		return true;
-	}
-	if (!stray)
-		return read_rows(reader, line);
+	while (labels_end > line && !labels_end[-1].first_label)
+		labels_end--;
 
-	refuse(&reader->problem, "'%.60s' has no %s header: " HOW_TO_MEND, stray->text,
-	       axis_names[reader->sheet->across]);
-	return blame(&reader->problem, stray->place);
-}
+	for (reader->last_row = NULL; line < end; line++) {
+		bool has_begun = reader->last_row || reader->lattice.guide < line;
+		enum position position = has_begun && line < labels_end ? AMONG : outside;
+		const struct word *stray = lattice_lay(&reader->lattice, line, reader->rank);
 
-/* One name can head the last block's only column, but is a common's own pin more often. */
-static bool is_header(const struct reader *reader, const struct text_line *line)
-{
-	int count = reader->kind.rank ? count_headings(line, reader->kind) : 0;
-
-	if (count != 1 || line == reader->lattice.guide)
-		return count;
-	for_each_word(word, line)
-		if (word->name.rank && word->name.axis != SEG)
-			return false;
-	return line->end - line->words <= 2 || reader->page.layout.delimiter;
-}
-
-static bool read_lines(struct reader *reader, const struct text_line *line)
-{
-	const struct text_line *ahead = line, *last_labels = NULL;
-
-	for (reader->adjoins = true; line < reader->page.end; line++) {
-		if (is_header(reader, line)) {
-			if (!lattice_from_line(&reader->lattice, line, reader->kind))
-				return refuse(&reader->problem, "no chip has so many pins");
-			reader->has_rows = false;
-			reader->adjoins = true;
-			reader->last_name = NULL;
-			ahead = line + 1;
-			continue;
+		if (line->words == line->end) {
+			outside = reader->last_row ? APART : outside;
+		} else if (is_row(reader, line, !stray, position)) {
+			if (stray)
+				return refuse_at(&reader->sheet->problem, stray->place,
+						 "'%.60s' has no %s header: " HOW_TO_MEND,
+						 stray->text, axis_names[reader->sheet->across]);
+			if (!read_rows(reader, line))
+				return false;
+			outside = NEXT_TO;
+		} else if (reader->last_row || line->first_label ||
+			   (position == AMONG && !reader->rank)) {
+			if (position != APART)
+				pass_over(reader->sheet, line->first_label ?: stray ?: line->words);
+			if (position != AMONG && reader->last_row)
+				break;
 		}
-
-		for (; ahead < reader->page.end && !is_header(reader, ahead); ahead++)
-			last_labels = ahead->first_label ? ahead : last_labels;
-		if (line->words == line->end)
-			reader->adjoins &= !reader->has_rows;
-		else if (!read_line(reader, line,
-				    last_labels && line <= last_labels &&
-					    (reader->has_rows || reader->lattice.guide < line)))
-			return false;
 	}
 	return true;
 }
 
-bool read_table(struct reader *reader, const struct text_line *header, const struct text_line *row)
+/* The rows are named in the surest way that half of them are. One SEG3 or COM3 is enough. */
+static struct name find_row_kind(const struct reader *reader, const struct text_line *first)
 {
+	const struct lattice *lattice = &reader->lattice;
+
+	for (enum rank rank = FULL_NAME; rank; rank--) {
+		const struct word *found = NULL;
+		int named = 0, unnamed = 0;
+
+		for (const struct text_line *row = first; row < lattice->page->end; row++) {
+			const struct word *name;
+			bool fits;
+
+			if (row > first && is_header(lattice, row))
+				break;
+			if (row > first && !row->first_label)
+				continue;
+			fits = !lattice_lay(lattice, row, true);
+			name = find_name(reader, row, rank);
+			unnamed += fits && !name;
+			named += !!name;
+			found = found ?: name;
+		}
+		if (found && (named >= unnamed || rank == FULL_NAME))
+			return found->name;
+	}
+	return (struct name){ NO_NAME, EITHER };
+}
+
+/* Where nothing says which is which, the commons are the four or fewer. */
+static void name_sides(struct reader *reader, const struct text_line *row)
+{
+	const struct lattice *lattice = &reader->lattice;
 	struct sheet *sheet = reader->sheet;
-	const struct text_line *start;
+	struct name row_kind;
+	int rows = 0;
 
-	/* Now that the cells are known, the header's titles can say what the row's numbers are. */
-	if (reader->row_kind.rank && !lay(reader, row) && find_row_name(reader, row))
-		reader->row_kind = name_of(reader, find_row_name(reader, row));
-	sheet->sides[sheet->across].kind = reader->kind;
-	sheet->sides[!sheet->across].kind = reader->row_kind;
+	sheet->across = lattice->kind.axis;
+	row_kind = find_row_kind(reader, row);
+	for (; row < lattice->page->end; row++)
+		rows += !!row->first_label;
 
-	if (header && header < row)
-		for (start = reader->page.lines; !is_header(reader, start);)
-			start++;
+	if (sheet->across == EITHER && row_kind.axis != EITHER)
+		sheet->across = !row_kind.axis;
+	else if (sheet->across == EITHER)
+		sheet->across = lattice->count <= (rows > 4 ? MAX_COMS : 4) ? COM : SEG;
+	sheet->sides[sheet->across].kind = lattice->kind;
+	sheet->sides[!sheet->across].kind = row_kind;
+	reader->rank = row_kind.rank;
+}
+
+/* The first with labels; in a table of icons alone, the first with a name below a header */
+static const struct text_line *find_first_row(const struct page *page)
+{
+	const struct text_line *named[2] = {};
+
+	for (const struct text_line *line = page->lines; line < page->end; line++) {
+		if (line->first_label)
+			return line;
+		for_each_word(word, line)
+			if (word->name.rank && !named[1] && named[0] != line)
+				named[!!named[0]] = line;
+	}
+	return named[1];
+}
+
+bool read_page(const struct page *page, struct sheet *sheet)
+{
+	const struct text_line *line = find_first_row(page), *end;
+	struct reader reader = { .sheet = sheet };
+	struct lattice *lattice = &reader.lattice;
+
+	if (!line)
+		return refuse(&sheet->problem,
+			      "no segment labels such as 1A or A1 were found, and no SEG or COM headers");
+	if (!lattice_find(lattice, page, line))
+		return refuse(&sheet->problem, "no columns were found, or more than a chip has");
+	name_sides(&reader, line);
+
+	/* The table starts at its first header, or else with its paragraph. */
+	if (lattice->guide < line)
+		for (line = page->lines; !is_header(lattice, line);)
+			line++;
 	else
-		for (start = row; start > reader->page.lines && start[-1].words < start[-1].end;)
-			start--;
-	return read_lines(reader, start);
+		while (line > page->lines && line[-1].words < line[-1].end)
+			line--;
+
+	for (; line < page->end; line = end) {
+		if (is_header(lattice, line) && !lattice_use(lattice, line++))
+			return refuse(&sheet->problem, "no chip has so many pins");
+		for (end = line; end < page->end && !is_header(lattice, end);)
+			end++;
+		if (!read_block(&reader, line, end))
+			return false;
+	}
+	return true;
 }

@@ -5,6 +5,8 @@
 
 #include "lattice.h"
 
+#define HOW_TO_MEND	"line the columns up, or write - for an empty cell"
+
 extern const char * const axis_names[NUM_AXES];
 
 struct table_cell {
@@ -39,11 +41,18 @@ struct sheet {
 	enum axis across;
 	/* The first text in or beside the rows that was passed over */
 	struct table_cell passed_over;
+	/* The parts of each digit that are in a cell */
+	u32 landed[SEGLCD_MAX_DIGITS];
+	/* How many labels are; and how many cells are in line, less the words passed over */
+	int labels, neatness;
+	/* Unless this is empty, the rest is only as much as could be read. */
+	struct problem problem;
 };
 
-/* Finds the table in @text. After a failure, @sheet has as much as could be read. */
-bool sheet_read(const char *text, struct sheet *sheet, struct problem *problem);
-/* Puts @place before the problem that is already there, and returns false. */
-bool blame(struct problem *problem, struct place place);
+/* Finds the table in @text. The caller frees the result. */
+struct sheet *sheet_read(const char *text);
+/* rows.c: fills an empty @sheet from the text in one layout. */
+bool read_page(const struct page *page, struct sheet *sheet);
+PRINTF(3, 4) bool refuse_at(struct problem *problem, struct place place, const char *fmt, ...);
 
 #endif

@@ -133,12 +133,10 @@ static bool wire(struct side *side, enum axis axis, const char *list, struct tab
 			   "the table's numbers or addresses were taken as %ss; %s gives others\n",
 			   axis_names[axis], axis_options[axis]);
 
-	for (line = side->lines; line < end; line++) {
-		if (line->used && line->pin >= axis_limits[axis]) {
-			refuse(problem, "no chip has %s%d", axis_names[axis], line->pin);
-			return blame(problem, line->place);
-		}
-	}
+	for (line = side->lines; line < end; line++)
+		if (line->used && line->pin >= axis_limits[axis])
+			return refuse_at(problem, line->place, "no chip has %s%d", axis_names[axis],
+					 line->pin);
 	return true;
 }
 
@@ -212,9 +210,9 @@ bool table_read(const char *bytes, size_t size, const char * const pins[NUM_AXES
 		return false;
 
 	text_simplify(text);
-	sheet = allocate(1, sizeof(*sheet));
-	ok = sheet_read(text, sheet, problem) &&
-	     wire(&sheet->sides[SEG], SEG, pins[SEG], table, problem) &&
+	sheet = sheet_read(text);
+	*problem = sheet->problem;
+	ok = !*problem->text && wire(&sheet->sides[SEG], SEG, pins[SEG], table, problem) &&
 	     wire(&sheet->sides[COM], COM, pins[COM], table, problem);
 	if (ok)
 		copy_cells(sheet, table);

@@ -185,18 +185,26 @@ static void split_words(struct splitter *at)
 	}
 }
 
-/* A sentence may speak of a segment or a pin, and D3 D2 D1 D0 are the bits of a header. */
-static bool has_no_labels(const struct page *page, const struct text_line *line)
+static bool is_sentence(const struct page *page, const struct text_line *line)
 {
-	int plain = 0, others = 0, bits = 0;
+	int plain = 0;
+
+	for_each_word(word, line)
+		plain += is_plain_word(word->text) && !is_filler(word->text, false);
+	return 2L * plain > line->end - line->words && !page->layout.delimiter &&
+	       !line->words->name.rank;
+}
+
+/* D3 D2 D1 D0, or C0 C1 C2 C3, is a header. */
+static bool numbers_bits(const struct text_line *line)
+{
+	int zeros = 0, others = 0;
 
 	for_each_word(word, line) {
-		plain += is_plain_word(word->text) && !is_filler(word->text, false);
-		bits += is_among(word->text, "b0 c0 d0");
+		zeros += is_among(word->text, "b0 c0 d0");
 		others += word->spelling && *word->text != *line->end[-1].text;
 	}
-	return (bits && !others) || (2L * plain > line->end - line->words &&
-				     !page->layout.delimiter && !line->words->name.rank);
+	return zeros && !others;
 }
 
 /* Bare numbers in a row follow the title before them, as in "COM 3 2 1 0". */
@@ -235,7 +243,8 @@ static bool read_words(const struct page *page, struct text_line *line)
 	if (is_blank)
 		line->end = line->words;
 
-	has_labels = !has_no_labels(page, line);
+	line->is_sentence = is_sentence(page, line);
+	has_labels = !line->is_sentence && !numbers_bits(line);
 	for_each_word(word, line)
 		word->spelling = has_labels ? word->spelling : NO_SEGMENT;
 	return is_blank || !only_strokes || !(long_stroke || page->layout.delimiter == '|');
@@ -262,6 +271,7 @@ static void keep_labels(struct text_line *line, enum spelling spelling)
 			segment_respell(word->text);
 		if (word->spelling != spelling) {
 			word->spelling = NO_SEGMENT;
+			word->parts = 0;
 			continue;
 		}
 		word->name = (struct name){};

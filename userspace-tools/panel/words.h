@@ -45,6 +45,7 @@ struct text_line {
 	struct word *words, *end;
 	/* The first and last of its segment labels, or NULL */
 	struct word *first_label, *last_label;
+	bool is_sentence;
 };
 
 /* It leaves out the lines that only draw a box, and a blank line has no words. */
