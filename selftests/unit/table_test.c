@@ -396,6 +396,9 @@ TEST(results_and_errors)
 		{ "COM0;COM1;COM2;COM3\nmV;;;\n1A;1B;;", "= <1 0>, <1 1>, <0xff" },
 		{ "1A,1B", "= <0 0>, <0 1>, <0xff" },
 		{ "PC0\t1\t1F,1G,1E\nPC1\t2\t1A,1B,1C,1D", "line the columns up" },
+		{ "{4, 1}, // 1A\n{4, 0}, // 1B\n{5, 1}, // 1C\n{5, 0}, // 1D\n{6, 1}, // 1E",
+		  "this is a list of labels" },
+		{ "1A top\n1B right", "= <0 0>, <1 0>, <0xff" },
 		{ "", "no segment labels" },
 		{ ",COM0\nSEG0,-", "the table names no segment" },
 	};

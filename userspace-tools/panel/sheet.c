@@ -39,6 +39,17 @@ static bool check_all_landed(struct sheet *sheet, const struct page *all)
 	return true;
 }
 
+/* In "{ 40, 3 }, // 1A" the numbers are the label's own, and counting the rows would lose them. */
+static bool check_is_no_list(struct sheet *sheet)
+{
+	const struct table_cell *beside = &sheet->passed_over;
+
+	return sheet->sides[SEG].kind.rank || sheet->sides[COM].kind.rank ||
+	       sheet->sides[sheet->across].count > 1 || !strpbrk(beside->text, FIGURES) ||
+	       refuse_at(&sheet->problem, beside->place,
+			 "this is a list of labels; write it as a table of SEGs and COMs");
+}
+
 /* Labels count double in a reading that passes the checks, and so does having any row. */
 static int count_labels(const struct sheet *sheet)
 {
@@ -94,8 +105,8 @@ struct sheet *sheet_read(const char *text)
 
 		sheet = allocate(1, sizeof(*sheet));
 		page_open(&page, text, *layout);
-		if (read_page(&page, sheet))
-			check_all_landed(sheet, &all);
+		if (read_page(&page, sheet) && check_all_landed(sheet, &all))
+			check_is_no_list(sheet);
 		page_close(&page);
 
 		if (!best || is_better(sheet, best)) {
