@@ -180,7 +180,7 @@ static const struct word *lay_by_place(const struct lattice *lattice, const stru
 				       bool *doubtful)
 {
 	int left = lattice->columns[0]->start, right = lattice->columns[lattice->count - 1]->end;
-	bool in_remark = false;
+	bool in_remark = false, has_gaps = false;
 	int from = 0, taken = NO_SLOT;
 
 	for_each_word(word, line) {
@@ -192,6 +192,7 @@ static const struct word *lay_by_place(const struct lattice *lattice, const stru
 			from++;
 		word->slot = find_slot(lattice, word, from, doubtful);
 		in_remark |= word->opens_comment && word->start >= right;
+		has_gaps |= word > line->words && word->start > word[-1].end + 1;
 		*doubtful |= is_blank && word->slot == NO_SLOT && taken != NO_SLOT && !in_remark;
 
 		/* Brackets after a cell hold a remark on it. */
@@ -205,6 +206,8 @@ static const struct word *lay_by_place(const struct lattice *lattice, const stru
 			return word;
 		taken = word->slot;
 	}
+	/* Words with single blanks between them are in line only by chance. */
+	*doubtful |= !has_gaps;
 	return NULL;
 }
 
@@ -279,8 +282,10 @@ static void take_title(const struct lattice *lattice, struct word *word)
 		title = misalignment(word, other) < misalignment(word, title) ? other : title;
 	}
 	name = name_of_title(title->name.rank ? "" : title->text);
+	/* In "SEG COM 0 1 2 3", the second title belongs to the columns. */
+	if (name.axis != EITHER && name.axis == lattice->kind.axis)
+		name = name_of_title(title > lattice->guide->words ? title[-1].text : "");
 	name.number = word->name.number;
-	name.axis = name.axis == lattice->kind.axis ? EITHER : name.axis;
 	/* With more than four commons, an address is not a SEG's number. */
 	if (name.rank > word->name.rank && (name.rank == FULL_NAME || lattice->count <= 4))
 		word->name = name;
