@@ -396,6 +396,7 @@ TEST(results_and_errors)
 		{ "SEG BP0 BP1 BP2\n5 - 1A 1B", "= <5 1>, <5 2>, <0xff" },
 		{ "PIN COM  0  1\n      5 1A 1B", "= <0 0>, <0 1>, <0xff" },
 		{ "SEG COM  0  1\n      5 1A 1B", "= <5 0>, <5 1>, <0xff" },
+		{ "SEG8  SEG5\nCOM0  1A    BAT", "= <8 0>, <0xff" },
 		{ "COM0;COM1;COM2;COM3\nmV;;;\n1A;1B;;", "= <1 0>, <1 1>, <0xff" },
 		{ "1A,1B", "= <0 0>, <0 1>, <0xff" },
 		{ "PC0\t1\t1F,1G,1E\nPC1\t2\t1A,1B,1C,1D", "line the columns up" },
