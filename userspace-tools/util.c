@@ -144,7 +144,7 @@ bool is_among(const char *word, const char *list)
 
 bool take_word(const char **text, const char *word)
 {
-	if (strncmp(*text, word, strlen(word)) != 0)
+	if (!starts_with(*text, word))
 		return false;
 	*text += strlen(word);
 	return true;

@@ -89,7 +89,7 @@ char *decode_text(const char *text, size_t size, struct problem *problem)
 static size_t match_any(const char *text, const char * const *choices)
 {
 	for (; *choices; choices++)
-		if (!strncmp(text, *choices, strlen(*choices)))
+		if (starts_with(text, *choices))
 			return strlen(*choices);
 	return 0;
 }

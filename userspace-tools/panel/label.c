@@ -5,11 +5,12 @@
 
 #include "label.h"
 
-static bool is_dashes(const char *text)
+bool is_dashes(const char *text, const char *ascii)
 {
-	while (take_word(&text, "-") || take_word(&text, "\u2013") || take_word(&text, "\u2014") ||
-	       take_word(&text, "\u2212"))
-		;
+	do
+		text += strspn(text, ascii);
+	while (take_word(&text, "\u2013") || take_word(&text, "\u2014") ||
+	       take_word(&text, "\u2212"));
 	return !*text;
 }
 
@@ -157,7 +158,7 @@ bool label_parse_from(const char *text, int first, struct label *label, struct p
 	int number, last = first + SEGLCD_MAX_DIGITS - 1;
 
 	*label = (struct label){ .kind = LABEL_NOTHING };
-	if (is_dashes(text))
+	if (is_dashes(text, "-"))
 		return true;
 
 	number = take_parts(text, label);

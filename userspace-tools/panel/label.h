@@ -30,6 +30,8 @@ struct label {
 	char name[MAX_LABEL + 1];
 };
 
+/* Tells whether @text has only Unicode's dashes and the characters of @ascii. */
+bool is_dashes(const char *text, const char *ascii);
 /* Returns the part called @name, or -1. */
 int part_by_name(const char *name, size_t len);
 /* @first is the number of the leftmost digit, which is 1 for label_parse(). */

@@ -74,20 +74,11 @@ struct name name_of_title(const char *text)
 	return (struct name){ strstr(text, "addr") ? SHORT_NAME : GLASS_PIN, EITHER };
 }
 
-static bool is_strokes(const char *text)
-{
-	do
-		text += strspn(text, "-_/\\[]() ");
-	while (take_word(&text, "\u2013") || take_word(&text, "\u2014") ||
-	       take_word(&text, "\u2212"));
-	return !*text;
-}
-
 bool is_filler(const char *text, bool weakly)
 {
 	if (weakly)
 		return is_among(text, "x 0 00 * ? no");
-	return is_strokes(text) ||
+	return is_dashes(text, "-_/\\[]() ") ||
 	       is_among(text, "na n/a nc n/c n.c. n.c xx xxx none null nil unused .. ...");
 }
 
