@@ -40,11 +40,8 @@ static void gather_parts(const struct reading *reading, u32 *parts)
 }
 
 /* K1 or L2 on a digit that otherwise has seven segments is more likely an icon. */
-static void doubt_stray_letters(struct reading *reading)
+static void doubt_stray_letters(struct reading *reading, const u32 *parts)
 {
-	u32 parts[SEGLCD_MAX_DIGITS];
-
-	gather_parts(reading, parts);
 	for (int pair = 0; pair < MAX_PAIRS; pair++) {
 		struct meaning *meaning = &reading->meanings[pair];
 		const struct label *label = &meaning->label;
@@ -56,11 +53,10 @@ static void doubt_stray_letters(struct reading *reading)
 	}
 }
 
-static void doubt_half_bars_and_gaps(struct reading *reading)
+static void doubt_half_bars_and_gaps(struct reading *reading, const u32 *parts)
 {
-	u32 parts[SEGLCD_MAX_DIGITS], any = 0;
+	u32 any = 0;
 
-	gather_parts(reading, parts);
 	reading->gap = -1;
 	for (int i = SEGLCD_MAX_DIGITS - 1; i >= 0; i--) {
 		if (any && !parts[i])
@@ -195,15 +191,10 @@ static void doubt_icon(struct reading *reading, int pair, const u32 *parts, int 
 	doubt(meaning, kind, "%d%s", number, lettered ? "dp" : part);
 }
 
-void doubt_labels(struct reading *reading)
+static void doubt_icons(struct reading *reading, const u32 *parts)
 {
-	u32 parts[SEGLCD_MAX_DIGITS];
 	int num_digits = 0;
 
-	doubt_stray_letters(reading);
-	doubt_half_bars_and_gaps(reading);
-
-	gather_parts(reading, parts);
 	for (int i = 0; i < SEGLCD_MAX_DIGITS; i++)
 		num_digits = parts[i] ? i + 1 : num_digits;
 
@@ -258,11 +249,8 @@ static void doubt_far_marks(struct reading *reading, enum part part)
 }
 
 /* An H, and no other inner stroke, is how some tables letter the point. */
-static void doubt_lone_letters(struct reading *reading)
+static void doubt_lone_letters(struct reading *reading, const u32 *parts)
 {
-	u32 parts[SEGLCD_MAX_DIGITS];
-
-	gather_parts(reading, parts);
 	for (int pair = 0; pair < MAX_PAIRS; pair++) {
 		struct meaning *meaning = &reading->meanings[pair];
 		u32 wide = parts[meaning->label.digit] & WIDE_PARTS;
@@ -273,9 +261,19 @@ static void doubt_lone_letters(struct reading *reading)
 	}
 }
 
-void doubt_panel(struct reading *reading)
+void find_doubts(struct reading *reading)
 {
+	u32 parts[SEGLCD_MAX_DIGITS];
+
+	/* The first two take labels away from their digits. */
+	gather_parts(reading, parts);
+	doubt_stray_letters(reading, parts);
+	gather_parts(reading, parts);
+	doubt_half_bars_and_gaps(reading, parts);
+	gather_parts(reading, parts);
+
+	doubt_icons(reading, parts);
+	doubt_lone_letters(reading, parts);
 	for (int part = PART_DOT; part < NUM_PARTS; part++)
 		doubt_far_marks(reading, part);
-	doubt_lone_letters(reading);
 }

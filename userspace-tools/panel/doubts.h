@@ -5,8 +5,6 @@
 
 #include "reading.h"
 
-/* Those that show in the labels alone, and those that show once the panel is made */
-void doubt_labels(struct reading *reading);
-void doubt_panel(struct reading *reading);
+void find_doubts(struct reading *reading);
 
 #endif

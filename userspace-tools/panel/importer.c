@@ -12,9 +12,8 @@ bool import_table(const char *bytes, size_t size, const struct import_options *o
 	    !reading_parse(reading, problem))
 		return false;
 
-	doubt_labels(reading);
+	find_doubts(reading);
 	reading_fill_panel(reading);
-	doubt_panel(reading);
 	return reading->panel.num_digits || reading->panel.num_icons || reading_is_fatal(reading) ||
 	       refuse(problem, "the table names no segment");
 }
