@@ -303,14 +303,14 @@ const struct word *lattice_lay(const struct lattice *lattice, const struct text_
 			       bool has_name)
 {
 	const struct layout *layout = &lattice->page->layout;
-	const struct word *stray = line->last_label ?: line->words;
 	bool doubtful = false;
+	const struct word *stray = lay_by_place(lattice, line, &doubtful);
 
-	if (layout->delimiter || layout->tab)
-		stray = lay_by_place(lattice, line, &doubtful);
-	doubtful |= has_name && !has_name_outside(line);
-	if (!layout->delimiter && (stray || doubtful) && lay_in_order(lattice, line))
+	doubtful |= stray || !layout->tab || (has_name && !has_name_outside(line));
+	if (!layout->delimiter && doubtful && lay_in_order(lattice, line))
 		stray = NULL;
+	else if (!layout->delimiter && !layout->tab)
+		stray = line->last_label ?: line->words;
 
 	for_each_word(word, line) {
 		word->slot = stray ? NO_SLOT : word->slot;
