@@ -75,7 +75,8 @@ probe three-wires
 probe pdc-6x1
 diagnoses "a busy pin" "line 0, which cs-gpios needs, is held by 'cs'*cs_pin=PIN"
 show_only pdc-6x1 sim-ht1621 three-wires
-diagnoses "a pin that two nodes name" "line 0, which cs-gpios needs, is held by three-wires*"
+# They share three pins, and the order of the files decides which is named.
+diagnoses "a pin that two nodes name" "line [012], which *-gpios needs, is held by three-wires*"
 show_only pdc-6x1 sim-ht1621
 unbind three-wires
 diagnoses "a pin that was busy" "a line of cs-gpios was busy*drivers_probe"
