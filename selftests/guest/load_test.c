@@ -71,12 +71,12 @@ static void feed(const void *rig, unsigned int count)
 }
 
 static void (* const loads[])(const void *, unsigned int) = {
-	flood_ram, scroll, print, print, blink, beep, read_back, feed,
+	flood_ram, scroll, print, print, blink, beep, read_back,
 };
 
 static void run_load(struct rig *rig)
 {
-	pid_t children[ARRAY_SIZE(loads)];
+	pid_t children[ARRAY_SIZE(loads)], feeder = repeat_in_child(feed, rig);
 
 	for (size_t i = 0; i < ARRAY_SIZE(loads); i++)
 		children[i] = repeat_in_child(loads[i], rig);
@@ -86,7 +86,10 @@ static void run_load(struct rig *rig)
 		rig_unbind(rig);
 		/* Until the last old file is closed, the next display gets another number. */
 		sleep_ms(300);
+		/* The watchdog core leaks a reference if the node is opened while it registers. */
+		kill(feeder, SIGSTOP);
 		rig_bind(rig);
+		kill(feeder, SIGCONT);
 		sleep_ms(400);
 		suspend_for(2);
 	}
@@ -94,6 +97,7 @@ static void run_load(struct rig *rig)
 	sleep_ms(400);
 	for (size_t i = 0; i < ARRAY_SIZE(loads); i++)
 		stop_child(children[i]);
+	stop_child(feeder);
 	write_text(rig_led(rig, ":battery", "trigger"), "none");
 	write_text(rig_file(rig, "refresh_ms"), "0");
 	write_text(rig_file(rig, "blink_digits"), "\n");
