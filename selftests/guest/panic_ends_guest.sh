@@ -7,16 +7,20 @@
 . /tests/helpers.sh
 ktap_print_header
 
-bind seglcd-gpio example-4x8
-echo 1234 >"$LCD/message"
-bind seglcd-gpio glass-divider
-echo 1 >"$LCD/ram"
+# The debug kernel is so slow that the panic often stops the thread while it
+# switches the lines, and then the driver rightly leaves them alone.
+if [ -z "${sanitizers:-}" ]; then
+	bind seglcd-gpio example-4x8
+	echo 1234 >"$LCD/message"
+	bind seglcd-gpio glass-divider
+	echo 1 >"$LCD/ram"
+	echo "@expect sim-4x8: quiet at panic"
+	echo "@expect sim-divider: quiet at panic"
+fi
 bind ht162x ht1621
 echo panic >/sys/module/ht162x/parameters/expiry_action
 
 echo "@expect Kernel panic.*ht1621: watchdog expired"
-echo "@expect sim-4x8: quiet at panic"
-echo "@expect sim-divider: quiet at panic"
 echo >/dev/watchdog0
 sleep 33
 ktap_test_fail "the guest did not panic"
