@@ -7,7 +7,7 @@
 . /tests/helpers.sh
 ktap_print_header
 
-# The debug kernel is so slow that the panic often stops the thread while it
+# The debug kernel is so slow that the panic can stop the thread while it
 # switches the lines, and then the driver rightly leaves them alone.
 if [ -z "${sanitizers:-}" ]; then
 	bind seglcd-gpio example-4x8
