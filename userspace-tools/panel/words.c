@@ -14,8 +14,7 @@ struct splitter {
 	struct layout layout;
 	const char *in;
 	char *out;
-	int row, column;
-	struct text_line *line;
+	int column;
 };
 
 static bool at_line_end(const char *text)
@@ -75,16 +74,6 @@ static char *unquote(char *text)
 	return text;
 }
 
-/* Ends the word that was copied to @text. */
-static void add_word(struct splitter *at, char *text, int start, int end, bool opens_comment)
-{
-	struct place place = { at->row, (int)(at->line->end - at->line->words) + 1 };
-
-	*at->out++ = '\0';
-	*at->line->end++ = (struct word){ unquote(text), place, start, end, NO_SLOT,
-					  .opens_comment = opens_comment };
-}
-
 /* Copies up to the closing quote, if there is one. Two quotes stand for one. */
 static void copy_quoted(struct splitter *at)
 {
@@ -95,36 +84,6 @@ static void copy_quoted(struct splitter *at)
 		*out++ = *in;
 	at->in = *in ? in + 1 : at->in + 1;
 	at->out = *in ? out : at->out;
-}
-
-static void split_fields(struct splitter *at)
-{
-	char delimiter = at->layout.delimiter;
-	bool opens_comment = false;
-
-	for (int start = 0;; start += FIELD_WIDTH) {
-		char *text = at->out;
-
-		while (is_space(*at->in) && *at->in != delimiter)
-			at->in++;
-		if (*at->in == '"' && delimiter != '|')
-			copy_quoted(at);
-		while (*at->in != delimiter && !at_line_end(at->in) && !is_comment_mark(at->in))
-			*at->out++ = *at->in++;
-		add_word(at, text, start, start + 1, opens_comment);
-
-		if (at_line_end(at->in))
-			return;
-		opens_comment = *at->in != delimiter;
-		at->in += 1 + opens_comment;
-	}
-}
-
-/* A comma counts only before a blank, as 1B,1C is one cell. */
-static bool is_separator(const struct splitter *at, const char *text)
-{
-	return strchr(at->layout.separators, *text) ||
-	       (strchr(",;", *text) && (is_space(text[1]) || at_line_end(text + 1)));
 }
 
 static bool is_plain_word(const char *word)
@@ -144,44 +103,56 @@ static bool continues(const char *word, const char *space, bool joins)
 	if (space - word == 3 && (!strncasecmp(word, "com", 3) || !strncasecmp(word, "seg", 3)))
 		return isdigit((unsigned char)space[1]) &&
 		       !isalpha((unsigned char)space[1 + strspn(space + 1, "0123456789")]);
-	return joins && is_plain_word(word) && is_plain_word(space + 1);
+	return joins && is_plain_word(word) && isalpha((unsigned char)space[-1]) &&
+	       is_plain_word(space + 1);
 }
 
-static void split_words(struct splitter *at)
+/* Among blanks, a comma counts only before one, as 1B,1C is one cell. */
+static bool ends_word(const struct layout *layout, const char *word, const char *at, bool joins)
 {
+	if (at_line_end(at) || is_comment_mark(at) || *at == layout->delimiter)
+		return true;
+	if (layout->delimiter)
+		return false;
+	return strchr(layout->separators, *at) ||
+	       (strchr(",;", *at) && (is_space(at[1]) || at_line_end(at + 1))) ||
+	       (is_space(*at) && !continues(word, at, joins));
+}
+
+static void split_line(struct splitter *at, struct text_line *line, int row)
+{
+	const struct layout *layout = &at->layout;
 	const char *first = at->in + strspn(at->in, " \t");
 	size_t len = strcspn(first, "\r\n");
-	bool wide_gaps = memmem(first, len, "  ", 2) || memchr(first, '\t', len);
-	bool joins = wide_gaps && !at->layout.tight, comment = false;
+	bool joins = !layout->tight && (memmem(first, len, "  ", 2) || memchr(first, '\t', len));
+	struct word word = { .place = { row, 1 } };
 
-	for (char separator = 0; !at_line_end(at->in);) {
-		int start = at->column;
-		char *text = at->out;
+	for (char separator = 0;; advance(at, 1)) {
+		while (is_space(*at->in) && *at->in != layout->delimiter)
+			advance(at, 1);
 
-		if (is_comment_mark(at->in)) {
-			comment = true;
-			advance(at, 2);
-		} else if (is_space(*at->in)) {
-			advance(at, 1);
-		} else if (is_separator(at, at->in)) {
-			/* Where only the order counts, an empty cell has to be counted too. */
-			if (!at->layout.tab && separator == *at->in)
-				add_word(at, text, start, start, false);
-			separator = *at->in;
-			advance(at, 1);
-		} else {
-			for (const char *word = at->in;
-			     !at_line_end(at->in) && !is_separator(at, at->in) &&
-			     !is_comment_mark(at->in) &&
-			     (!is_space(*at->in) || continues(word, at->in, joins));
-			     advance(at, 1)) {
-				word = is_space(*at->in) ? at->in + 1 : word;
-				*at->out++ = *at->in;
-			}
-			add_word(at, text, start, at->column, comment);
-			comment = false;
-			separator = 0;
+		word.text = at->out;
+		word.start = layout->delimiter ? word.place.column * FIELD_WIDTH : at->column;
+		if (*at->in == '"' && layout->delimiter && layout->delimiter != '|')
+			copy_quoted(at);
+		for (const char *in = at->in; !ends_word(layout, in, at->in, joins); advance(at, 1))
+			*at->out++ = *at->in;
+		word.end = layout->delimiter ? word.start + 1 : at->column;
+
+		/* Where only the order counts, an empty cell has to be counted too. */
+		if (at->out > word.text || layout->delimiter ||
+		    (!layout->tab && separator && separator == *at->in)) {
+			*at->out++ = '\0';
+			word.text = unquote(word.text);
+			*line->end++ = word;
+			word = (struct word){ .place = { row, word.place.column + 1 } };
 		}
+		if (at_line_end(at->in))
+			return;
+
+		separator = *at->in;
+		word.opens_comment |= is_comment_mark(at->in);
+		advance(at, is_comment_mark(at->in));
 	}
 }
 
@@ -285,25 +256,25 @@ static void keep_labels(struct text_line *line, enum spelling spelling)
 void page_open(struct page *page, const char *text, struct layout layout)
 {
 	size_t size = strlen(text) + 2;
-	struct splitter at = { layout, text, allocate(2, size),
-			       .line = allocate(size, sizeof(*at.line)) };
+	struct splitter at = { layout, text, allocate(2, size) };
+	struct text_line *line = allocate(size, sizeof(*line));
 	struct word *words = allocate(size, sizeof(*words));
 	enum spelling usual;
 
-	*page = (struct page){ layout, at.line, NULL, at.out, words };
-	for (at.row = 1; *at.in; at.row++, at.column = 0) {
-		*at.line = (struct text_line){ words, words };
+	*page = (struct page){ layout, line, NULL, at.out, words };
+	for (int row = 1; *at.in; row++, at.column = 0) {
+		*line = (struct text_line){ words, words };
 		skip_leader(&at);
-		(layout.delimiter ? split_fields : split_words)(&at);
-		if (read_words(page, at.line))
-			words = at.line++->end;
+		split_line(&at, line, row);
+		if (read_words(page, line))
+			words = line++->end;
 		at.in += *at.in == '\r';
 		at.in += *at.in == '\n';
 	}
-	page->end = at.line;
+	page->end = line;
 
 	usual = usual_spelling(page->words, words);
-	for (struct text_line *line = page->lines; line < page->end; line++)
+	for (line = page->lines; line < page->end; line++)
 		keep_labels(line, usual);
 }
 
