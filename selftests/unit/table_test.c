@@ -195,6 +195,12 @@ TEST(names_are_found_wherever_they_stand)
 		{ "SEG   COM0 COM1 COM2 COM3\n8     1A   1B   1C   1D\n5     1E   1F   1G\n\n"
 		  "Note: SEG4 is   not  used",
 		  ONE_DIGIT(8, 5) },
+		{ "     COM0 COM1 COM2 COM3\nSEG8 1A   1B   1C   1D\nSEG5 1E   1F   1G   NC\n"
+		  "SEG6 NC   N/A  NC   NC",
+		  ONE_DIGIT(8, 5) },
+		{ " * PIN COM0 COM1 COM2 COM3\n *   5   1A   1B   1C   1D\n"
+		  " *   6   1E   1F   1G    -\nstatic int lcd ram[16];",
+		  ONE_DIGIT(0, 1) },
 		{ "1A 1B 1C 1D\n1E 1F 1G --\n", ONE_DIGIT(0, 1) },
 		{ "1A,1B,1C,1D\n1E,1F,1G,-/-\n", ONE_DIGIT(0, 1) },
 		{ "1A,1B,1C,1D\n1E,1F,1G,\u2013/\u2013\n", ONE_DIGIT(0, 1) },
@@ -402,6 +408,18 @@ TEST(results_and_errors)
 		{ "PC0\t1\t1F,1G,1E\nPC1\t2\t1A,1B,1C,1D", "line the columns up" },
 		{ "{4, 1}, // 1A\n{4, 0}, // 1B\n{5, 1}, // 1C\n{5, 0}, // 1D\n{6, 1}, // 1E",
 		  "this is a list of labels" },
+		{ "{4, 3}, // 1A\n{4, 2}, // 1B\n{5, 0}, // 1C", "row 1: this is a list" },
+		{ "1A 40,3\n1B 40,2", "row 1: this is a list of labels" },
+		{ "Label,SEG,COM\n1A,40,3\n1B,40,2", "row 2: this is a list of labels" },
+		{ "COM0 COM1 COM2\n1A   1B   1C\nbell\n1D   1E   1F",
+		  "row 3, column 1: this line stands among rows that have to be counted" },
+		{ "LCD;S8\nCOM0;1A\nCOM1;1B", "= <8 0>, <8 1>, <0xff" },
+		{ "Pin/COM;0;1;2;\nS8;T4;-;S2;left\nS9;1A;1B;1C;", "led@8,0 {" },
+		{ "Pin     COM0    COM1   COM2\nSEG2    1A      1B     1C\nSEG4   WIFI   S5     -",
+		  "led@4,1 {" },
+		{ "     COM0 COM1 COM2\nSEG2 bell mV   T6   top row\nSEG3 1A   1B   1C   top row\n"
+		  "SEG4 1D   1E        top row",
+		  "led@2,1 {" },
 		{ "1A top\n1B right", "= <0 0>, <1 0>, <0xff" },
 		{ "", "no segment labels" },
 		{ ",COM0\nSEG0,-", "the table names no segment" },

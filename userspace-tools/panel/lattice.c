@@ -6,8 +6,8 @@
 
 #include "lattice.h"
 
-/* What stands beyond the ends of a line */
-static const struct word nothing;
+/* It keeps the time that a long line takes in proportion to its length. */
+#define MAX_WORDS_BEFORE	32
 
 /* How far two words are from being in line on the left, on the right or in the middle */
 static int misalignment(const struct word *a, const struct word *b)
@@ -22,6 +22,11 @@ bool in_line(const struct word *a, const struct word *b)
 	return misalignment(a, b) <= 1;
 }
 
+static bool overlaps(const struct word *word, const struct word *first, const struct word *last)
+{
+	return word->end > first->start && word->start < last->end;
+}
+
 static bool is_of_kind(const struct word *word, struct name kind)
 {
 	return word->name.rank == kind.rank && word->name.axis == kind.axis;
@@ -30,7 +35,7 @@ static bool is_of_kind(const struct word *word, struct name kind)
 /* How many names of @kind head columns in @line. Those that stand apart count as one. */
 static int count_headings(const struct text_line *line, struct name kind)
 {
-	const struct word *last = &nothing;
+	const struct word *last = NULL;
 	bool adjoin = false;
 	int count = 0;
 
@@ -41,12 +46,13 @@ static int count_headings(const struct text_line *line, struct name kind)
 				       (!count || word->name.rank == FULL_NAME)))
 			return 0;
 		if (is_of_kind(word, kind)) {
-			adjoin |= is_of_kind(last, kind) && last->name.number != word->name.number;
+			adjoin |= last && last->name.number != word->name.number;
 			count++;
 		}
-		last = *word->text ? word : last;
+		if (*word->text)
+			last = is_of_kind(word, kind) ? word : NULL;
 	}
-	return adjoin ? count : count && kind.rank == FULL_NAME;
+	return adjoin ? count : count && (kind.rank == FULL_NAME || kind.axis == SEG);
 }
 
 /* One name can head the last block's only column, but is a common's own pin more often. */
@@ -157,138 +163,55 @@ bool lattice_find(struct lattice *lattice, const struct page *page, const struct
 	return lattice->count;
 }
 
-/* The column from @from on that @word is in line with, or else the only one that it touches */
-static int find_slot(const struct lattice *lattice, const struct word *word, int from,
-		     bool *doubtful)
+static void lay_in_order(const struct lattice *lattice, const struct text_line *line, int before)
 {
-	int slot = NO_SLOT, touched = NO_SLOT, count = 0;
+	for_each_word(word, line) {
+		int slot = word->place.column - 1 - before;
 
-	for (int i = from; i < lattice->count && lattice->columns[i]->start <= word->end; i++) {
-		const struct word *column = lattice->columns[i];
-
-		if (slot == NO_SLOT && in_line(word, column))
-			slot = i;
-		if (word->start < column->end && column->start < word->end && !count++)
-			touched = i;
+		word->slot = slot >= 0 && slot < lattice->count ? slot : NO_SLOT;
 	}
-	*doubtful |= count > 1 || (count && slot != NO_SLOT && slot != touched);
-	return slot == NO_SLOT && count == 1 ? touched : slot;
 }
 
-/* Returns a word that has to be in a column and is not. Sets *@doubtful if places say little. */
-static const struct word *lay_by_place(const struct lattice *lattice, const struct text_line *line,
-				       bool *doubtful)
+/* Returns a word that stands among the columns and in none of them, or NULL. */
+static const struct word *lay_by_place(const struct lattice *lattice, const struct text_line *line)
 {
-	int left = lattice->columns[0]->start, right = lattice->columns[lattice->count - 1]->end;
-	bool in_remark = false, has_gaps = false;
-	int from = 0, taken = NO_SLOT;
+	struct word * const *first = lattice->columns, * const *last = first + lattice->count - 1;
+	struct word * const *column = first;
 
 	for_each_word(word, line) {
-		bool is_blank = is_filler(word->text, false);
-		bool is_among_columns = word->end > left && word->start < right &&
-					!word->name.rank && !is_blank;
+		bool is_remark = *word->text == '(' && !word->spelling && word > line->words;
 
-		while (from < lattice->count && lattice->columns[from]->end < word->start)
-			from++;
-		word->slot = find_slot(lattice, word, from, doubtful);
-		in_remark |= word->opens_comment && word->start >= right;
-		has_gaps |= word > line->words && word->start > word[-1].end + 1;
-		*doubtful |= is_blank && word->slot == NO_SLOT && taken != NO_SLOT && !in_remark;
+		while (column < last && misalignment(word, column[1]) < misalignment(word, *column))
+			column++;
+		word->slot = (int)(column - first);
 
-		/* Brackets after a cell hold a remark on it. */
-		if (*word->text == '(' && !word->spelling && word->slot <= taken)
+		if ((is_remark && word[-1].slot == word->slot) ||
+		    (!in_line(word, *column) && !overlaps(word, *column, *column)))
 			word->slot = NO_SLOT;
-		else if (word->slot == NO_SLOT && (word->spelling ? !in_remark : is_among_columns))
+		if (word->slot == NO_SLOT && overlaps(word, *first, *last) && !is_remark &&
+		    word->name.rank != FULL_NAME && word->name.axis != EITHER &&
+		    !is_filler(word->text, false))
 			return word;
-		if (word->slot == NO_SLOT)
-			continue;
-		if (word->slot == taken || (word->name.rank == FULL_NAME && word->name.axis == SEG))
-			return word;
-		taken = word->slot;
 	}
-	/* Words with single blanks between them are in line only by chance. */
-	*doubtful |= !has_gaps;
 	return NULL;
 }
 
-/* Tells whether a row's cells can end with @edge, if @beyond is the next word. */
-static bool can_end(const struct word *edge, const struct word *beyond, bool row_has_name)
+/* Returns a label that has no column, or a word that cannot have the one it has, or NULL. */
+static const struct word *find_stray(const struct text_line *line)
 {
-	/* A common's own pin has its name, but then the row has one besides. */
-	if (edge->name.rank == FULL_NAME && (edge->name.axis != COM || !row_has_name))
-		return false;
-	if (edge->name.rank == GLASS_PIN && !(row_has_name && strpbrk(edge->text, ".:")))
-		return false;
-	return beyond == &nothing || beyond->name.rank || edge->spelling ||
-	       is_filler(edge->text, false);
-}
+	bool in_comment = false;
+	int taken = NO_SLOT;
 
-/* How well the words from @first on would do as the cells of @line, or 0 */
-static int rate_run(const struct lattice *lattice, const struct text_line *line,
-		    const struct word *first)
-{
-	const struct word *last = first + lattice->count - 1;
-	const struct word *before = first > line->words ? first - 1 : &nothing;
-	const struct word *after = last + 1 < line->end ? last + 1 : &nothing;
-	bool has_name = before->name.rank || after->name.rank;
-	int aligned = 0, rating = 1;
+	for_each_word(word, line) {
+		bool names_a_seg = word->name.rank == FULL_NAME && word->name.axis == SEG;
 
-	if (last->opens_comment ||
-	    (line->first_label && (first > line->first_label || last < line->last_label)) ||
-	    !can_end(first, before, has_name) ||
-	    !can_end(last, after->opens_comment ? &nothing : after, has_name))
-		return 0;
-
-	for (int i = 0; i < lattice->count; i++)
-		aligned += in_line(first + i, lattice->columns[i]);
-
-	/* It is better if it does not swallow the row's name, and then if it is mostly in line. */
-	rating += 2 * (!first->name.rank || before->name.rank);
-	rating += 2 * (!last->name.rank || has_name);
-	return rating + (2 * aligned > lattice->count);
-}
-
-/* Of the runs of words that could be the cells, one must be better than all others. */
-static bool lay_in_order(const struct lattice *lattice, const struct text_line *line)
-{
-	const struct word *found = NULL;
-	int best = 0;
-
-	for (const struct word *first = line->words; line->end - first >= lattice->count; first++) {
-		int rating = rate_run(lattice, line, first);
-
-		if (rating >= best)
-			found = rating > best ? first : NULL;
-		best = MAX(best, rating);
+		in_comment |= word->opens_comment && taken != NO_SLOT;
+		if (word->slot == NO_SLOT ? word->spelling && !in_comment :
+					    in_comment || word->slot == taken || names_a_seg)
+			return word;
+		taken = MAX(taken, word->slot);
 	}
-	if (!found)
-		return false;
-
-	for_each_word(word, line)
-		word->slot = word >= found && word - found < lattice->count ? (int)(word - found) :
-									      NO_SLOT;
-	return true;
-}
-
-/* A bare number takes its meaning from the header's word that is most in line with it. */
-static void take_title(const struct lattice *lattice, struct word *word)
-{
-	const struct word *title = lattice->guide->words;
-	struct name name;
-
-	for_each_word(other, lattice->guide) {
-		if (other->place.column > 2 * MAX_LINES)
-			break;
-		title = misalignment(word, other) < misalignment(word, title) ? other : title;
-	}
-	name = name_of_title(title->name.rank ? "" : title->text);
-	/* In "SEG COM 0 1 2 3", the second title belongs to the columns. */
-	if (name.axis != EITHER && name.axis == lattice->kind.axis)
-		name = name_of_title(title > lattice->guide->words ? title[-1].text : "");
-	name.number = word->name.number;
-	/* With more than four commons, an address is not a SEG's number. */
-	if (name.rank > word->name.rank && (name.rank == FULL_NAME || lattice->count <= 4))
-		word->name = name;
+	return NULL;
 }
 
 static bool has_name_outside(const struct text_line *line)
@@ -299,24 +222,101 @@ static bool has_name_outside(const struct text_line *line)
 	return false;
 }
 
+/* Words with single blanks between them are in line only by chance. */
+static bool is_neat(const struct lattice *lattice, const struct text_line *line)
+{
+	bool has_gaps = false;
+
+	for_each_word(word, line) {
+		const struct word *before = word > line->words ? word - 1 : word;
+
+		if (word->slot != NO_SLOT ? !in_line(word, lattice->columns[word->slot]) :
+					    before->slot != NO_SLOT && is_filler(word->text, false))
+			return false;
+		has_gaps |= word->start > before->end + 1;
+	}
+	return has_gaps;
+}
+
+/* How well a row's cells end with @edge, if @beyond is the next word: from 0, not at all, to 2 */
+static int rate_end(const struct word *edge, const struct word *beyond)
+{
+	if (edge->name.rank == GLASS_PIN && !strpbrk(edge->text, ".:"))
+		return 0;
+	if (!beyond || !*beyond->text || beyond->name.rank)
+		return 2;
+	if (!edge->spelling && !is_filler(edge->text, false))
+		return 0;
+	return is_filler(beyond->text, false) ? 1 : 2;
+}
+
+/* Finds the one best run of words to be the cells. Returns how many stand before it, or -1. */
+static int find_run(const struct lattice *lattice, const struct text_line *line, bool has_name)
+{
+	int spare = (int)(line->end - line->words) - lattice->count, found = -1, best = 0;
+
+	for (int before = 0; before <= MIN(spare, MAX_WORDS_BEFORE); before++) {
+		const struct word *first = line->words + before, *after = first + lattice->count;
+		bool at_end = before == spare || after->opens_comment;
+		int rating = rate_end(first, before ? first - 1 : NULL) *
+			     rate_end(after - 1, at_end ? NULL : after);
+		/* A row's name stands on the left more often than on the right. */
+		bool frees_name = has_name && found >= 0 && line->words[found].name.rank;
+
+		lay_in_order(lattice, line, before);
+		if (rating < best || find_stray(line) || (has_name && !has_name_outside(line)) ||
+		    (line->first_label && line->first_label >= after))
+			continue;
+		found = rating > best || frees_name ? before : -1;
+		best = rating;
+	}
+	return found;
+}
+
+/* A bare number takes its meaning from the header's word that is most in line with it. */
+static void take_titles(const struct lattice *lattice, const struct text_line *line)
+{
+	const struct text_line *header = lattice->guide;
+	const struct word *title = header->words;
+
+	for_each_word(word, line) {
+		struct name name;
+
+		if (word->slot != NO_SLOT || !word->name.rank || word->name.axis != EITHER)
+			continue;
+		while (title + 1 < header->end &&
+		       misalignment(word, title + 1) < misalignment(word, title))
+			title++;
+
+		name = name_of_title(title->name.rank ? "" : title->text);
+		/* In "SEG COM 0 1 2 3", the second title belongs to the columns. */
+		if (name.axis != EITHER && name.axis == lattice->kind.axis)
+			name = name_of_title(title > header->words ? title[-1].text : "");
+		name.number = word->name.number;
+		/* With more than four commons, an address is not a SEG's number. */
+		if (name.rank > word->name.rank && (name.rank == FULL_NAME || lattice->count <= 4))
+			word->name = name;
+	}
+}
+
 const struct word *lattice_lay(const struct lattice *lattice, const struct text_line *line,
 			       bool has_name)
 {
 	const struct layout *layout = &lattice->page->layout;
-	bool doubtful = false;
-	const struct word *stray = lay_by_place(lattice, line, &doubtful);
+	int before = layout->delimiter ? -1 : find_run(lattice, line, has_name);
+	const struct word *stray = line->last_label ?: line->words;
 
-	doubtful |= stray || !layout->tab || (has_name && !has_name_outside(line));
-	if (!layout->delimiter && doubtful && lay_in_order(lattice, line))
+	if (layout->delimiter || layout->tab)
+		stray = lay_by_place(lattice, line) ?: find_stray(line);
+
+	if (before >= 0 &&
+	    (stray || !is_neat(lattice, line) || (has_name && !has_name_outside(line)))) {
+		lay_in_order(lattice, line, before);
 		stray = NULL;
-	else if (!layout->delimiter && !layout->tab)
-		stray = line->last_label ?: line->words;
-
-	for_each_word(word, line) {
-		word->slot = stray ? NO_SLOT : word->slot;
-		if (word->slot == NO_SLOT && word->name.rank && word->name.axis == EITHER &&
-		    lattice->kind.rank)
-			take_title(lattice, word);
 	}
+	for_each_word(word, line)
+		word->slot = stray ? NO_SLOT : word->slot;
+	if (lattice->kind.rank)
+		take_titles(lattice, line);
 	return stray;
 }

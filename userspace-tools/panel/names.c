@@ -69,7 +69,7 @@ struct name name_of_title(const char *text)
 {
 	bool seg = strstr(text, "seg"), com = strstr(text, "com") && !strstr(text, "comment");
 
-	if ((seg || com) && !strstr(text, "pin"))
+	if ((seg || com) && (!strstr(text, "pin") || strpbrk(text, "/\\")))
 		return (struct name){ FULL_NAME, seg && com ? EITHER : com };
 	return (struct name){ strstr(text, "addr") ? SHORT_NAME : GLASS_PIN, EITHER };
 }

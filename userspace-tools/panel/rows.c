@@ -95,6 +95,8 @@ static bool read_cell(struct reader *reader, int row, const struct word *word)
 	struct table_cell *cell = &sheet->cells[seg][com];
 
 	sheet->sides[SEG].lines[seg].common |= marks_a_common(word);
+	if (*word->text && !marks_a_common(word))
+		sheet->neatness += in_line(word, reader->lattice.columns[word->slot]);
 	if (is_empty(word))
 		return true;
 	if (cell->place.row)
@@ -106,7 +108,6 @@ static bool read_cell(struct reader *reader, int row, const struct word *word)
 	sheet->sides[SEG].lines[seg].used = true;
 	sheet->landed[word->digit] |= word->parts;
 	sheet->labels += !!word->spelling;
-	sheet->neatness += in_line(word, reader->lattice.columns[word->slot]);
 	return true;
 }
 
@@ -115,6 +116,7 @@ static bool read_row(struct reader *reader, const struct text_line *row)
 	const struct word *name = find_name(reader, row, reader->rank), *filled = first_filled(row);
 	struct sheet *sheet = reader->sheet;
 	enum axis down = !sheet->across;
+	const struct word *unused = NULL;
 	int index;
 
 	if (reader->rank && !name)
@@ -126,13 +128,15 @@ static bool read_row(struct reader *reader, const struct text_line *row)
 	index = find_line(sheet, down, name ? name->name.number : sheet->sides[down].count,
 			  reader->last_row);
 	for_each_word(word, row) {
-		bool outranks = word->name.rank > reader->rank && can_name_a_row(reader, word);
+		bool is_spare_number = word->name.axis == EITHER && word->name.rank <= reader->rank;
 
 		if (index < 0 || (word->slot != NO_SLOT && !read_cell(reader, index, word)))
 			return false;
-		if (outranks || (word->slot == NO_SLOT && !word->name.rank && !is_empty(word)))
-			pass_over(sheet, word);
+		if (word->slot == NO_SLOT && word != name && !is_empty(word) && !is_spare_number)
+			unused = unused ?: word;
 	}
+	if (unused)
+		pass_over(sheet, unused);
 	return true;
 }
 
@@ -167,28 +171,40 @@ static bool read_rows(struct reader *reader, const struct text_line *line)
 /* Where a line stands, as seen from the labels of its block */
 enum position { AMONG, NEXT_TO, APART };
 
+/* A line with no name and no label is a row if it has a cell in most of the columns. */
+static bool fills_columns(const struct lattice *lattice, const struct text_line *line,
+			  enum position position)
+{
+	int cells = 0, aligned = 0;
+
+	for_each_word(word, line) {
+		cells += word->slot != NO_SLOT;
+		aligned += word->slot != NO_SLOT && in_line(word, lattice->columns[word->slot]);
+	}
+	return 2 * aligned + (position == AMONG) > lattice->count || cells == lattice->count;
+}
+
 /* The further from the labels a line stands, the more it has to look like a row. */
 static bool is_row(const struct reader *reader, const struct text_line *line, bool fits,
 		   enum position position)
 {
-	const struct word *name = find_name(reader, line, reader->rank);
-	int cells = 0;
+	const struct word *name = find_name(reader, line, reader->rank), *last = reader->last_row;
 
-	for_each_word(word, line) {
+	for_each_word(word, line)
 		if (word->parts & ~reader->sheet->landed[word->digit])
 			return true;
-		cells += word->slot != NO_SLOT;
-	}
 
 	/* A remark may repeat labels. */
 	if (line->first_label)
 		return fits && (name || !reader->rank);
 	if (!reader->rank)
-		return position != APART && 2 * cells + (position == AMONG) > reader->lattice.count;
+		return position != APART && fills_columns(&reader->lattice, line, position);
 	if (position == AMONG)
-		return name || (reader->last_row && first_filled(line) > line->words);
-	return name && fits &&
-	       (position == NEXT_TO || (in_line(name, reader->last_row) && !line->is_sentence));
+		return name || (last && first_filled(line) > line->words);
+	if (position == NEXT_TO)
+		return name && fits &&
+		       (!last || name->place.column == last->place.column || in_line(name, last));
+	return name && fits && in_line(name, last) && !line->is_sentence;
 }
 
 /* Reads the lines from @line to before @end, which share one header. */
@@ -216,8 +232,11 @@ static bool read_block(struct reader *reader, const struct text_line *line,
 			if (!read_rows(reader, line))
 				return false;
 			outside = NEXT_TO;
-		} else if (reader->last_row || line->first_label ||
-			   (position == AMONG && !reader->rank)) {
+		} else if (position == AMONG && !reader->rank) {
+			return refuse_at(&reader->sheet->problem, line->words->place,
+					 "this line stands among rows that have to be counted; remove it, or "
+					 HOW_TO_MEND);
+		} else if (reader->last_row || line->first_label) {
 			if (position != APART)
 				pass_over(reader->sheet, line->first_label ?: stray ?: line->words);
 			if (position != AMONG && reader->last_row)
@@ -231,28 +250,27 @@ static bool read_block(struct reader *reader, const struct text_line *line,
 static struct name find_row_kind(const struct reader *reader, const struct text_line *first)
 {
 	const struct lattice *lattice = &reader->lattice;
+	int named[FULL_NAME + 1] = {}, rows = 0;
+	struct name kinds[FULL_NAME + 1];
 
-	for (enum rank rank = FULL_NAME; rank; rank--) {
-		const struct word *found = NULL;
-		int named = 0, unnamed = 0;
+	for (const struct text_line *row = first; row < lattice->page->end; row++) {
+		if (row > first && is_header(lattice, row))
+			break;
+		if (row > first && !row->first_label)
+			continue;
 
-		for (const struct text_line *row = first; row < lattice->page->end; row++) {
-			const struct word *name;
-			bool fits;
+		rows += !lattice_lay(lattice, row, false);
+		for (enum rank rank = FULL_NAME; rank; rank--) {
+			const struct word *name = find_name(reader, row, rank);
 
-			if (row > first && is_header(lattice, row))
-				break;
-			if (row > first && !row->first_label)
-				continue;
-			fits = !lattice_lay(lattice, row, true);
-			name = find_name(reader, row, rank);
-			unnamed += fits && !name;
-			named += !!name;
-			found = found ?: name;
+			if (name && !named[rank]++)
+				kinds[rank] = name->name;
 		}
-		if (found && (named >= unnamed || rank == FULL_NAME))
-			return found->name;
 	}
+
+	for (enum rank rank = FULL_NAME; rank; rank--)
+		if (named[rank] && (2 * named[rank] >= rows || rank == FULL_NAME))
+			return kinds[rank];
 	return (struct name){ NO_NAME, EITHER };
 }
 

@@ -39,15 +39,25 @@ static bool check_all_landed(struct sheet *sheet, const struct page *all)
 	return true;
 }
 
-/* In "{ 40, 3 }, // 1A" the numbers are the label's own, and counting the rows would lose them. */
-static bool check_is_no_list(struct sheet *sheet)
+/* In "{ 40, 3 }, // 1A" both numbers are the label's own, so no counting can stand in for them. */
+static void refuse_list(struct sheet *sheet, const struct page *all)
 {
-	const struct table_cell *beside = &sheet->passed_over;
+	const struct word *listed = NULL;
 
-	return sheet->sides[SEG].kind.rank || sheet->sides[COM].kind.rank ||
-	       sheet->sides[sheet->across].count > 1 || !strpbrk(beside->text, FIGURES) ||
-	       refuse_at(&sheet->problem, beside->place,
-			 "this is a list of labels; write it as a table of SEGs and COMs");
+	for (const struct text_line *line = all->lines; line < all->end; line++) {
+		int numbers = 0;
+
+		if (line->first_label != line->last_label)
+			return;
+		for_each_word(word, line)
+			numbers += !word->spelling && strpbrk(word->text, FIGURES);
+		if (numbers > 1 && !listed)
+			listed = line->first_label;
+	}
+	if (listed)
+		refuse(&sheet->problem,
+		       "row %d: this is a list of labels; write it as a table of SEGs and COMs",
+		       listed->place.row);
 }
 
 /* Labels count double in a reading that passes the checks, and so does having any row. */
@@ -69,6 +79,7 @@ static bool is_better(const struct sheet *one, const struct sheet *other)
 		one->labels - other->labels,
 		rank_of(one, one->across) - rank_of(other, other->across),
 		rank_of(one, !one->across) - rank_of(other, !other->across),
+		other->guesswork - one->guesswork,
 		one->neatness - other->neatness,
 	};
 
@@ -81,7 +92,7 @@ static bool is_better(const struct sheet *one, const struct sheet *other)
 struct sheet *sheet_read(const char *text)
 {
 	static const struct layout layouts[] = {
-		{ ',' }, { ';' }, { '\t' }, { '|' },
+		{ ',', .guesswork = -1 }, { ';', .guesswork = -1 }, { '|', .guesswork = -1 }, { '\t' },
 		{ .tab = 8, .separators = "|{}" },
 		{ .tab = 4, .separators = "|{}" },
 		{ .tab = 2, .separators = "|{}" },
@@ -89,7 +100,8 @@ struct sheet *sheet_read(const char *text)
 		{ .tab = 8, .separators = "|{}", .tight = true },
 		{ .tab = 4, .separators = "|{}", .tight = true },
 		{ .separators = "|{}[],;" },
-		{ .separators = "|{}[],;/" },
+		/* It also splits N/A and km/h. */
+		{ .separators = "|{}[],;/", .guesswork = 1 },
 	};
 	struct sheet *best = NULL;
 	struct page all, page;
@@ -105,8 +117,9 @@ struct sheet *sheet_read(const char *text)
 
 		sheet = allocate(1, sizeof(*sheet));
 		page_open(&page, text, *layout);
-		if (read_page(&page, sheet) && check_all_landed(sheet, &all))
-			check_is_no_list(sheet);
+		sheet->guesswork = layout->guesswork;
+		if (read_page(&page, sheet))
+			check_all_landed(sheet, &all);
 		page_close(&page);
 
 		if (!best || is_better(sheet, best)) {
@@ -116,6 +129,8 @@ struct sheet *sheet_read(const char *text)
 			free(sheet);
 		}
 	}
+	if (!rank_of(best, best->across))
+		refuse_list(best, &all);
 	page_close(&all);
 	return best;
 }

@@ -45,6 +45,8 @@ struct sheet {
 	u32 landed[SEGLCD_MAX_DIGITS];
 	/* How many labels are; and how many cells are in line, less the words passed over */
 	int labels, neatness;
+	/* That of its layout */
+	int guesswork;
 	/* Unless this is empty, the rest is only as much as could be read. */
 	struct problem problem;
 };

@@ -17,6 +17,8 @@ struct layout {
 	int tab;
 	/* What else stands between two words */
 	const char *separators;
+	/* Of two layouts that find the same labels and names, the one with less is believed. */
+	int guesswork;
 };
 
 /* A line of the file and a word of that line, both from 1 */
