@@ -29,7 +29,7 @@ static void check_output(const struct panel *panel)
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 {
 	static const char * const renames[] = { "n=m", "col=2col" };
-	static struct reading reading;
+	static struct table table;
 	/* The length picks the options, so that every byte is the table's. */
 	const struct import_options options = {
 		{ size % 8 == 1 ? "5-4" : NULL, size % 8 == 2 ? "3,0" : NULL }, renames,
@@ -39,20 +39,20 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	struct image image;
 	FILE *nowhere;
 
-	memset(&reading, 0, sizeof(reading));
-	if (!import_table((const char *)data, size, &options, &reading, &problem)) {
+	memset(&table, 0, sizeof(table));
+	if (!import_table((const char *)data, size, &options, &table, &problem)) {
 		assert(problem.text[0]);
 		return 0;
 	}
 
 	nowhere = fopen("/dev/null", "we");
-	report_contents(&reading, nowhere);
-	report_doubts(&reading, nowhere);
-	if (panel_insert_leads(&reading.panel, &problem))
-		check_output(&reading.panel);
-	image = panel_image(&reading.panel, true);
-	panel_draw(&reading.panel, &image, nowhere);
-	panel_draw_svg(&reading.panel, &image, nowhere);
+	report_contents(&table, nowhere);
+	report_doubts(&table, nowhere);
+	if (panel_insert_leads(&table.panel, &problem))
+		check_output(&table.panel);
+	image = panel_image(&table.panel, true);
+	panel_draw(&table.panel, &image, nowhere);
+	panel_draw_svg(&table.panel, &image, nowhere);
 	fclose(nowhere);
 	return 0;
 }

@@ -166,7 +166,7 @@ static bool is_same(const struct glass *glass, struct panel *panel)
 
 TEST(random_glass_comes_back)
 {
-	static struct reading reading;
+	static struct table table;
 
 	for (int n = 0; n < TABLES; n++) {
 		struct problem problem = {};
@@ -188,10 +188,10 @@ TEST(random_glass_comes_back)
 		fputs(PICK("", "\nSegment 1A is at the top.\n", "static int ram[16];\n"), out);
 		fclose(out);
 
-		memset(&reading, 0, sizeof(reading));
-		ok = import_table(text, size, &(struct import_options){}, &reading, &problem);
-		ASSERT_TRUE(ok && !reading_is_fatal(&reading) && is_same(&glass, &reading.panel))
-			TH_LOG("table %d: %s\n%s%s", n, problem.text, text, reading.table.lattice);
+		memset(&table, 0, sizeof(table));
+		ok = import_table(text, size, &(struct import_options){}, &table, &problem);
+		ASSERT_TRUE(ok && !table_is_fatal(&table) && is_same(&glass, &table.panel))
+			TH_LOG("table %d: %s\n%s%s", n, problem.text, text, table.lattice);
 		free(text);
 	}
 }

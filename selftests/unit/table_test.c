@@ -12,24 +12,24 @@ static const char *import_with(const char *bytes, size_t size, struct import_opt
 			       bool told)
 {
 	static char results[2][1 << 14];
-	static struct reading reading;
+	static struct table table;
 	static int next;
 	char *result = results[next++ % 2];
 	FILE *out = fmemopen(result, sizeof(results[0]), "w");
 	struct problem problem;
 
-	memset(&reading, 0, sizeof(reading));
-	if (!import_table(bytes, size, &options, &reading, &problem)) {
+	memset(&table, 0, sizeof(table));
+	if (!import_table(bytes, size, &options, &table, &problem)) {
 		fputs(problem.text, out);
-	} else if (reading_is_fatal(&reading)) {
-		report_doubts(&reading, out);
+	} else if (table_is_fatal(&table)) {
+		report_doubts(&table, out);
 	} else {
 		if (told) {
-			fputs(reading.table.notes, out);
-			report_doubts(&reading, out);
+			fputs(table.notes, out);
+			report_doubts(&table, out);
 		}
-		panel_insert_leads(&reading.panel, &problem);
-		panel_write_dts(&reading.panel, out);
+		panel_insert_leads(&table.panel, &problem);
+		panel_write_dts(&table.panel, out);
 	}
 	fclose(out);
 	return result;
@@ -420,6 +420,7 @@ TEST(results_and_errors)
 		{ "     COM0 COM1 COM2\nSEG2 bell mV   T6   top row\nSEG3 1A   1B   1C   top row\n"
 		  "SEG4 1D   1E        top row",
 		  "led@2,1 {" },
+		{ ",COM0,COM1\nSEG0,0A,0B\nSEG1,0C,2.4G", "function = \"2.4g\"" },
 		{ "1A top\n1B right", "= <0 0>, <1 0>, <0xff" },
 		{ "", "no segment labels" },
 		{ ",COM0\nSEG0,-", "the table names no segment" },

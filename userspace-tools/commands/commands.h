@@ -61,13 +61,13 @@ int read_level(const char *level, int max);
 
 /* tables.c */
 /* Reads the pin table in @path, or for "-" on standard input. To be freed. */
-struct reading *open_table(const char *path, const struct arguments *args);
+struct table *open_table(const char *path, const struct arguments *args);
 /* Shows the table as it was read, and fails. */
-noreturn void fail_with_lattice(const struct reading *reading, const char *reason);
+noreturn void fail_with_lattice(const struct table *table, const char *reason);
 /* Says what had to be assumed of the table, and what is in doubt. */
-void tell_doubts(const struct reading *reading);
+void tell_doubts(const struct table *table);
 /* Prints each line that @report writes as a message. */
-void tell_user(void (*report)(const struct reading *, FILE *), const struct reading *reading);
+void tell_user(void (*report)(const struct table *, FILE *), const struct table *table);
 /* Writes @panel to standard output, with the rows that were asked for. */
 void output_panel(struct panel *panel, const struct arguments *args);
 

@@ -18,21 +18,21 @@ static void show_result(const struct panel *panel)
 
 void cmd_import(const struct arguments *args)
 {
-	struct reading *reading = open_table(args->operand[0] ?: "-", args);
+	struct table *table = open_table(args->operand[0] ?: "-", args);
 	struct panel *panel;
 
-	if (reading_is_fatal(reading)) {
-		tell_doubts(reading);
-		fail_with_lattice(reading, "no panel was written");
+	if (table_is_fatal(table)) {
+		tell_doubts(table);
+		fail_with_lattice(table, "no panel was written");
 	}
 
 	/* The reports number the digits as the table does, before signs are put in. */
 	panel = allocate(1, sizeof(*panel));
-	*panel = reading->panel;
+	*panel = table->panel;
 	output_panel(panel, args);
 	show_result(panel);
-	tell_user(report_contents, reading);
-	tell_doubts(reading);
+	tell_user(report_contents, table);
+	tell_doubts(table);
 	free(panel);
-	free(reading);
+	free(table);
 }

@@ -72,9 +72,9 @@ static void prompt(const struct mapper *mapper, const struct question *question)
 	const struct fact *subject = &question->subject;
 
 	if (question->kind == ASK_PAIR && mapper->table &&
-	    mapper->table->table.cells[subject->pairs[0]].place.row)
+	    mapper->table->cells[subject->pairs[0]].place.row)
 		fprintf(stderr, "The table has '%s' here.\n",
-			mapper->table->table.cells[subject->pairs[0]].text);
+			mapper->table->cells[subject->pairs[0]].text);
 
 	fprintf(stderr, "[%d left] ", mapper_count_left(mapper));
 	if (question->kind == ASK_PAIR) {
@@ -211,10 +211,10 @@ static void report_gaps(const struct mapper *mapper)
 		fail("nothing appeared: check the wiring with 'seglcd test'");
 }
 
-static struct reading *start_from_table(const struct arguments *args, const struct image *chip)
+static struct table *start_from_table(const struct arguments *args, const struct image *chip)
 {
 	const char *path = args->option[OPT_TABLE];
-	struct reading *table;
+	struct table *table;
 
 	if (!path && (args->option[OPT_SEGS] || args->option[OPT_COMS] || args->option[OPT_AS]))
 		fail_usage("--segs, --coms and --as go with --table");
@@ -226,7 +226,7 @@ static struct reading *start_from_table(const struct arguments *args, const stru
 	table = open_table(path, args);
 	tell_doubts(table);
 	for (int pair = 0; pair < MAX_PAIRS; pair++)
-		if (table->table.cells[pair].place.row &&
+		if (table->cells[pair].place.row &&
 		    (SEG_OF(pair) >= chip->segs || COM_OF(pair) >= chip->coms))
 			fail("%s: SEG%d COM%d is not on this chip; see --segs and --coms", path,
 			     SEG_OF(pair), COM_OF(pair));
@@ -237,7 +237,7 @@ void cmd_map(const struct arguments *args)
 {
 	const char *path = args->option[OPT_PROGRESS] ?: DEFAULT_PROGRESS;
 	struct target target = open_target(args);
-	struct reading *table = start_from_table(args, &target.image);
+	struct table *table = start_from_table(args, &target.image);
 	struct mapper *mapper = mapper_new(target.image.segs, target.image.coms);
 	struct problem problem;
 	bool finished;

@@ -6,7 +6,6 @@
 #include <string.h>
 
 #include "commands.h"
-#include "panel/rename.h"
 
 static void print_lines(char *text)
 {
@@ -15,34 +14,34 @@ static void print_lines(char *text)
 			warn_user("%s", line);
 }
 
-void tell_user(void (*report)(const struct reading *, FILE *), const struct reading *reading)
+void tell_user(void (*report)(const struct table *, FILE *), const struct table *table)
 {
 	size_t size;
 	char *text;
 	FILE *out = open_memory(&text, &size);
 
-	report(reading, out);
+	report(table, out);
 	fclose(out);
 	print_lines(text);
 	free(text);
 }
 
-static void report_notes(const struct reading *reading, FILE *out)
+static void report_notes(const struct table *table, FILE *out)
 {
-	fputs(reading->table.notes, out);
+	fputs(table->notes, out);
 }
 
-void tell_doubts(const struct reading *reading)
+void tell_doubts(const struct table *table)
 {
-	tell_user(report_notes, reading);
-	tell_user(report_doubts, reading);
+	tell_user(report_notes, table);
+	tell_user(report_doubts, table);
 }
 
-void fail_with_lattice(const struct reading *reading, const char *reason)
+void fail_with_lattice(const struct table *table, const char *reason)
 {
-	if (*reading->table.lattice)
+	if (*table->lattice)
 		fprintf(stderr, "%s: the table was read like this:\n%s", program_name,
-			reading->table.lattice);
+			table->lattice);
 	fail("%s", reason);
 }
 
@@ -58,13 +57,13 @@ static void check_options(const struct import_options *options)
 			fail_usage("%s", problem.text);
 }
 
-struct reading *open_table(const char *path, const struct arguments *args)
+struct table *open_table(const char *path, const struct arguments *args)
 {
 	const struct import_options options = {
 		{ args->option[OPT_SEGS], args->option[OPT_COMS] },
 		args->renames, args->num_renames,
 	};
-	struct reading *reading = allocate(1, sizeof(*reading));
+	struct table *table = allocate(1, sizeof(*table));
 	struct problem problem;
 	size_t size;
 	char *bytes;
@@ -76,11 +75,11 @@ struct reading *open_table(const char *path, const struct arguments *args)
 		fail("%s: larger than 1 MiB, so not a pin table", path);
 	if (!bytes)
 		fail("%s: %m", path);
-	if (!import_table(bytes, size, &options, reading, &problem))
-		fail_with_lattice(reading, allocate_text("%s: %s", path, problem.text));
+	if (!import_table(bytes, size, &options, table, &problem))
+		fail_with_lattice(table, allocate_text("%s: %s", path, problem.text));
 
 	free(bytes);
-	return reading;
+	return table;
 }
 
 void output_panel(struct panel *panel, const struct arguments *args)

@@ -1,115 +1,116 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* The ways in which a table can give a wrong panel with no error. */
 
 #include <ctype.h>
-#include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
-#include "doubts.h"
+#include "importer.h"
 
+#define SEVEN_PARTS	GENMASK(PART_G, PART_A)
 #define INNER_PARTS	GENMASK(PART_M, PART_H)
 #define WIDE_PARTS	GENMASK(PART_M, PART_A1)
 #define MARKS		GENMASK(PART_COLON, PART_DOT)
 
-#define FAR_AWAY	(2 * MAX_SEGS)
+/* The digits, as far as the labels can be believed */
+struct digits {
+	/* The parts of each, the segments among them that are spelt 1A, and the parts of all */
+	u32 parts[SEGLCD_MAX_DIGITS], number_first[SEGLCD_MAX_DIGITS], all;
+	int count;
+};
 
-static PRINTF(3, 4) void doubt(struct meaning *meaning, enum doubt kind, const char *cure, ...)
+static bool names_a_digit(const struct table_cell *cell)
 {
-	va_list args;
-
-	meaning->doubt = kind;
-	va_start(args, cure);
-	vsnprintf(meaning->remark, sizeof(meaning->remark), cure, args);
-	va_end(args);
+	return cell->label.kind == LABEL_DIGIT && cell->doubt < DOUBT_FIRST_FATAL;
 }
 
-static bool names_a_digit(const struct meaning *meaning)
+static struct digits gather_digits(const struct table *table)
 {
-	return meaning->label.kind == LABEL_DIGIT && meaning->doubt < DOUBT_FIRST_FATAL;
-}
+	struct digits digits = {};
 
-static void gather_parts(const struct reading *reading, u32 *parts)
-{
-	memset(parts, 0, SEGLCD_MAX_DIGITS * sizeof(*parts));
-	for (int pair = 0; pair < MAX_PAIRS; pair++) {
-		const struct meaning *meaning = &reading->meanings[pair];
+	for_each_cell(cell, table) {
+		const struct label *label = &cell->label;
 
-		if (names_a_digit(meaning) && !meaning->label.lead)
-			parts[meaning->label.digit] |= meaning->label.parts;
-	}
-}
-
-/* K1 or L2 on a digit that otherwise has seven segments is more likely an icon. */
-static void doubt_stray_letters(struct reading *reading, const u32 *parts)
-{
-	for (int pair = 0; pair < MAX_PAIRS; pair++) {
-		struct meaning *meaning = &reading->meanings[pair];
-		const struct label *label = &meaning->label;
-
-		if (label->part_first && label->parts & INNER_PARTS && !meaning->cell->renamed &&
-		    __builtin_popcount(parts[label->digit] & WIDE_PARTS) <= PART_M - PART_H)
-			doubt(meaning, DOUBT_STRAY_LETTER, ICON_PREFIX "%s",
-			      meaning->cell->text);
-	}
-}
-
-static void doubt_half_bars_and_gaps(struct reading *reading, const u32 *parts)
-{
-	u32 any = 0;
-
-	reading->gap = -1;
-	for (int i = SEGLCD_MAX_DIGITS - 1; i >= 0; i--) {
-		if (any && !parts[i])
-			reading->gap = i;
-		any |= parts[i];
-	}
-
-	for (int pair = 0; pair < MAX_PAIRS; pair++) {
-		struct meaning *meaning = &reading->meanings[pair];
-		const char *text = meaning->cell->text;
-
-		if (!names_a_digit(meaning))
+		if (!names_a_digit(cell) || label->lead)
 			continue;
-		if (meaning->label.like_half_bar && any & WIDE_PARTS)
-			doubt(meaning, DOUBT_HALF_BAR, "%s%.*s", text + (text[2] ? 2 : 1),
-			      text[2] ? 2 : 1, text);
-		else if (reading->gap >= 0 && meaning->label.digit > reading->gap)
-			doubt(meaning, DOUBT_AFTER_GAP, ICON_PREFIX "%s", text);
+		digits.parts[label->digit] |= label->parts;
+		digits.all |= label->parts;
+		digits.count = MAX(digits.count, label->digit + 1);
+		if (!label->part_first)
+			digits.number_first[label->digit] |= label->parts & SEGMENT_PARTS;
+	}
+	return digits;
+}
+
+/* C1 and L2 are icons beside whole digits that are spelt 1A. On seven segments, K1 may be one. */
+static void doubt_letters_first(struct table *table)
+{
+	struct digits digits = gather_digits(table);
+	bool any_whole = false;
+
+	for (int i = 0; i < digits.count; i++)
+		any_whole |= (digits.number_first[i] & SEVEN_PARTS) == SEVEN_PARTS;
+
+	for_each_cell(cell, table) {
+		u32 parts = digits.parts[cell->label.digit] & SEGMENT_PARTS;
+		u32 others = digits.number_first[cell->label.digit];
+
+		if (!cell->label.part_first || !(cell->label.parts & SEGMENT_PARTS))
+			continue;
+		if (any_whole && (others ? others == SEVEN_PARTS : __builtin_popcount(parts) < 4)) {
+			cell_make_icon(cell);
+			cell_doubt(cell, DOUBT_ODD_LABEL, ICON_PREFIX "%s", cell->text);
+		} else if (cell->label.parts & INNER_PARTS && !cell->renamed &&
+			   __builtin_popcount(parts & WIDE_PARTS) <= PART_M - PART_H) {
+			cell_doubt(cell, DOUBT_STRAY_LETTER, ICON_PREFIX "%s", cell->text);
+		}
 	}
 }
 
-/* How many SEGs lie between @pair and the nearest segment of each digit */
-static void measure_distances(const struct reading *reading, int pair, int *distances)
+static void doubt_half_bars_and_gaps(struct table *table)
 {
-	for (int i = 0; i < SEGLCD_MAX_DIGITS; i++)
-		distances[i] = FAR_AWAY;
+	struct digits digits = gather_digits(table);
 
-	for (int other = 0; other < MAX_PAIRS; other++) {
-		const struct meaning *meaning = &reading->meanings[other];
-		int distance = abs(SEG_OF(other) - SEG_OF(pair));
+	table->gap = -1;
+	for (int i = digits.count - 1; i >= 0; i--)
+		table->gap = digits.parts[i] ? table->gap : i;
 
-		if (names_a_digit(meaning) && meaning->label.parts & ~MARKS &&
-		    distances[meaning->label.digit] > distance)
-			distances[meaning->label.digit] = distance;
+	for_each_cell(cell, table) {
+		int len = cell->text[2] ? 2 : 1;
+
+		if (names_a_digit(cell) && cell->label.like_half_bar && digits.all & WIDE_PARTS)
+			cell_doubt(cell, DOUBT_HALF_BAR, "%s%.*s", cell->text + len, len,
+				   cell->text);
+		else if (names_a_digit(cell) && table->gap >= 0 && cell->label.digit > table->gap)
+			cell_doubt(cell, DOUBT_AFTER_GAP, ICON_PREFIX "%s", cell->text);
 	}
 }
 
-/*
- * The table's number for the digit that a mark at @pair most likely follows. A
- * colon hardly follows the last.
- */
-static int likely_digit(const struct reading *reading, int pair, bool colon)
+/* How many SEGs lie between @cell and the nearest segment of each digit, and of one more */
+static void measure_distances(const struct table *table, const struct table_cell *cell,
+			      int distances[SEGLCD_MAX_DIGITS + 1])
 {
-	int distances[SEGLCD_MAX_DIGITS], best = 0, count = 0;
+	for (int i = 0; i <= SEGLCD_MAX_DIGITS; i++)
+		distances[i] = MAX_SEGS;
 
-	measure_distances(reading, pair, distances);
+	for_each_cell(other, table)
+		if (names_a_digit(other) && other->label.parts & ~MARKS)
+			distances[other->label.digit] =
+				MIN(distances[other->label.digit],
+				    abs(SEG_OF(other->pair) - SEG_OF(cell->pair)));
+}
+
+/* The digit that a mark at these @distances most likely follows. A colon hardly ends a row. */
+static int likely_digit(const int *distances, bool colon)
+{
+	int best = 0, count = 0;
+
 	for (int i = 0; i < SEGLCD_MAX_DIGITS; i++) {
 		best = distances[i] < distances[best] ? i : best;
-		count = distances[i] < FAR_AWAY ? i + 1 : count;
+		count = distances[i] < MAX_SEGS ? i + 1 : count;
 	}
-	if (colon && count > 1 && (best == count - 1 || !best))
-		best = count / 2 - 1;
-	return best + reading->first;
+	return colon && count > 1 && (best == count - 1 || !best) ? count / 2 - 1 : best;
 }
 
 /* The part that an icon's name suggests, whatever numbers and signs go with it, or NULL */
@@ -150,130 +151,105 @@ static const char *suggested_part(const char *name, int *number)
 	       (len > 2 || isdigit((unsigned char)name[0])) ? letters : NULL;
 }
 
-static void doubt_icon(struct reading *reading, int pair, const u32 *parts, int num_digits)
+static void doubt_icon(struct table *table, struct table_cell *cell, const struct digits *digits)
 {
-	struct meaning *meaning = &reading->meanings[pair];
-	const char *text = meaning->cell->text, *part;
-	int distances[SEGLCD_MAX_DIGITS], number, digit;
-	enum doubt kind = DOUBT_LIKE_A_PART;
-	bool has_digit, lettered;
+	int distances[SEGLCD_MAX_DIGITS + 1], number;
+	const char *part = suggested_part(cell->text, &number);
+	enum doubt doubt = DOUBT_LIKE_A_PART;
+	int digit = number - table->first;
+	bool has_digit = digit >= 0 && digit < digits->count, lettered;
 
-	part = suggested_part(text, &number);
-	digit = number - reading->first;
 	/* 12V is no segment on a glass of four digits. */
-	if (!part || (num_digits && digit > num_digits && !part[1]))
+	if (!part || (digits->count && digit > digits->count && !part[1]))
 		return;
 
-	has_digit = number >= 0 && digit >= 0 && digit < num_digits;
 	lettered = !part[1] && *part > 'm';
-	if (lettered && has_digit && parts[digit] & INNER_PARTS) {
-		doubt(meaning, DOUBT_LETTERING, "%s", part);
+	if (lettered && has_digit && digits->parts[digit] & INNER_PARTS) {
+		cell_doubt(cell, DOUBT_LETTERING, "%s", part);
 		return;
 	}
 
 	/* An A is the ampere's if the digit beside it has its own. */
-	if (number < 0 && !part[1] && parts[likely_digit(reading, pair, false) - reading->first] &
-					      BIT(*part - 'a'))
+	measure_distances(table, cell, distances);
+	if (number < 0 && !part[1] &&
+	    digits->parts[likely_digit(distances, false)] & BIT(*part - 'a'))
 		return;
 
 	/* DOT1 may only be the first of the points, so its place has the last word. */
-	measure_distances(reading, pair, distances);
 	if (is_among(part, "sign half"))
-		number = has_digit ? number : reading->first;
-	else if (number < reading->first || (is_among(part, "dp col comma") && num_digits &&
-					     (!has_digit || distances[digit] > 1)))
-		number = likely_digit(reading, pair, !strcmp(part, "col"));
+		digit = has_digit ? digit : 0;
+	else if (digit < 0 || (is_among(part, "dp col comma") && digits->count &&
+			       (!has_digit || distances[digit] > 1)))
+		digit = likely_digit(distances, !strcmp(part, "col"));
 
-	if (table_has_twin(&reading->table, pair))
-		kind = DOUBT_UNNUMBERED;
-	else if (!num_digits && strpbrk(text, FIGURES))
-		kind = DOUBT_NO_DIGIT;
-	doubt(meaning, kind, "%d%s", number, lettered ? "dp" : part);
+	if (table_has_twin(table, cell))
+		doubt = DOUBT_UNNUMBERED;
+	else if (!digits->count && strpbrk(cell->text, FIGURES))
+		doubt = DOUBT_NO_DIGIT;
+	cell_doubt(cell, doubt, "%d%s", digit + table->first, lettered ? "dp" : part);
 }
 
-static void doubt_icons(struct reading *reading, const u32 *parts)
+static void doubt_icons_and_lone_letters(struct table *table)
 {
-	int num_digits = 0;
+	struct digits digits = gather_digits(table);
 
-	for (int i = 0; i < SEGLCD_MAX_DIGITS; i++)
-		num_digits = parts[i] ? i + 1 : num_digits;
+	for_each_cell(cell, table) {
+		u32 wide = digits.parts[cell->label.digit] & WIDE_PARTS;
 
-	for (int pair = 0; pair < MAX_PAIRS; pair++) {
-		struct meaning *meaning = &reading->meanings[pair];
-
-		if (meaning->doubt == DOUBT_ODD_LABEL)
-			doubt(meaning, DOUBT_ODD_LABEL, ICON_PREFIX "%s", meaning->cell->text);
-		else if (meaning->label.kind == LABEL_ICON &&
-			 !starts_with(meaning->cell->text, ICON_PREFIX))
-			doubt_icon(reading, pair, parts, num_digits);
+		if (cell->label.kind == LABEL_ICON && !cell->doubt &&
+		    !starts_with(cell->text, ICON_PREFIX))
+			doubt_icon(table, cell, &digits);
+		/* An H, and no other inner stroke, is how some tables letter the point. */
+		if (names_a_digit(cell) && !cell->renamed && cell->label.parts & INNER_PARTS &&
+		    __builtin_popcount(wide) == 1)
+			cell_doubt(cell, DOUBT_LETTERING, "%s", part_names[__builtin_ctz(wide)]);
 	}
 }
 
-static bool is_mark(const struct meaning *meaning, enum part part)
+static bool is_mark(const struct table_cell *cell, enum part part)
 {
-	return names_a_digit(meaning) && meaning->label.parts == BIT(part) &&
-	       !meaning->cell->renamed && !meaning->label.lead;
+	return names_a_digit(cell) && cell->label.parts == BIT(part) && !cell->renamed &&
+	       !cell->label.lead;
 }
 
 /* Some glass keeps each point on the pins of the digit after it, but one is no pattern. */
-static void doubt_far_marks(struct reading *reading, enum part part)
+static void doubt_far_marks(struct table *table, enum part part)
 {
-	int distances[SEGLCD_MAX_DIGITS], marks = 0, on_next = 0;
-	bool far[MAX_PAIRS] = {}, any_far = false, is_on_next;
+	int distances[SEGLCD_MAX_DIGITS + 1], marks = 0, on_next = 0;
+	bool far[MAX_PAIRS] = {}, any_far = false;
 
-	for (int pair = 0; pair < MAX_PAIRS; pair++) {
-		int digit = reading->meanings[pair].label.digit;
+	for_each_cell(cell, table) {
+		const int *own = &distances[cell->label.digit], *next = own + 1;
 
-		if (!is_mark(&reading->meanings[pair], part))
+		if (!is_mark(cell, part))
 			continue;
 
-		measure_distances(reading, pair, distances);
-		is_on_next = digit + 1 < SEGLCD_MAX_DIGITS && !distances[digit + 1];
-		far[pair] = distances[digit] > 1 || (distances[digit] && is_on_next &&
-						     reading->meanings[pair].label.part_first);
-		any_far |= far[pair];
-		on_next += is_on_next;
+		measure_distances(table, cell, distances);
+		far[cell->pair] = *own > 1 || (*own && !*next && cell->label.part_first);
+		any_far |= far[cell->pair];
+		on_next += !*next;
 		marks++;
 	}
 	if (!any_far || (on_next == marks && marks > 1))
 		return;
 
 	/* If P2 is only the second point, then P4 lies near digit 4 by chance. */
-	for (int pair = 0; pair < MAX_PAIRS; pair++) {
-		struct meaning *meaning = &reading->meanings[pair];
-
-		if (far[pair] || (is_mark(meaning, part) && meaning->label.part_first))
-			doubt(meaning, DOUBT_FAR_MARK, "%d%s",
-			      likely_digit(reading, pair, part == PART_COLON), part_names[part]);
+	for_each_cell(cell, table) {
+		if (is_mark(cell, part) && (far[cell->pair] || cell->label.part_first)) {
+			measure_distances(table, cell, distances);
+			cell_doubt(cell, DOUBT_FAR_MARK, "%d%s",
+				   likely_digit(distances, part == PART_COLON) + table->first,
+				   part_names[part]);
+		}
 	}
 }
 
-/* An H, and no other inner stroke, is how some tables letter the point. */
-static void doubt_lone_letters(struct reading *reading, const u32 *parts)
+void find_doubts(struct table *table)
 {
-	for (int pair = 0; pair < MAX_PAIRS; pair++) {
-		struct meaning *meaning = &reading->meanings[pair];
-		u32 wide = parts[meaning->label.digit] & WIDE_PARTS;
-
-		if (names_a_digit(meaning) && !meaning->cell->renamed &&
-		    meaning->label.parts & INNER_PARTS && __builtin_popcount(wide) == 1)
-			doubt(meaning, DOUBT_LETTERING, "%s", part_names[__builtin_ctz(wide)]);
-	}
-}
-
-void find_doubts(struct reading *reading)
-{
-	u32 parts[SEGLCD_MAX_DIGITS];
-
 	/* The first two take labels away from their digits. */
-	gather_parts(reading, parts);
-	doubt_stray_letters(reading, parts);
-	gather_parts(reading, parts);
-	doubt_half_bars_and_gaps(reading, parts);
-	gather_parts(reading, parts);
-
-	doubt_icons(reading, parts);
-	doubt_lone_letters(reading, parts);
+	doubt_letters_first(table);
+	doubt_half_bars_and_gaps(table);
+	doubt_icons_and_lone_letters(table);
 	for (int part = PART_DOT; part < NUM_PARTS; part++)
-		doubt_far_marks(reading, part);
+		doubt_far_marks(table, part);
 }

@@ -150,7 +150,7 @@ static bool propose_from_table(const struct mapper *mapper, int index, struct fa
 
 		if (pair == NO_PAIR || mapper->state[pair] != PAIR_UNKNOWN ||
 		    mapper->panel.digits[index].count[part] ||
-		    mapper->table->meanings[pair].label.parts != BIT(part))
+		    mapper->table->cells[pair].label.parts != BIT(part))
 			return false;
 		proposal->pairs[i] = (short)pair;
 		proposal->labels[i] = (struct label){ LABEL_DIGIT, index, BIT(part) };
@@ -173,11 +173,11 @@ static bool trusts_table(const struct mapper *mapper)
 
 static bool is_in_doubt(const struct mapper *mapper, int pair)
 {
-	const struct meaning *meaning = &mapper->table->meanings[pair];
+	const struct table_cell *cell = &mapper->table->cells[pair];
 
 	return has_pair(mapper, pair) && mapper->state[pair] == PAIR_UNKNOWN &&
-	       (meaning->doubt || meaning->label.parts & SEGMENT_PARTS ||
-		(meaning->label.kind == LABEL_ICON && table_has_twin(&mapper->table->table, pair)));
+	       (cell->doubt || cell->label.parts & SEGMENT_PARTS ||
+		(cell->label.kind == LABEL_ICON && table_has_twin(mapper->table, cell)));
 }
 
 int mapper_count_left(const struct mapper *mapper)
@@ -201,7 +201,7 @@ bool mapper_finish(struct mapper *mapper, struct problem *problem)
 
 	for (int pair = 0; pair < MAX_PAIRS; pair++)
 		if (mapper->state[pair] == PAIR_UNKNOWN &&
-		    !label_apply(&mapper->table->meanings[pair].label, pair, true, &mapper->panel,
+		    !label_apply(&mapper->table->cells[pair].label, pair, true, &mapper->panel,
 				 problem))
 			return false;
 

@@ -7,7 +7,7 @@
 #ifndef SEGLCD_MAPPER_H
 #define SEGLCD_MAPPER_H
 
-#include "reading.h"
+#include "table.h"
 
 #define MAX_FACTS	8192
 #define MAX_PREVIEW	16
@@ -37,7 +37,7 @@ enum pair_state { PAIR_UNKNOWN, PAIR_MAPPED, PAIR_UNUSED, PAIR_SKIPPED };
 struct mapper {
 	int segs, coms;
 	/* A pin table to start from, or NULL */
-	const struct reading *table;
+	const struct table *table;
 	struct fact *facts[MAX_FACTS];
 	int num_facts;
 	/* What follows from the facts */

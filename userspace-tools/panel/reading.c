@@ -1,17 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* From the texts of a table to a panel. */
+/* From the texts of a table's cells to labels, whose digits count from the left of the glass. */
 
-#include <string.h>
-
-#include "apply.h"
-#include "reading.h"
-
-static void refuse_cell(struct meaning *meaning, const struct problem *problem)
-{
-	meaning->doubt = DOUBT_REFUSED;
-	snprintf(meaning->remark, sizeof(meaning->remark), "%.*s", (int)sizeof(meaning->remark) - 1,
-		 problem->text);
-}
+#include "importer.h"
 
 /* A stray label is no digit, so the lowest number counts only if it has several segments. */
 static int find_first_digit(const struct table *table)
@@ -19,13 +9,11 @@ static int find_first_digit(const struct table *table)
 	int counts[SEGLCD_MAX_DIGITS] = {};
 	struct label label;
 
-	for (int pair = 0; pair < MAX_PAIRS; pair++) {
-		enum spelling spelling = segment_parse(table->cells[pair].text, &label);
+	for_each_cell(cell, table) {
+		enum spelling spelling = segment_parse(cell->text, &label);
 
-		if (spelling && spelling != DECORATED && label.row)
-			return 1;
 		if (spelling && spelling != DECORATED)
-			counts[label.digit]++;
+			counts[label.row ? 1 : label.digit]++;
 	}
 
 	for (int number = counts[0] < 3; number < SEGLCD_MAX_DIGITS; number++)
@@ -34,59 +22,22 @@ static int find_first_digit(const struct table *table)
 	return 1;
 }
 
-static void make_icon(struct meaning *meaning)
-{
-	meaning->label = (struct label){ LABEL_ICON };
-	memcpy(meaning->label.name, meaning->cell->text, MAX_ICON_NAME);
-}
-
-/* Beside whole digits that are spelt 1A, a few such as C1 or L2 can only be icons. */
-static void make_icons_of_odd_labels(struct reading *reading)
-{
-	const u32 whole = GENMASK(PART_G, PART_A);
-	u32 parts[SEGLCD_MAX_DIGITS][2] = {};
-	bool any_whole = false;
-
-	for (int pair = 0; pair < MAX_PAIRS; pair++) {
-		const struct label *label = &reading->meanings[pair].label;
-
-		parts[label->digit][label->part_first] |= label->parts & SEGMENT_PARTS;
-		any_whole |= parts[label->digit][false] == whole;
-	}
-
-	for (int pair = 0; pair < MAX_PAIRS && any_whole; pair++) {
-		const struct label *label = &reading->meanings[pair].label;
-		const u32 *its = parts[label->digit];
-
-		if (label->part_first && label->parts & SEGMENT_PARTS &&
-		    (its[false] ? its[false] == whole : __builtin_popcount(its[true]) < 4)) {
-			make_icon(&reading->meanings[pair]);
-			reading->meanings[pair].doubt = DOUBT_ODD_LABEL;
-		}
-	}
-}
-
 /* Makes labels such as 2.1A count their digits through the whole glass. */
-static bool count_through_rows(struct reading *reading, struct problem *problem)
+static bool count_through_rows(struct table *table, struct problem *problem)
 {
 	int widths[SEGLCD_MAX_DIGITS + 1] = {}, first[SEGLCD_MAX_DIGITS + 1] = {};
 	int counts[2] = {}, total = 0;
-	struct panel *panel = &reading->panel;
+	struct panel *panel = &table->panel;
 
-	for (int pair = 0; pair < MAX_PAIRS; pair++) {
-		const struct label *label = &reading->meanings[pair].label;
+	for_each_cell(cell, table)
+		counts[!!cell->label.row] += cell->label.kind == LABEL_DIGIT;
 
-		counts[!!label->row] += label->kind == LABEL_DIGIT;
-		if (label->row && widths[label->row] <= label->digit)
-			widths[label->row] = label->digit + 1;
-	}
-
-	/* Among labels that have no row, 2.4G is more likely a name. */
-	if (counts[true] <= counts[false]) {
-		for (int pair = 0; pair < MAX_PAIRS; pair++)
-			if (reading->meanings[pair].label.row)
-				make_icon(&reading->meanings[pair]);
-		return true;
+	for_each_cell(cell, table) {
+		/* Among labels that have no row, 2.4G is more likely a name. */
+		if (cell->label.row && counts[true] <= counts[false])
+			cell_make_icon(cell);
+		if (cell->label.row && widths[cell->label.row] <= cell->label.digit)
+			widths[cell->label.row] = cell->label.digit + 1;
 	}
 
 	for (int row = 1; row <= SEGLCD_MAX_DIGITS; total += widths[row++]) {
@@ -96,66 +47,25 @@ static bool count_through_rows(struct reading *reading, struct problem *problem)
 	}
 	if (total > SEGLCD_MAX_DIGITS)
 		return refuse(problem, "a glass can have at most %d digits", SEGLCD_MAX_DIGITS);
-	if (panel->num_rows == 1)
-		panel->num_rows = 0;
 
-	for (int pair = 0; pair < MAX_PAIRS; pair++) {
-		struct label *label = &reading->meanings[pair].label;
-
-		label->digit += first[label->row];
-		label->row = 0;
+	for_each_cell(cell, table) {
+		cell->label.digit += first[cell->label.row];
+		cell->label.row = 0;
 	}
 	return true;
 }
 
-bool reading_parse(struct reading *reading, struct problem *problem)
+bool read_labels(struct table *table, struct problem *problem)
 {
-	reading->first = find_first_digit(&reading->table);
-	if (reading->first != 1)
-		table_note(&reading->table, "the table's digit %d was taken as the leftmost\n",
-			   reading->first);
+	table->first = find_first_digit(table);
+	if (table->first != 1)
+		table_note(table, "the table's digit %d was taken as the leftmost\n", table->first);
 
-	for (int pair = 0; pair < MAX_PAIRS; pair++) {
-		struct meaning *meaning = &reading->meanings[pair];
-
-		meaning->cell = &reading->table.cells[pair];
-		if (!label_parse_from(meaning->cell->text, reading->first, &meaning->label,
-				      problem)) {
-			meaning->label = (struct label){};
-			refuse_cell(meaning, problem);
+	for_each_cell(cell, table) {
+		if (!label_parse_from(cell->text, table->first, &cell->label, problem)) {
+			cell->label = (struct label){};
+			cell_doubt(cell, DOUBT_REFUSED, "%s", problem->text);
 		}
 	}
-	if (!count_through_rows(reading, problem))
-		return false;
-
-	make_icons_of_odd_labels(reading);
-	return true;
-}
-
-void reading_fill_panel(struct reading *reading)
-{
-	struct panel *panel = &reading->panel;
-	int in_rows = 0;
-
-	for (int pair = 0; pair < MAX_PAIRS; pair++) {
-		struct meaning *meaning = &reading->meanings[pair];
-		struct problem problem;
-
-		if (meaning->doubt < DOUBT_FIRST_FATAL &&
-		    !label_apply(&meaning->label, pair, meaning->cell->renamed, panel, &problem))
-			refuse_cell(meaning, &problem);
-	}
-
-	for (int row = 0; row < panel->num_rows; row++)
-		in_rows += panel->rows[row];
-	if (in_rows != panel->num_digits)
-		panel->num_rows = 0;
-}
-
-bool reading_is_fatal(const struct reading *reading)
-{
-	for (int pair = 0; pair < MAX_PAIRS; pair++)
-		if (reading->meanings[pair].doubt >= DOUBT_FIRST_FATAL)
-			return true;
-	return false;
+	return count_through_rows(table, problem);
 }

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* --as OLD=NEW */
 
 #include <stdlib.h>
 #include <string.h>
 
 #include "encoding.h"
-#include "rename.h"
+#include "importer.h"
 
 struct rename {
 	char *from, *to;
@@ -43,9 +44,9 @@ static bool rename_piece(struct rename *renames, const char *piece, int len, cha
 }
 
 /* All are applied at once, so that H=I and I=J do not make a J of an H. */
-static void rename_cell(struct rename *renames, int pair, struct table_cell *cell)
+static void rename_cell(struct rename *renames, struct table_cell *cell)
 {
-	char *place = allocate_text("%d,%d", SEG_OF(pair), COM_OF(pair)), *text = NULL;
+	char *place = allocate_text("%d,%d", SEG_OF(cell->pair), COM_OF(cell->pair)), *text = NULL;
 	const char *whole = find_rename(renames, place, false) ?:
 				    find_rename(renames, cell->text, false);
 
@@ -82,8 +83,8 @@ static bool parse_rename(const char *option, struct rename *rename, struct probl
 	return true;
 }
 
-bool rename_labels(const char * const *options, int count, struct table *table,
-		   struct problem *problem)
+bool rename_cells(const char * const *options, int count, struct table *table,
+		  struct problem *problem)
 {
 	struct rename *renames = allocate(count + 1, sizeof(*renames));
 	bool ok = true;
@@ -91,9 +92,9 @@ bool rename_labels(const char * const *options, int count, struct table *table,
 	for (int i = 0; i < count && ok; i++)
 		ok = parse_rename(options[i], &renames[i], problem);
 
-	for (int pair = 0; pair < MAX_PAIRS && ok; pair++)
-		if (table->cells[pair].place.row)
-			rename_cell(renames, pair, &table->cells[pair]);
+	for_each_cell(cell, table)
+		if (ok && cell->place.row)
+			rename_cell(renames, cell);
 
 	for (int i = 0; i < count; i++) {
 		if (ok && !renames[i].used)

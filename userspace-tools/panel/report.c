@@ -61,17 +61,15 @@ static void write_upper(const char *text, FILE *out)
 			fputc(is_name ? *text : toupper((unsigned char)*text), out);
 }
 
-static void write_rename(const struct reading *reading, int pair, const char *to, FILE *out)
+static void write_rename(const struct table *table, const struct table_cell *cell, FILE *out)
 {
 	static const char plain[] = LETTERS FIGURES "_.,:+/-";
-	const char *from = reading->table.cells[pair].text;
-	bool by_pair = reading->table.cells[pair].renamed || strchr(from, '=') ||
-		       table_has_twin(&reading->table, pair);
+	const char *from = cell->text, *to = cell->remark;
 	const char *quote = from[strspn(from, plain)] || to[strspn(to, plain)] ? "'" : "";
 
 	fprintf(out, " --as %s", quote);
-	if (by_pair)
-		fprintf(out, "%d,%d", SEG_OF(pair), COM_OF(pair));
+	if (cell->renamed || strchr(from, '=') || table_has_twin(table, cell))
+		fprintf(out, "%d,%d", SEG_OF(cell->pair), COM_OF(cell->pair));
 	else
 		write_upper(from, out);
 	fputc('=', out);
@@ -80,75 +78,68 @@ static void write_rename(const struct reading *reading, int pair, const char *to
 }
 
 /* Names the cells that have @doubt after the place of the first, and returns how many. */
-static int list_cells(const struct reading *reading, enum doubt doubt, FILE *out)
+static int list_cells(const struct table *table, enum doubt doubt, FILE *out)
 {
 	int count = 0;
 
-	for (int pair = 0; pair < MAX_PAIRS; pair++) {
-		const struct table_cell *cell = &reading->table.cells[pair];
-
-		if (reading->meanings[pair].doubt != doubt)
-			continue;
-		if (count++)
-			fputs(", ", out);
-		else
-			fprintf(out, "row %d, column %d: ", cell->place.row, cell->place.column);
-		fprintf(out, "'%s'", cell->text);
+	for_each_cell(cell, table) {
+		if (cell->doubt == doubt && count++)
+			fprintf(out, ", '%s'", cell->text);
+		else if (cell->doubt == doubt)
+			fprintf(out, "row %d, column %d: '%s'", cell->place.row, cell->place.column,
+				cell->text);
 	}
 	return count;
 }
 
 /* If two cells are guessed to be the same part, one guess is wrong. */
-static bool cures_differ(const struct reading *reading, enum doubt doubt)
+static bool cures_differ(const struct table *table, enum doubt doubt)
 {
-	const struct meaning *end = reading->meanings + ARRAY_SIZE(reading->meanings);
-
-	for (const struct meaning *one = reading->meanings; one < end; one++)
-		for (const struct meaning *other = one + 1; one->doubt == doubt && other < end;
-		     other++)
-			if (other->doubt == doubt && !strcmp(one->remark, other->remark))
+	for_each_cell(cell, table)
+		for (const struct table_cell *other = table->cells;
+		     cell->doubt == doubt && other < cell; other++)
+			if (other->doubt == doubt && !strcmp(cell->remark, other->remark))
 				return false;
 	return true;
 }
 
-static void report_kind(const struct reading *reading, enum doubt doubt, FILE *out)
+static void report_kind(const struct table *table, enum doubt doubt, FILE *out)
 {
-	int count = list_cells(reading, doubt, out);
+	int count = list_cells(table, doubt, out);
 
 	if (!count)
 		return;
 
 	fprintf(out, " %s", count == 1 ? wordings[doubt].one : wordings[doubt].many);
 	if (doubt == DOUBT_AFTER_GAP)
-		fprintf(out, " %d", reading->gap + reading->first);
-	if (!cures_differ(reading, doubt)) {
+		fprintf(out, " %d", table->gap + table->first);
+	if (!cures_differ(table, doubt)) {
 		fputs("; 'map --table' can ask the glass\n", out);
 		return;
 	}
 
 	fprintf(out, "; %s", wordings[doubt].cure);
-	for (int pair = 0; pair < MAX_PAIRS; pair++)
-		if (reading->meanings[pair].doubt == doubt)
-			write_rename(reading, pair, reading->meanings[pair].remark, out);
+	for_each_cell(cell, table)
+		if (cell->doubt == doubt)
+			write_rename(table, cell, out);
 	fputc('\n', out);
 }
 
 /* Finds the letters from G on that follow a digit's number, but for P, which may be the point. */
-static void find_letters(const struct reading *reading, char *letters)
+static void find_letters(const struct table *table, char *letters)
 {
 	for (const char *letter = "ghijklmnoq"; *letter; letter++) {
-		for (int pair = 0; pair < MAX_PAIRS; pair++) {
-			const char *text = reading->table.cells[pair].text;
+		for_each_cell(cell, table) {
+			const char *text = cell->text;
 
-			if (take_number(&text) >= 0 && text[0] == *letter && !text[1]) {
-				*letters++ = *letter;
-				break;
-			}
+			if (take_number(&text) >= 0 && text[0] == *letter && !text[1])
+				*letters = *letter;
 		}
+		letters += !!*letters;
 	}
 }
 
-static void report_lettering(const struct reading *reading, FILE *out)
+static void report_lettering(const struct table *table, FILE *out)
 {
 	/* Other ways to letter a digit of fourteen segments, and how each becomes ours */
 	static const char * const letterings[][3] = {
@@ -161,10 +152,10 @@ static void report_lettering(const struct reading *reading, FILE *out)
 	char letters[sizeof(LETTERS)] = "", *inner;
 	const char * const *known = NULL;
 
-	if (!list_cells(reading, DOUBT_LETTERING, out))
+	if (!list_cells(table, DOUBT_LETTERING, out))
 		return;
 
-	find_letters(reading, letters);
+	find_letters(table, letters);
 	inner = letters + (*letters == 'g');
 	for (size_t i = 0; i < ARRAY_SIZE(letterings); i++)
 		known = strcmp(letters, letterings[i][0]) ? known : letterings[i];
@@ -181,16 +172,16 @@ static void report_lettering(const struct reading *reading, FILE *out)
 			known ? known[2] : "");
 }
 
-static void report_partial_digit(const struct reading *reading, int index, FILE *out)
+static void report_partial_digit(const struct table *table, int index, FILE *out)
 {
-	const struct digit *digit = &reading->panel.digits[index];
+	const struct digit *digit = &table->panel.digits[index];
 	int count = digit_num_segments(digit);
 	const char *missing = NULL;
 
-	if (digit_is_empty(digit) || digit_is_full(&reading->panel, digit))
+	if (digit_is_empty(digit) || digit_is_full(&table->panel, digit))
 		return;
 
-	fprintf(out, "digit %d cannot show every figure", index + reading->first);
+	fprintf(out, "digit %d cannot show every figure", index + table->first);
 	for (int i = 0; i < count; i++) {
 		if (digit_pair(digit, segment_order(count)[i]) == NO_PAIR) {
 			fprintf(out, "%s %s", missing ? "" : ": it lacks",
@@ -203,51 +194,42 @@ static void report_partial_digit(const struct reading *reading, int index, FILE 
 		missing ? "" : ": segments are tied");
 }
 
-void report_doubts(const struct reading *reading, FILE *out)
+void report_doubts(const struct table *table, FILE *out)
 {
-	for (int i = 0; i < reading->panel.num_digits; i++)
-		report_partial_digit(reading, i, out);
-	report_lettering(reading, out);
+	for (int i = 0; i < table->panel.num_digits; i++)
+		report_partial_digit(table, i, out);
+	report_lettering(table, out);
 
 	for (int doubt = 0; doubt < NUM_DOUBTS; doubt++)
 		if (wordings[doubt].one)
-			report_kind(reading, doubt, out);
+			report_kind(table, doubt, out);
 
-	for (int pair = 0; pair < MAX_PAIRS; pair++) {
-		const struct table_cell *cell = &reading->table.cells[pair];
-
-		if (reading->meanings[pair].doubt == DOUBT_REFUSED)
+	for_each_cell(cell, table)
+		if (cell->doubt == DOUBT_REFUSED)
 			fprintf(out,
 				"row %d, column %d: %s; --as can give the pair %d,%d another label\n",
-				cell->place.row, cell->place.column, reading->meanings[pair].remark,
-				SEG_OF(pair), COM_OF(pair));
-	}
+				cell->place.row, cell->place.column, cell->remark,
+				SEG_OF(cell->pair), COM_OF(cell->pair));
 }
 
-static void report_marks(const struct reading *reading, FILE *out)
+void report_contents(const struct table *table, FILE *out)
 {
 	static const char * const names[SEGLCD_NUM_MARKS] = { "point", "comma", "colon" };
+	const struct panel *panel = &table->panel;
 
-	for (int pair = 0; pair < MAX_PAIRS; pair++) {
-		const struct label *label = &reading->meanings[pair].label;
-		const char *text = reading->table.cells[pair].text;
+	for_each_cell(cell, table) {
+		int digit = cell->label.digit + table->first;
 
-		if (label->lead)
-			fprintf(out, "'%s' is part of a sign or half digit before digit %d\n", text,
-				label->digit + reading->first);
-		for (int mark = 0; mark < SEGLCD_NUM_MARKS && !label->lead; mark++)
-			if (label->parts & BIT(PART_DOT + mark))
-				fprintf(out, "'%s' on SEG%d COM%d is the %s after digit %d\n", text,
-					SEG_OF(pair), COM_OF(pair), names[mark],
-					label->digit + reading->first);
+		if (cell->label.lead)
+			fprintf(out, "'%s' is part of a sign or half digit before digit %d\n",
+				cell->text, digit);
+		for (int mark = 0; mark < SEGLCD_NUM_MARKS && !cell->label.lead; mark++)
+			if (cell->label.parts & BIT(PART_DOT + mark))
+				fprintf(out, "'%s' on SEG%d COM%d is the %s after digit %d\n",
+					cell->text, SEG_OF(cell->pair), COM_OF(cell->pair),
+					names[mark], digit);
 	}
-}
 
-void report_contents(const struct reading *reading, FILE *out)
-{
-	const struct panel *panel = &reading->panel;
-
-	report_marks(reading, out);
 	for (int i = 0; i < panel->num_icons; i++)
 		fprintf(out, "%s%s%s", i ? ", " : "icons: ", panel->icons[i].name,
 			i == panel->num_icons - 1 ? "\n" : "");

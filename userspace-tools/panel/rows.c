@@ -14,7 +14,7 @@ struct reader {
 	const struct word *last_row;
 };
 
-static void copy_word(struct table_cell *cell, const struct word *word)
+static void copy_word(struct entry *cell, const struct word *word)
 {
 	snprintf(cell->text, sizeof(cell->text), "%s", word->text);
 	cell->place = word->place;
@@ -92,7 +92,7 @@ static bool read_cell(struct reader *reader, int row, const struct word *word)
 	struct sheet *sheet = reader->sheet;
 	int column = reader->indices[word->slot];
 	int seg = sheet->across == SEG ? column : row, com = sheet->across == SEG ? row : column;
-	struct table_cell *cell = &sheet->cells[seg][com];
+	struct entry *cell = &sheet->entries[seg][com];
 
 	sheet->sides[SEG].lines[seg].common |= marks_a_common(word);
 	if (*word->text && !marks_a_common(word))

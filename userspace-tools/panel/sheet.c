@@ -92,7 +92,10 @@ static bool is_better(const struct sheet *one, const struct sheet *other)
 struct sheet *sheet_read(const char *text)
 {
 	static const struct layout layouts[] = {
-		{ ',', .guesswork = -1 }, { ';', .guesswork = -1 }, { '|', .guesswork = -1 }, { '\t' },
+		{ ',', .guesswork = -1 },
+		{ ';', .guesswork = -1 },
+		{ '|', .guesswork = -1 },
+		{ '\t' },
 		{ .tab = 8, .separators = "|{}" },
 		{ .tab = 4, .separators = "|{}" },
 		{ .tab = 2, .separators = "|{}" },
@@ -133,4 +136,37 @@ struct sheet *sheet_read(const char *text)
 		refuse_list(best, &all);
 	page_close(&all);
 	return best;
+}
+
+static void write_name(const struct sheet *sheet, enum axis axis, int index, FILE *out)
+{
+	static const char * const prefixes[FULL_NAME + 1] = { "no.", "pin" };
+	const struct side *side = &sheet->sides[axis];
+
+	fprintf(out, "%s%-4d", prefixes[side->kind.rank] ?: axis_names[axis],
+		side->lines[index].number);
+}
+
+void sheet_write(const struct sheet *sheet, FILE *out)
+{
+	enum axis across = sheet->across;
+
+	if (!sheet->sides[!across].count)
+		return;
+
+	fputs("       ", out);
+	for (int i = 0; i < sheet->sides[across].count; i++)
+		write_name(sheet, across, i, out);
+
+	for (int row = 0; row < sheet->sides[!across].count; row++) {
+		fputc('\n', out);
+		write_name(sheet, !across, row, out);
+		for (int i = 0; i < sheet->sides[across].count; i++) {
+			const char *text = across == SEG ? sheet->entries[i][row].text :
+							   sheet->entries[row][i].text;
+
+			fprintf(out, "%-6s ", *text ? text : "-");
+		}
+	}
+	fputc('\n', out);
 }

@@ -5,17 +5,16 @@
 
 #include "lattice.h"
 
+#define MAX_ENTRY	(MAX_LABEL + 16)
 #define HOW_TO_MEND	"line the columns up, or write - for an empty cell"
 
 extern const char * const axis_names[NUM_AXES];
 
-struct table_cell {
-	/* Normalised, and cut if it is longer than any label */
-	char text[MAX_LABEL + 16];
+/* What stands in a cell: normalised, and cut if it is longer than any label */
+struct entry {
+	char text[MAX_ENTRY];
 	/* Its row is 0 for a pair that the table leaves blank. */
 	struct place place;
-	/* By --as, and so to be believed */
-	bool renamed;
 };
 
 /* A row or column: the table's number for it, and the chip's pin */
@@ -36,11 +35,11 @@ struct side {
 
 struct sheet {
 	struct side sides[NUM_AXES];
-	struct table_cell cells[MAX_LINES][MAX_COMS];
+	struct entry entries[MAX_LINES][MAX_COMS];
 	/* What the columns are */
 	enum axis across;
 	/* The first text in or beside the rows that was passed over */
-	struct table_cell passed_over;
+	struct entry passed_over;
 	/* The parts of each digit that are in a cell */
 	u32 landed[SEGLCD_MAX_DIGITS];
 	/* How many labels are; and how many cells are in line, less the words passed over */
@@ -53,6 +52,8 @@ struct sheet {
 
 /* Finds the table in @text. The caller frees the result. */
 struct sheet *sheet_read(const char *text);
+/* Shows the rows and columns as they were read. */
+void sheet_write(const struct sheet *sheet, FILE *out);
 /* rows.c: fills an empty @sheet from the text in one layout. */
 bool read_page(const struct page *page, struct sheet *sheet);
 PRINTF(3, 4) bool refuse_at(struct problem *problem, struct place place, const char *fmt, ...);
