@@ -281,6 +281,26 @@ TEST(each_doubt_is_named_and_its_advice_settles_it)
 	}
 }
 
+TEST(advice_that_would_make_a_duplicate_is_withheld)
+{
+	static const char * const tables[] = {
+		FOUR("", "2.4G", "", ""),
+		FOUR("1SIGN", "MINUS", "", ""),
+		FOUR("", "COL", "", "") "SEG9,COL2",
+		",COM0,COM1,COM2\nSEG0,1A,DOT,POINT",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(tables); i++) {
+		const char *told = import_told(tables[i], NULL, NULL, NULL);
+
+		EXPECT_NE(NULL, strstr(told, "'map --table' can ask the glass"))
+			TH_LOG("case %zu: %s", i, told);
+		EXPECT_EQ(NULL, strstr(import_told(tables[i], advice_in(told), NULL, NULL),
+				       "duplicate"))
+			TH_LOG("case %zu", i);
+	}
+}
+
 TEST(what_no_option_can_guess_is_still_said)
 {
 	EXPECT_NE(NULL, strstr(import_told(",COM0,COM1,COM2,COM3\nSEG0,1A,1B,1C,ID\nSEG1,1E,1F,1G",

@@ -2,8 +2,10 @@
 /* Saying what was made of a table, and how to settle each doubt. */
 
 #include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
+#include "apply.h"
 #include "importer.h"
 #include "text.h"
 
@@ -92,15 +94,27 @@ static int list_cells(const struct table *table, enum doubt doubt, FILE *out)
 	return count;
 }
 
-/* If two cells are guessed to be the same part, one guess is wrong. */
-static bool cures_differ(const struct table *table, enum doubt doubt)
+/* Tries all the advice on a panel, and tells whether that for @doubt makes no duplicate. */
+static bool cures_fit(const struct table *table, enum doubt doubt)
 {
-	for_each_cell(cell, table)
-		for (const struct table_cell *other = table->cells;
-		     cell->doubt == doubt && other < cell; other++)
-			if (other->doubt == doubt && !strcmp(cell->remark, other->remark))
-				return false;
-	return true;
+	struct panel *panel = allocate(1, sizeof(*panel));
+	struct problem ignored;
+	struct label cure;
+	bool fit = true;
+
+	/* The other cells go first, so that any clash with them shows in these. */
+	for (int these = false; these <= true; these++) {
+		for_each_cell(cell, table) {
+			if ((cell->doubt == doubt) != these)
+				continue;
+			if (!wordings[cell->doubt].cure ||
+			    !label_parse_from(cell->remark, table->first, &cure, &ignored))
+				cure = cell->label;
+			fit &= label_apply(&cure, cell->pair, false, panel, &ignored) || !these;
+		}
+	}
+	free(panel);
+	return fit;
 }
 
 static void report_kind(const struct table *table, enum doubt doubt, FILE *out)
@@ -113,7 +127,7 @@ static void report_kind(const struct table *table, enum doubt doubt, FILE *out)
 	fprintf(out, " %s", count == 1 ? wordings[doubt].one : wordings[doubt].many);
 	if (doubt == DOUBT_AFTER_GAP)
 		fprintf(out, " %d", table->gap + table->first);
-	if (!cures_differ(table, doubt)) {
+	if (!cures_fit(table, doubt)) {
 		fputs("; 'map --table' can ask the glass\n", out);
 		return;
 	}
