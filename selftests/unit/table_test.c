@@ -201,6 +201,34 @@ TEST(names_are_found_wherever_they_stand)
 		{ " * PIN COM0 COM1 COM2 COM3\n *   5   1A   1B   1C   1D\n"
 		  " *   6   1E   1F   1G    -\nstatic int lcd ram[16];",
 		  ONE_DIGIT(0, 1) },
+		{ "5,1D,1C,1B,1A\n6,,1G,1F,1E\n7,COM4,,,\n8,,COM3,,\n9,,,COM2,\n10,,,,COM1",
+		  ONE_DIGIT(0, 1) },
+		{ "1 COM3 - - -\n2 - COM2 - -\n3 - - COM1 -\n4 - - - COM0\n"
+		  "5 1D 1C 1B 1A\n6 - 1G 1F 1E",
+		  ONE_DIGIT(0, 1) },
+		{ "SEG8 - 1A 1B 1C 1D\nSEG5 - 1E 1F 1G NC", ONE_DIGIT(8, 5) },
+		{ "SEG8 -> 1A 1B 1C 1D\nSEG5 -> 1E 1F 1G NC", ONE_DIGIT(8, 5) },
+		{ "['1A', '1B', '1C', '1D'], # SEG8\n['1E', '1F', '1G', None], # SEG5",
+		  ONE_DIGIT(8, 5) },
+		{ "! Pin !! COM3 !! COM2 !! COM1 !! COM0\n| SEG8 || 1D || 1C || 1B || 1A\n"
+		  "| SEG5 || - || 1G || 1F || 1E",
+		  ONE_DIGIT(8, 5) },
+		{ " & CM3 & CM2 & CM1 & CM0 \\\\\nSEG8 & 1D & 1C & 1B & 1A \\\\\n"
+		  "SEG5 & -- & 1G & 1F & 1E \\\\",
+		  ONE_DIGIT(8, 5) },
+		{ "SEG8\uff0c1A\uff0c1B\uff0c1C\uff0c1D\nSEG5\uff0c1E\uff0c1F\uff0c1G",
+		  ONE_DIGIT(8, 5) },
+		{ "SEG8\u30001A\u30001B\u30001C\u30001D\nSEG5\u30001E\u30001F\u30001G\u3000-",
+		  ONE_DIGIT(8, 5) },
+		{ "          Segment 8  Segment 5\nCommon 3  1D\nCommon 2  1C         1G\n"
+		  "Common 1  1B         1F\nCommon 0  1A         1E",
+		  ONE_DIGIT(8, 5) },
+		{ "PIN 5 6 7 8 9 10\nPB1 COM0 1A 1E COM0 - - -\nPB2 COM1 1B 1F - COM1 - -\n"
+		  "PB3 COM2 1C 1G - - COM2 -\nPB4 COM3 1D - - - - COM3",
+		  ONE_DIGIT(0, 1) },
+		{ "      COM3  COM2  COM1  COM0  Port\nSEG8  1D    1C    1B    1A    PA1\n"
+		  "SEG5        1G    1F    1E    PA2",
+		  ONE_DIGIT(8, 5) },
 		{ "1A 1B 1C 1D\n1E 1F 1G --\n", ONE_DIGIT(0, 1) },
 		{ "1A,1B,1C,1D\n1E,1F,1G,-/-\n", ONE_DIGIT(0, 1) },
 		{ "1A,1B,1C,1D\n1E,1F,1G,\u2013/\u2013\n", ONE_DIGIT(0, 1) },
@@ -212,6 +240,8 @@ TEST(names_are_found_wherever_they_stand)
 	}
 	EXPECT_TRUE(starts_with(import_told("1A 1B\n1C 1D", NULL, NULL, NULL),
 				"the 2 unnamed segment pins were taken as SEG0 and SEG1"));
+	EXPECT_NE(NULL, strstr(import_told("SEG/COM,0,1\n0,1A,1B\n1,1C,1D", NULL, NULL, NULL),
+			       "numbers or addresses were taken as COMs"));
 }
 
 #define DIGIT(n, s, t, x) \
@@ -441,6 +471,9 @@ TEST(results_and_errors)
 		  "SEG4 1D   1E        top row",
 		  "led@2,1 {" },
 		{ ",COM0,COM1\nSEG0,0A,0B\nSEG1,0C,2.4G", "function = \"2.4g\"" },
+		{ "SEG4 COM2 1A COM1 1B COM0 1C", "has no COM header" },
+		{ "COM0 COM1 COM2\nSEG0 1A low bat 1DP\nSEG1 1B 1C 1D", "line the columns up" },
+		{ "SEG0 SEG1 SEG2 SEG3\nCOM0 1A low bat 1B -", "line the columns up" },
 		{ "1A top\n1B right", "= <0 0>, <1 0>, <0xff" },
 		{ "", "no segment labels" },
 		{ ",COM0\nSEG0,-", "the table names no segment" },

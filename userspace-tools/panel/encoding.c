@@ -132,8 +132,10 @@ void text_simplify(char *text)
 	for (const char *in = text; *in;) {
 		u8 next = in[1];
 
-		if (take_word(&in, "\u00a0")) {
+		if (take_word(&in, "\u00a0") || take_word(&in, "\u3000")) {
 			*out++ = ' ';
+		} else if (take_word(&in, "\uff0c")) {
+			*out++ = ',';
 		} else if (next && in[2] && (*in & 0xf0) == 0xe0 &&
 			   memmem(uprights, strlen(uprights), in, 3)) {
 			*out++ = '|';

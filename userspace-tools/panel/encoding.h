@@ -8,7 +8,7 @@
 char *decode_text(const char *bytes, size_t size, struct problem *problem);
 /* Trims UTF-8 @text, makes each run of blanks one space, and lowers its case. */
 void text_normalise(char *text);
-/* Turns the lines of Unicode's boxes into ASCII's, and what would control a terminal into '?'. */
+/* Makes Unicode's boxes and separators ASCII's, and what would control a terminal a '?'. */
 void text_simplify(char *text);
 
 #endif

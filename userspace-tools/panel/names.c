@@ -14,7 +14,7 @@ static const struct {
 	{ "seg segment", FULL_NAME, SEG },
 	{ "com common", FULL_NAME, COM },
 	{ "s sg fp", SHORT_NAME, SEG },
-	{ "c bp bit b d", SHORT_NAME, COM },
+	{ "c cm bp bit b d", SHORT_NAME, COM },
 	{ "pin", GLASS_PIN, EITHER },
 };
 
@@ -63,6 +63,11 @@ struct name name_parse(const char *text)
 			return (struct name){ GLASS_PIN, EITHER, number };
 	}
 	return (struct name){};
+}
+
+bool names_a_common(struct name name)
+{
+	return name.rank == FULL_NAME && name.axis == COM;
 }
 
 struct name name_of_title(const char *text)
@@ -125,7 +130,9 @@ enum spelling segment_parse(const char *text, struct label *label)
 	if (!strpbrk(text, FIGURES))
 		return NO_SEGMENT;
 	if (label_parse_from(text, 0, label, &ignored) && label->kind == LABEL_DIGIT) {
-		if (!(label->parts & SEGMENT_PARTS))
+		/* Of the marks, P1 may be a port and "1." a row's number, but 1DP is plain. */
+		if (!(label->parts & SEGMENT_PARTS) &&
+		    (label->part_first || !strpbrk(text, LETTERS)))
 			return NO_SEGMENT;
 		return label->part_first ? PART_FIRST : DIGIT_FIRST;
 	}

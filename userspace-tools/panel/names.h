@@ -20,6 +20,8 @@ struct name {
 /* 1A; A1; DIG1_A and the like */
 enum spelling { NO_SEGMENT, DIGIT_FIRST, PART_FIRST, DECORATED, NUM_SPELLINGS };
 
+/* Drawings mark the pins of the commons themselves with such names. */
+bool names_a_common(struct name name);
 struct name name_parse(const char *text);
 /* What a title such as "SEG" or "Address" makes of the bare numbers in line with it */
 struct name name_of_title(const char *text);

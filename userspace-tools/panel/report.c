@@ -105,7 +105,7 @@ static bool cures_fit(const struct table *table, enum doubt doubt)
 	/* The other cells go first, so that any clash with them shows in these. */
 	for (int these = false; these <= true; these++) {
 		for_each_cell(cell, table) {
-			if ((cell->doubt == doubt) != these)
+			if (these ? cell->doubt != doubt : cell->doubt == doubt)
 				continue;
 			if (!wordings[cell->doubt].cure ||
 			    !label_parse_from(cell->remark, table->first, &cure, &ignored))

@@ -46,20 +46,14 @@ static int find_line(struct sheet *sheet, enum axis axis, int number, const stru
 	return side->count++;
 }
 
-/* Drawings mark the pins of the commons themselves with their names. */
-static bool marks_a_common(const struct word *word)
-{
-	return word->name.rank == FULL_NAME && word->name.axis == COM;
-}
-
 static bool is_empty(const struct word *word)
 {
-	return marks_a_common(word) || is_filler(word->text, false);
+	return names_a_common(word->name) || is_filler(word->text, false);
 }
 
 static bool can_name_a_row(const struct reader *reader, const struct word *word)
 {
-	return word->name.rank && (word->slot == NO_SLOT || marks_a_common(word)) &&
+	return word->name.rank && (word->slot == NO_SLOT || names_a_common(word->name)) &&
 	       (word->name.axis == EITHER || word->name.axis != reader->sheet->across);
 }
 
@@ -94,8 +88,8 @@ static bool read_cell(struct reader *reader, int row, const struct word *word)
 	int seg = sheet->across == SEG ? column : row, com = sheet->across == SEG ? row : column;
 	struct entry *cell = &sheet->entries[seg][com];
 
-	sheet->sides[SEG].lines[seg].common |= marks_a_common(word);
-	if (*word->text && !marks_a_common(word))
+	sheet->sides[SEG].lines[seg].common |= names_a_common(word->name);
+	if (*word->text && !names_a_common(word->name))
 		sheet->neatness += in_line(word, reader->lattice.columns[word->slot]);
 	if (is_empty(word))
 		return true;

@@ -102,9 +102,9 @@ struct sheet *sheet_read(const char *text)
 		{ .tab = 3, .separators = "|{}" },
 		{ .tab = 8, .separators = "|{}", .tight = true },
 		{ .tab = 4, .separators = "|{}", .tight = true },
-		{ .separators = "|{}[],;" },
+		{ .separators = "|{}[],;", .guesswork = 1 },
 		/* It also splits N/A and km/h. */
-		{ .separators = "|{}[],;/", .guesswork = 1 },
+		{ .separators = "|{}[],;/&=\\", .guesswork = 2 },
 	};
 	struct sheet *best = NULL;
 	struct page all, page;

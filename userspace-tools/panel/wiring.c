@@ -116,7 +116,7 @@ static bool wire(struct side *side, enum axis axis, const char *list, struct tab
 		table_note(table,
 			   "SEG1 was taken as the chip's SEG1; if the table counts from 1, give --segs 0-%d\n",
 			   side->count - 1);
-	else if (side->kind.rank == SHORT_NAME && side->kind.axis == EITHER)
+	else if (side->kind.axis == EITHER)
 		table_note(table,
 			   "the table's numbers or addresses were taken as %ss; %s gives others\n",
 			   axis_names[axis], axis_options[axis]);

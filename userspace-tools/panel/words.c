@@ -98,9 +98,11 @@ static bool is_plain_word(const char *word)
 /* One space separates two words, but not in "COM 0", nor in a name among wider gaps. */
 static bool continues(const char *word, const char *space, bool joins)
 {
+	size_t len = space - word;
+
 	if (*space != ' ')
 		return false;
-	if (space - word == 3 && (!strncasecmp(word, "com", 3) || !strncasecmp(word, "seg", 3)))
+	if (len >= 3 && (!strncasecmp(word, "common", len) || !strncasecmp(word, "segment", len)))
 		return isdigit((unsigned char)space[1]) &&
 		       !isalpha((unsigned char)space[1 + strspn(space + 1, "0123456789")]);
 	return joins && is_plain_word(word) && isalpha((unsigned char)space[-1]) &&
