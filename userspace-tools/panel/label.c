@@ -100,11 +100,15 @@ static int take_parts(const char *text, struct label *label)
 	int number = take_part(&text, label);
 
 	while (number >= 0 && label->parts && *text) {
+		bool is_joined = strchr("+,/&", *text);
 		struct label next = {};
 		int other;
 
-		text += strchr("+,/&", *text) ? 1 + (text[1] == ' ') : 0;
+		text += is_joined ? 1 + (text[1] == ' ') : 0;
 		other = take_part(&text, &next);
+		/* D1A is digit 1's A. */
+		if (label->part_first && label->parts == BIT(PART_D) && !is_joined && other < 0)
+			return -1;
 		if (!next.parts || next.lead != label->lead ||
 		    (other >= 0 && (other != number || next.row != label->row)))
 			return -1;

@@ -53,7 +53,7 @@ struct name name_parse(const char *text)
 
 		take_run(&at, LETTERS, word);
 		is_index = *at == '[';
-		at += *at && strchr(" _-[.", *at);
+		at += *at && strchr(" _-[.#", *at);
 		number = take_number(&at);
 		for (size_t i = 0; i < ARRAY_SIZE(prefixes) && number >= 0; i++)
 			if (is_among(word, prefixes[i].words) && !isalpha((unsigned char)*at) &&
@@ -87,7 +87,7 @@ bool is_filler(const char *text, bool weakly)
 	       is_among(text, "na n/a nc n/c n.c. n.c xx xxx none null nil unused .. ...");
 }
 
-/* Finds a word or two, a number and a part, in that order or with the number last. */
+/* Finds one number among words, of which the last is a part, or else the last before the number. */
 static bool split_decorated(const char *text, int *number, char part[16])
 {
 	char before[16] = "";
@@ -102,7 +102,7 @@ static bool split_decorated(const char *text, int *number, char part[16])
 			*number = take_number(&text);
 			memcpy(before, part, sizeof(before));
 			*part = '\0';
-		} else if (isalpha((unsigned char)*text) && (*number < 0 || !*part)) {
+		} else if (isalpha((unsigned char)*text)) {
 			take_run(&text, *number < 0 ? LETTERS : LETTERS "12", part);
 		} else {
 			return false;

@@ -39,7 +39,15 @@ static bool check_all_landed(struct sheet *sheet, const struct page *all)
 	return true;
 }
 
-/* In "{ 40, 3 }, // 1A" both numbers are the label's own, so no counting can stand in for them. */
+static int rank_of(const struct sheet *sheet, enum axis axis)
+{
+	return sheet->sides[axis].kind.rank;
+}
+
+/*
+ * With one label a line, counting cannot stand in for names: "{ 40, 3 }, // 1A" has both
+ * of its own, and a table that was copied from a PDF has them on other lines.
+ */
 static void refuse_list(struct sheet *sheet, const struct page *all)
 {
 	const struct word *listed = NULL;
@@ -51,7 +59,8 @@ static void refuse_list(struct sheet *sheet, const struct page *all)
 			return;
 		for_each_word(word, line)
 			numbers += !word->spelling && strpbrk(word->text, FIGURES);
-		if (numbers > 1 && !listed)
+		if (!listed && (!rank_of(sheet, !sheet->across) ||
+				(numbers > 1 && !rank_of(sheet, sheet->across))))
 			listed = line->first_label;
 	}
 	if (listed)
@@ -64,11 +73,6 @@ static void refuse_list(struct sheet *sheet, const struct page *all)
 static int count_labels(const struct sheet *sheet)
 {
 	return (sheet->labels + !!sheet->sides[SEG].count) * (*sheet->problem.text ? 1 : 2);
-}
-
-static int rank_of(const struct sheet *sheet, enum axis axis)
-{
-	return sheet->sides[axis].kind.rank;
 }
 
 static bool is_better(const struct sheet *one, const struct sheet *other)
@@ -132,8 +136,7 @@ struct sheet *sheet_read(const char *text)
 			free(sheet);
 		}
 	}
-	if (!rank_of(best, best->across))
-		refuse_list(best, &all);
+	refuse_list(best, &all);
 	page_close(&all);
 	return best;
 }

@@ -74,16 +74,13 @@ static bool wire_by_list(struct side *side, enum axis axis, const char *list,
 
 static void wire_in_order(struct side *side, enum axis axis, struct table *table)
 {
-	static const char * const kinds[][NUM_AXES] = {
-		[NO_NAME] = { "unnamed segment pins", "unnamed commons" },
-		[GLASS_PIN] = { "segment pins of the glass", "common pins of the glass" },
-	};
+	const char *kind = axis == COM ? "unnamed commons" : "unnamed segment pins";
 	int all = deal_pins(side, NULL, true), count = deal_pins(side, NULL, false);
 
 	table_note(table,
 		   "the %d %s were taken as %s0 %s %s%d, in the table's order; %s gives others\n",
-		   count, kinds[side->kind.rank][axis], axis_names[axis], count == 2 ? "and" : "to",
-		   axis_names[axis], count - 1, axis_options[axis]);
+		   count, side->kind.rank ? "segment pins of the glass" : kind, axis_names[axis],
+		   count == 2 ? "and" : "to", axis_names[axis], count - 1, axis_options[axis]);
 	if (all > count)
 		table_note(table, "%d pins that show nothing were taken as not wired\n",
 			   all - count);
@@ -93,9 +90,10 @@ static bool wire(struct side *side, enum axis axis, const char *list, struct tab
 		 struct problem *problem)
 {
 	struct line *line, *end = side->lines + side->count;
-	bool from_1 = true;
+	bool from_0 = true, from_1 = true;
 
 	for (line = side->lines; line < end; line++) {
+		from_0 &= line->number < side->count;
 		from_1 &= line->number >= 1 && line->number <= side->count;
 		/* No glass has a pin 0, so such numbers are the chip's. */
 		if (!line->number && side->kind.rank == GLASS_PIN)
@@ -103,6 +101,10 @@ static bool wire(struct side *side, enum axis axis, const char *list, struct tab
 	}
 	if (list)
 		return wire_by_list(side, axis, list, problem);
+	/* Commons count from 0 or 1, so other numbers may be the SEGs', or the masks of bits. */
+	if (axis == COM && side->kind.axis == EITHER && !from_0 && !from_1)
+		return refuse_at(problem, side->lines->place,
+				 "if these are the commons, give --coms; if not, write COM before those that are");
 
 	for (line = side->lines; line < end; line++)
 		line->pin = line->number - (axis == COM && from_1);

@@ -3,6 +3,7 @@
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "encoding.h"
 #include "words.h"
@@ -57,7 +58,7 @@ static void skip_leader(struct splitter *at)
 static char *unquote(char *text)
 {
 	static const char *const quotes[][2] = {
-		{ "**", "**" }, { "`", "`" }, { "'", "'" }, { "\"", "\"" },
+		{ "**", "**" }, { "*", "*" }, { "`", "`" }, { "'", "'" }, { "\"", "\"" },
 		{ "\u2018", "\u2019" }, { "\u201c", "\u201d" },
 	};
 
@@ -98,11 +99,12 @@ static bool is_plain_word(const char *word)
 /* One space separates two words, but not in "COM 0", nor in a name among wider gaps. */
 static bool continues(const char *word, const char *space, bool joins)
 {
-	size_t len = space - word;
+	char name[16];
 
 	if (*space != ' ')
 		return false;
-	if (len >= 3 && (!strncasecmp(word, "common", len) || !strncasecmp(word, "segment", len)))
+	snprintf(name, sizeof(name), "%.*s", (int)MIN(space - word, 15), word);
+	if (is_among(name, "com common seg segment bit"))
 		return isdigit((unsigned char)space[1]) &&
 		       !isalpha((unsigned char)space[1 + strspn(space + 1, "0123456789")]);
 	return joins && is_plain_word(word) && isalpha((unsigned char)space[-1]) &&
