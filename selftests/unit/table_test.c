@@ -207,6 +207,7 @@ TEST(names_are_found_wherever_they_stand)
 		  "5 1D 1C 1B 1A\n6 - 1G 1F 1E",
 		  ONE_DIGIT(0, 1) },
 		{ "SEG8 - 1A 1B 1C 1D\nSEG5 - 1E 1F 1G NC", ONE_DIGIT(8, 5) },
+		{ "SEG8 (1A, 1B, 1C, 1D)\nSEG5 (1E, 1F, 1G, -)", ONE_DIGIT(8, 5) },
 		{ "SEG8 -> 1A 1B 1C 1D\nSEG5 -> 1E 1F 1G NC", ONE_DIGIT(8, 5) },
 		{ "['1A', '1B', '1C', '1D'], # SEG8\n['1E', '1F', '1G', None], # SEG5",
 		  ONE_DIGIT(8, 5) },

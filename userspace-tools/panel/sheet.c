@@ -108,7 +108,7 @@ struct sheet *sheet_read(const char *text)
 		{ .tab = 4, .separators = "|{}", .tight = true },
 		{ .separators = "|{}[],;", .guesswork = 1 },
 		/* It also splits N/A and km/h. */
-		{ .separators = "|{}[],;/&=\\", .guesswork = 2 },
+		{ .separators = "|{}[](),;/&=\\", .guesswork = 2 },
 	};
 	struct sheet *best = NULL;
 	struct page all, page;
