@@ -124,7 +124,7 @@ static bool is_in_every_row(const struct page *page, const struct word *word)
 	for (const struct text_line *row = page->lines; row < page->end; row++) {
 		if (row->first_label &&
 		    (row->end - row->words < word->place.column ||
-		     strcmp(row->words[word->place.column - 1].text, word->text)))
+		     strcmp(row->words[word->place.column - 1].text, word->text) != 0))
 			return false;
 		rows += !!row->first_label;
 	}

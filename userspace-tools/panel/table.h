@@ -52,7 +52,7 @@ struct table {
 
 #define for_each_cell(each, table) \
 	for (typeof(&(table)->cells[0]) (each) = (table)->cells; \
-	     (each) < (table)->cells + MAX_PAIRS; (each)++)
+	     (each) < (table)->cells + ARRAY_SIZE((table)->cells); (each)++)
 
 PRINTF(2, 3) void table_note(struct table *table, const char *fmt, ...);
 /* Tells whether another pair has the same text. */
