@@ -107,8 +107,7 @@ static bool continues(const char *word, const char *space, bool joins)
 	if (is_among(name, "com common seg segment bit"))
 		return isdigit((unsigned char)space[1]) &&
 		       !isalpha((unsigned char)space[1 + strspn(space + 1, "0123456789")]);
-	return joins && is_plain_word(word) && isalpha((unsigned char)space[-1]) &&
-	       is_plain_word(space + 1);
+	return joins && is_plain_word(word) && is_plain_word(space + 1);
 }
 
 /* Among blanks, a comma counts only before one, as 1B,1C is one cell. */
@@ -139,8 +138,11 @@ static void split_line(struct splitter *at, struct text_line *line, int row)
 		word.start = layout->delimiter ? word.place.column * FIELD_WIDTH : at->column;
 		if (*at->in == '"' && layout->delimiter && layout->delimiter != '|')
 			copy_quoted(at);
-		for (const char *in = at->in; !ends_word(layout, in, at->in, joins); advance(at, 1))
+		for (const char *piece = at->in; !ends_word(layout, piece, at->in, joins);) {
+			piece = is_space(*at->in) ? at->in + 1 : piece;
 			*at->out++ = *at->in;
+			advance(at, 1);
+		}
 		word.end = layout->delimiter ? word.start + 1 : at->column;
 
 		/* Where only the order counts, an empty cell has to be counted too. */
