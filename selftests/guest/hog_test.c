@@ -160,6 +160,8 @@ static void flood_urgently(const void *rig, unsigned int count)
 
 TEST_F_TIMEOUT(busy, tasks_keep_their_share_under_a_flood, LONG_TEST)
 {
+	/* Sanitizers make each of the flood's writes dearer, and that comes out of this share. */
+	int least = getenv("sanitizers") ? 30 : 40;
 	pid_t flood;
 
 	rig_bind(RIG);
@@ -172,7 +174,7 @@ TEST_F_TIMEOUT(busy, tasks_keep_their_share_under_a_flood, LONG_TEST)
 		start = now_ns();
 		before = run_ns(self->tasks);
 		sleep_ms(400);
-		EXPECT_LE(40, 100 * (run_ns(self->tasks) - before) / (now_ns() - start));
+		EXPECT_LE(least, 100 * (run_ns(self->tasks) - before) / (now_ns() - start));
 		EXPECT_LT(4000, sim_get(RIG, "clocks"));
 		EXPECT_EQ(0, sim_get(RIG, "stretched_frames"));
 	}
