@@ -189,17 +189,24 @@ static void doubt_icon(struct table *table, struct table_cell *cell, const struc
 	cell_doubt(cell, doubt, "%d%s", digit + table->first, lettered ? "dp" : part);
 }
 
-static void doubt_icons_and_lone_letters(struct table *table)
+static void doubt_icons(struct table *table)
+{
+	struct digits digits = gather_digits(table);
+
+	for_each_cell(cell, table)
+		if (cell->label.kind == LABEL_ICON && !cell->doubt &&
+		    !starts_with(cell->text, ICON_PREFIX))
+			doubt_icon(table, cell, &digits);
+}
+
+/* An H, and no other inner stroke, is how some tables letter the point. */
+static void doubt_lone_letters(struct table *table)
 {
 	struct digits digits = gather_digits(table);
 
 	for_each_cell(cell, table) {
 		u32 wide = digits.parts[cell->label.digit] & WIDE_PARTS;
 
-		if (cell->label.kind == LABEL_ICON && !cell->doubt &&
-		    !starts_with(cell->text, ICON_PREFIX))
-			doubt_icon(table, cell, &digits);
-		/* An H, and no other inner stroke, is how some tables letter the point. */
 		if (names_a_digit(cell) && !cell->renamed && cell->label.parts & INNER_PARTS &&
 		    __builtin_popcount(wide) == 1)
 			cell_doubt(cell, DOUBT_LETTERING, "%s", part_names[__builtin_ctz(wide)]);
@@ -249,7 +256,8 @@ void find_doubts(struct table *table)
 	/* The first two take labels away from their digits. */
 	doubt_letters_first(table);
 	doubt_half_bars_and_gaps(table);
-	doubt_icons_and_lone_letters(table);
+	doubt_icons(table);
+	doubt_lone_letters(table);
 	for (int part = PART_DOT; part < NUM_PARTS; part++)
 		doubt_far_marks(table, part);
 }

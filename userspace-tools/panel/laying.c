@@ -114,8 +114,10 @@ static int rate_end(const struct word *edge, const struct word *beyond)
 		return 2;
 	if (!edge->spelling && !is_filler(edge->text, false))
 		return 0;
+	if (!is_filler(beyond->text, false))
+		return 2;
 	/* A dash may set a name apart from the cells, but after them it is one cell too many. */
-	return is_filler(beyond->text, false) ? beyond < edge : 2;
+	return beyond < edge ? 1 : 0;
 }
 
 /* Finds the best run of words to be the cells, and returns how many words stand before it. */

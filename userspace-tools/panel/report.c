@@ -85,34 +85,43 @@ static int list_cells(const struct table *table, enum doubt doubt, FILE *out)
 	int count = 0;
 
 	for_each_cell(cell, table) {
-		if (cell->doubt == doubt && count++)
-			fprintf(out, ", '%s'", cell->text);
-		else if (cell->doubt == doubt)
-			fprintf(out, "row %d, column %d: '%s'", cell->place.row, cell->place.column,
-				cell->text);
+		if (cell->doubt != doubt)
+			continue;
+		if (count++)
+			fputs(", ", out);
+		else
+			fprintf(out, "row %d, column %d: ", cell->place.row, cell->place.column);
+		fprintf(out, "'%s'", cell->text);
 	}
 	return count;
+}
+
+/* Adds to @panel what @cell would be if its advice were taken. Tells whether there was room. */
+static bool apply_cure(const struct table *table, const struct table_cell *cell,
+		       struct panel *panel)
+{
+	struct problem ignored;
+	struct label cure;
+
+	if (!wordings[cell->doubt].cure ||
+	    !label_parse_from(cell->remark, table->first, &cure, &ignored))
+		cure = cell->label;
+	return label_apply(&cure, cell->pair, false, panel, &ignored);
 }
 
 /* Tries all the advice on a panel, and tells whether that for @doubt makes no duplicate. */
 static bool cures_fit(const struct table *table, enum doubt doubt)
 {
 	struct panel *panel = allocate(1, sizeof(*panel));
-	struct problem ignored;
-	struct label cure;
 	bool fit = true;
 
 	/* The other cells go first, so that any clash with them shows in these. */
-	for (int these = false; these <= true; these++) {
-		for_each_cell(cell, table) {
-			if (these ? cell->doubt != doubt : cell->doubt == doubt)
-				continue;
-			if (!wordings[cell->doubt].cure ||
-			    !label_parse_from(cell->remark, table->first, &cure, &ignored))
-				cure = cell->label;
-			fit &= label_apply(&cure, cell->pair, false, panel, &ignored) || !these;
-		}
-	}
+	for_each_cell(cell, table)
+		if (cell->doubt != doubt)
+			apply_cure(table, cell, panel);
+	for_each_cell(cell, table)
+		if (cell->doubt == doubt)
+			fit &= apply_cure(table, cell, panel);
 	free(panel);
 	return fit;
 }
