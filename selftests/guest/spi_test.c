@@ -50,8 +50,10 @@ TEST_F(chip, every_frame_arrives_if_the_idle_level_comes_late)
 
 TEST_F(display, a_speed_that_controllers_cannot_keep_is_raised)
 {
+	rig_start(RIG, "20khz");
+	EXPECT_EQ(1, log_count("spi-max-frequency: raising 20000 to 32000"));
 	rig_start(RIG, "slowest");
-	EXPECT_EQ(1, log_count("spi-max-frequency: raising 4000 to 16000"));
+	EXPECT_EQ(1, log_count("spi-max-frequency: raising 4000 to 32000"));
 	EXPECT_TRUE(random_image_arrives(RIG, 1));
 	EXPECT_EQ(0, sim_get(RIG, "wr_long"));
 }

@@ -119,7 +119,7 @@ TEST_F(display, the_slowest_clock_leaves_room_under_the_maximum)
 	rig_start(RIG, "slowest");
 	EXPECT_TRUE(random_image_arrives(RIG, 1));
 	/* On SPI the driver raises the speed. */
-	EXPECT_LE(rig_is_on(RIG, "spi") ? 31250 : 110000, sim_get(RIG, "shortest_wr_ns"));
+	EXPECT_LE(rig_is_on(RIG, "spi") ? 15625 : 110000, sim_get(RIG, "shortest_wr_ns"));
 	EXPECT_GT(120000, sim_get(RIG, "shortest_wr_ns") - call_ns);
 }
 

@@ -9,8 +9,11 @@
 
 /* A header of up to 11 bits and all of RAM, filled up */
 #define HT162X_MAX_FRAME	(2 + HT162X_MAX_RAM)
-/* Below 12 kHz, phases pass the chip's maximum on the controllers of a Pi and a BeagleBone. */
-#define HT162X_SPI_MIN_HZ	16000
+/*
+ * Below 12 kHz, phases pass the chip's maximum on the controllers of a Pi and a
+ * BeagleBone. A Pi's clock also slows down with its core, to well under half.
+ */
+#define HT162X_SPI_MIN_HZ	32000
 
 /*
  * Some controllers, such as the Pi 5's, raise the clock to its idle level only
