@@ -165,6 +165,61 @@ TEST_F(display, sleeping_gpios_work)
 	EXPECT_STREQ(sim_ram(RIG), rig_read_ram(RIG, "chip_ram"));
 }
 
+/* A frame that breaks off has a cut word, and may end with a clock low. */
+static void forgive_cut_frames(const struct rig *rig)
+{
+	if (sim_get(rig, "faults") !=
+	    sim_get(rig, "cut_nibble") + sim_get(rig, "cut_command") + sim_get(rig, "cs_hold"))
+		fatal("a failed write did more than cut a frame");
+	sim_order(rig, "reset");
+}
+
+/* Each write of a short update fails in turn, and then each write of a read-back. */
+TEST_F_TIMEOUT(display, a_failed_write_to_an_expander_is_repaired, LONG_TEST)
+{
+	unsigned char ram[MAX_RAM];
+
+	rig_start(RIG, "small-expander");
+	for (int reading = 0; reading <= 1; reading++) {
+		int writes = 0;
+
+		do {
+			ram[0] = ++writes;
+			sim_order(RIG, "write_errors 1 %d", writes - 1);
+			if (reading) {
+				int ret = read_bytes(rig_file(RIG, "chip_ram"), ram + 1, 1);
+
+				ASSERT_EQ(sim_get(RIG, "write_errors") ? 1 : -EIO, ret);
+				if (ret > 0)
+					break;
+			}
+			rig_set_ram(RIG, ram, 1);
+			ASSERT_STREQ(rig_read_ram(RIG, "ram"), sim_ram(RIG));
+			forgive_cut_frames(RIG);
+		} while (!sim_get(RIG, "write_errors"));
+		EXPECT_LT(reading ? 280 : 30, writes);
+	}
+	sim_order(RIG, "write_errors 0");
+}
+
+TEST_F(display, a_dead_expander_reaches_fsync_and_fails_the_probe)
+{
+	rig_start(RIG, "small-expander");
+	sim_order(RIG, "write_errors 1000000");
+	EXPECT_EQ(0, write_text(rig_file(RIG, "ram"), "1"));
+	EXPECT_EQ(-EIO, rig_try_sync(RIG));
+	sim_order(RIG, "write_errors 0");
+	EXPECT_NIBBLES("23", rig_set(RIG, "ram", "2"));
+	rig_unbind(RIG);
+
+	/* The expander dies as the probe looks for the chip. */
+	sim_order(RIG, "write_errors 1000000 100");
+	EXPECT_EQ(-EIO, rig_try_bind(RIG));
+	sim_order(RIG, "write_errors 0");
+	rig_bind(RIG);
+	forgive_cut_frames(RIG);
+}
+
 TEST_F(display, slow_gpios_warn_once_and_writers_do_not_wait)
 {
 	rig_prepare(RIG, "expander");

@@ -70,7 +70,7 @@ void rig_prepare(struct rig *rig, const char *node)
 		"oscillator_hz 32768", "five_volt 0", "fragile 0", "absent 0", "deaf 0",
 		"access_us 0", "wake_us 0", "irq_wire 0", "crosstalk_us 0", "stall_us 0",
 		"stray_bits 0", "wraps 0", "spi_errors 0", "spi_shared 0", "stall_any_pin 0",
-		"spi_late_idle 0", "stall 0 0 0", "brownout", NULL
+		"spi_late_idle 0", "spin_us 0", "write_errors 0", "stall 0 0 0", "brownout", NULL
 	};
 	static const char * const i2c_orders[] = { "absent 0", "i2c_errors 0", "brownout", NULL };
 

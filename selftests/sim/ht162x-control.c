@@ -76,7 +76,7 @@ static int sim_state_show(struct seq_file *s, void *unused)
 	seq_printf(s, "clock %u\nbias %u\nrate %u\ntest %d\n", r->clock, r->bias, r->rate, r->test);
 	seq_printf(s, "timer %d\nwdt %d\nirq %d\nirq_low %d\n", r->timer, r->wdt, r->irq,
 		   sim->divider.irq_low);
-	seq_printf(s, "spi_errors %u\n", sim->spi_errors);
+	seq_printf(s, "spi_errors %u\nwrite_errors %u\n", sim->spi_errors, sim->write_errors);
 	seq_printf(s, "active %d\nactive_in_suspend %d\nram ", sim_active(sim),
 		   sim->active_in_suspend);
 	for (unsigned int i = 0; i < sim->model->nibbles; i++)
@@ -114,6 +114,7 @@ static unsigned int *sim_find_setting(struct sim *sim, const char *word)
 		{ "absent", &sim->absent },
 		{ "deaf", &sim->deaf },
 		{ "access_us", &sim->access_us },
+		{ "spin_us", &sim->spin_us },
 		{ "stray_bits", &sim->stray_bits },
 		{ "wraps", &sim->wraps },
 		{ "spi_errors", &sim->spi_errors },
@@ -179,6 +180,9 @@ static int sim_obey_order(struct sim *sim, const struct sim_order *order)
 		sim->stall_after = arg[0];
 		sim->stall_every = arg[1];
 		sim->stalls = arg[2];
+	} else if (!strcmp(order->word, "write_errors")) {
+		sim->write_errors = arg[0];
+		sim->writes_before_errors = arg[1];
 	} else if (!strcmp(order->word, "play") && arg[1] < SIM_PINS) {
 		sim_play(sim, arg[0], arg[1], arg[2]);
 	} else {

@@ -34,6 +34,21 @@ static void sim_access(struct sim *sim)
 	might_sleep();
 	if (sim->access_us)
 		sim_sleep_us(sim->access_us);
+	udelay(sim->spin_us);
+}
+
+/* An expander that does not acknowledge a write leaves its pins as they were. */
+static bool sim_write_fails(struct sim *sim)
+{
+	if (!sim->write_errors)
+		return false;
+
+	if (sim->writes_before_errors) {
+		sim->writes_before_errors--;
+		return false;
+	}
+	sim->write_errors--;
+	return true;
 }
 
 /* Stands for a preemption just before a chosen edge. */
@@ -62,11 +77,13 @@ static s64 sim_landing(struct sim *sim)
 	return sim->landed_ns;
 }
 
-static void sim_drive(struct sim *sim, enum sim_pin pin, bool output, bool value)
+static int sim_drive(struct sim *sim, enum sim_pin pin, bool output, bool value)
 {
 	unsigned long flags;
 
 	sim_access(sim);
+	if (sim_write_fails(sim))
+		return -EIO;
 	if (sim->stalls && (pin == PIN_WR || sim->stall_any_pin))
 		sim_stall(sim);
 
@@ -77,6 +94,7 @@ static void sim_drive(struct sim *sim, enum sim_pin pin, bool output, bool value
 
 	if (sim->neighbour && pin >= PIN_WR && pin <= PIN_RD)
 		sim_drive(sim->neighbour, pin, output, value);
+	return 0;
 }
 
 static sim_set_t sim_set(struct gpio_chip *gpio, unsigned int pin, int value)
@@ -114,15 +132,13 @@ static int sim_get(struct gpio_chip *gpio, unsigned int pin)
 static int sim_direction_input(struct gpio_chip *gpio, unsigned int pin)
 {
 	might_sleep();
-	sim_drive(to_sim(gpio), pin, false, false);
-	return 0;
+	return sim_drive(to_sim(gpio), pin, false, false);
 }
 
 static int sim_direction_output(struct gpio_chip *gpio, unsigned int pin, int value)
 {
 	might_sleep();
-	sim_drive(to_sim(gpio), pin, true, value);
-	return 0;
+	return sim_drive(to_sim(gpio), pin, true, value);
 }
 
 static int sim_get_direction(struct gpio_chip *gpio, unsigned int pin)

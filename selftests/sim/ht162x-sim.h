@@ -122,6 +122,7 @@ struct sim {
 	/* An SPI controller has the pins, so frames are whole bytes. */
 	bool on_spi;
 	unsigned int stall_after, stall_every, stalls;
+	unsigned int spin_us, writes_before_errors, write_errors;
 };
 
 /* ht162x-wire.c */

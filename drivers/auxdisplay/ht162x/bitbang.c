@@ -53,13 +53,28 @@ static u64 ht162x_landed(struct gpio_desc *gpio, u64 since)
 	return ktime_get_raw_fast_ns();
 }
 
+/*
+ * An expander's write can fail, and before Linux 6.15 only a change of direction
+ * says so. The first error ends the frame: later bits would arrive out of place.
+ */
+static void ht162x_set(struct ht162x_pins *pins, struct gpio_desc *gpio, int value)
+{
+	if (pins->error)
+		return;
+
+	if (gpiod_cansleep(gpio))
+		pins->error = gpiod_direction_output(gpio, value);
+	else
+		gpiod_set_value_cansleep(gpio, value);
+}
+
 /* Makes an edge @ns after the last, and returns the most that can lie between them. */
 static u64 ht162x_edge(struct ht162x_pins *pins, struct gpio_desc *gpio, int value, u32 ns)
 {
 	u64 previous = pins->edge_earliest;
 
 	pins->edge_earliest = ht162x_wait_after(pins, pins->edge_latest, ns);
-	gpiod_set_value_cansleep(gpio, value);
+	ht162x_set(pins, gpio, value);
 	pins->edge_latest = ht162x_landed(gpio, previous);
 	return pins->edge_latest + pins->tick_ns - previous;
 }
@@ -74,7 +89,7 @@ static void ht162x_write_bit(struct ht162x_pins *pins, bool bit)
 
 	/* The high phase has covered the last bit's hold time. */
 	if (bit != pins->data_level) {
-		gpiod_set_value_cansleep(pins->data, bit);
+		ht162x_set(pins, pins->data, bit);
 		pins->data_level = bit;
 		ht162x_wait_after(pins, ht162x_landed(pins->data, pins->edge_earliest),
 				  HT162X_DATA_SETUP_NS);
@@ -95,7 +110,7 @@ static void ht162x_pins_write(struct ht162x_bus *bus, struct ht162x_word word)
 {
 	struct ht162x_pins *pins = to_pins(bus);
 
-	while (word.len--)
+	while (word.len-- && !pins->error)
 		ht162x_write_bit(pins, word.bits >> word.len & 1);
 }
 
@@ -104,16 +119,14 @@ static int ht162x_pins_read_nibble(struct ht162x_bus *bus)
 	struct ht162x_pins *pins = to_pins(bus);
 	int nibble = 0, error = 0;
 
-	if (!pins->reading) {
+	if (!pins->reading && !pins->error) {
 		ht162x_wait_after(pins, pins->edge_latest, HT162X_DATA_HOLD_NS);
-		error = gpiod_direction_input(pins->data);
-		if (error)
-			return error;
+		pins->error = gpiod_direction_input(pins->data);
 		pins->reading = true;
 	}
 
-	/* All four clocks even after an error, so that no nibble is cut short. */
-	for (unsigned int i = 0; i < 4; i++) {
+	/* All four clocks even after a failed read, so that no nibble is cut short. */
+	for (unsigned int i = 0; i < 4 && !pins->error; i++) {
 		int bit = ht162x_read_bit(pins);
 
 		if (bit < 0)
@@ -121,31 +134,7 @@ static int ht162x_pins_read_nibble(struct ht162x_bus *bus)
 		else
 			nibble |= bit << i;
 	}
-	return error ? error : nibble;
-}
-
-static void ht162x_pins_begin(struct ht162x_bus *bus, unsigned int chip)
-{
-	struct ht162x_pins *pins = to_pins(bus);
-
-	pins->selected = pins->cs[chip];
-	pins->clocked = false;
-	bus->stretched = false;
-	ht162x_edge(pins, pins->selected, 1, max_t(u32, HT162X_CS_HIGH_NS, pins->phase_ns));
-}
-
-static int ht162x_pins_end(struct ht162x_bus *bus)
-{
-	struct ht162x_pins *pins = to_pins(bus);
-
-	ht162x_edge(pins, pins->selected, 0, HT162X_CS_HOLD_NS);
-	if (!pins->reading)
-		return 0;
-
-	/* No sheet says how soon the chip lets go, so allow it a whole interface reset. */
-	ht162x_wait_after(pins, pins->edge_latest, HT162X_CS_HIGH_NS);
-	pins->reading = false;
-	return gpiod_direction_output(pins->data, pins->data_level);
+	return pins->error ?: error ?: nibble;
 }
 
 /* CS goes first, so that the chips ignore the rest. */
@@ -168,10 +157,41 @@ static int ht162x_pins_drive(struct ht162x_bus *bus)
 	if (ret)
 		return ret;
 
+	/* A chip whose read broke off drives DATA until its interface has reset. */
+	ht162x_wait_after(pins, ht162x_landed(pins->wr, 0), HT162X_CS_HIGH_NS);
+	pins->reading = false;
 	pins->data_level = true;
 	ret = gpiod_direction_output(pins->data, pins->data_level);
 	pins->edge_latest = ht162x_landed(pins->wr, 0);
 	return ret;
+}
+
+static void ht162x_pins_begin(struct ht162x_bus *bus, unsigned int chip)
+{
+	struct ht162x_pins *pins = to_pins(bus);
+
+	/* A frame that failed may have left any line at any level, and DATA an input. */
+	if (pins->error)
+		pins->error = ht162x_pins_drive(bus);
+
+	pins->selected = pins->cs[chip];
+	pins->clocked = false;
+	bus->stretched = false;
+	ht162x_edge(pins, pins->selected, 1, max_t(u32, HT162X_CS_HIGH_NS, pins->phase_ns));
+}
+
+static int ht162x_pins_end(struct ht162x_bus *bus)
+{
+	struct ht162x_pins *pins = to_pins(bus);
+
+	ht162x_edge(pins, pins->selected, 0, HT162X_CS_HOLD_NS);
+	if (pins->reading && !pins->error) {
+		/* No sheet says how soon the chip lets go, so allow it a whole interface reset. */
+		ht162x_wait_after(pins, pins->edge_latest, HT162X_CS_HIGH_NS);
+		pins->reading = false;
+		pins->error = gpiod_direction_output(pins->data, pins->data_level);
+	}
+	return pins->error;
 }
 
 /* A pin left high would feed an unpowered chip. Its own pull-ups keep it idle. */

@@ -23,6 +23,7 @@
  * @data_level: what DATA is driven to
  * @clocked: WR has been pulsed in this frame
  * @reading: the chip may be driving DATA
+ * @error: why a write to a line failed, until the next frame has driven them all anew
  */
 struct ht162x_pins {
 	struct ht162x_bus bus;
@@ -38,6 +39,7 @@ struct ht162x_pins {
 	bool data_level;
 	bool clocked;
 	bool reading;
+	int error;
 };
 
 /* Fills in the rest of @pins, whose lines are set. */

@@ -342,7 +342,8 @@ static void ht162x_send_whole_run(struct ht162x_link *link, unsigned int chip,
 {
 	ht162x_make_stale(link, chip, run);
 	for (; run.start < run.end; run.start++)
-		while (ht162x_get_nibble(link->stale + ht162x_offset(link, chip), run.start))
+		while (ht162x_get_nibble(link->stale + ht162x_offset(link, chip), run.start) &&
+		       !ht162x_bus_is_down(link))
 			ht162x_send_run(link, chip, run);
 }
 
