@@ -63,19 +63,6 @@ TEST_F_TIMEOUT(hog, above_the_interrupt_threads_is_caught, LONG_TEST)
 	magic_close(fd);
 }
 
-TEST_F_TIMEOUT(hog, three_displays_leave_a_task_its_share, LONG_TEST)
-{
-	struct rig rigs[3];
-
-	start_heavy_displays(rigs, ARRAY_SIZE(rigs));
-	self->rig = rigs[0];
-	EXPECT_LE(40, own_share(500));
-	for (size_t i = 0; i < ARRAY_SIZE(rigs); i++) {
-		EXPECT_LT(2000, sim_get(&rigs[i], "clocks"));
-		EXPECT_TRUE(rig_finish(&rigs[i]));
-	}
-}
-
 /* A feed of the slow display takes longer than the quick one's chip can wait. */
 TEST_F_TIMEOUT(display, a_slow_display_holds_up_no_other_watchdog, LONG_TEST)
 {

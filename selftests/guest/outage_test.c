@@ -8,11 +8,10 @@
 
 #include "dog.h"
 #include "fixtures.h"
+#include "trouble.h"
 
-#define OUTAGE(file)	"/sys/module/fault_sim/parameters/" file
 /* One failure outlasts the tries that the drivers make at once, and the other all their tries. */
 #define BRIEF		3
-#define ENDLESS		1000000
 #define RETRIES_MS	14000
 #define TIMEOUT		3
 

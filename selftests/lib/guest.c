@@ -223,11 +223,16 @@ void become_real_time(int priority)
 		fatal("SCHED_FIFO: %m");
 }
 
+int try_to_suspend(unsigned int seconds)
+{
+	return write_text("/sys/class/rtc/rtc0/wakealarm", "0") ?:
+	       write_text("/sys/class/rtc/rtc0/wakealarm", format("+%u", seconds)) ?:
+	       write_text("/sys/power/state", "freeze");
+}
+
 void suspend_for(unsigned int seconds)
 {
-	int ret = write_text("/sys/class/rtc/rtc0/wakealarm", "0") ?:
-		  write_text("/sys/class/rtc/rtc0/wakealarm", format("+%u", seconds)) ?:
-		  write_text("/sys/power/state", "freeze");
+	int ret = try_to_suspend(seconds);
 
 	if (ret)
 		fatal("suspend: %s", strerror(-ret));

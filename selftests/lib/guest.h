@@ -49,6 +49,8 @@ void do_work(unsigned int rounds);
 /* Keeps the processor busy for about @ms. */
 void spin_ms(long long ms);
 void become_real_time(int priority);
+/* Returns 0 or a negative errno. */
+int try_to_suspend(unsigned int seconds);
 void suspend_for(unsigned int seconds);
 /* The path of @file in /proc, for the first thread whose name has @name in it */
 const char *thread_file(const char *name, const char *file);

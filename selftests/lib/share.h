@@ -6,6 +6,7 @@
 #include <time.h>
 
 #include "rig.h"
+#include "trouble.h"
 
 #define HEAVY_DISPLAYS	10
 
@@ -35,7 +36,7 @@ static inline long long own_share(int ms)
 {
 	long long start = now_ns(), before = processor_ns(0);
 
-	spin_ms(ms);
+	stay_busy(ms);
 	return 100 * (processor_ns(0) - before) / (now_ns() - start);
 }
 

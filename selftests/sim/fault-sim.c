@@ -13,7 +13,7 @@
 #include "sim.h"
 
 static DEFINE_RAW_SPINLOCK(outage_lock);
-static unsigned int calls_before, calls_to_fail, calls_failed;
+static unsigned int calls_before, calls_to_fail, calls_failed, hang_ms;
 static bool supply_sticks;
 
 module_param(calls_before, uint, 0600);
@@ -22,6 +22,8 @@ module_param(calls_to_fail, uint, 0600);
 MODULE_PARM_DESC(calls_to_fail, "Calls that are then to fail");
 module_param(calls_failed, uint, 0600);
 MODULE_PARM_DESC(calls_failed, "Calls that have failed");
+module_param(hang_ms, uint, 0600);
+MODULE_PARM_DESC(hang_ms, "How long each of them takes to fail");
 module_param(supply_sticks, bool, 0600);
 MODULE_PARM_DESC(supply_sticks, "Switching a supply off can fail after an outage's first call");
 
@@ -36,6 +38,9 @@ bool sim_call_fails(void)
 	calls_to_fail -= fails;
 	calls_failed += fails;
 	raw_spin_unlock_irqrestore(&outage_lock, flags);
+
+	if (fails && hang_ms)
+		sim_sleep_us(hang_ms * USEC_PER_MSEC);
 	return fails;
 }
 EXPORT_SYMBOL_GPL(sim_call_fails);

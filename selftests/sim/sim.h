@@ -31,7 +31,7 @@
 #define sim_spi_alloc devm_spi_alloc_host
 #endif
 
-/* fault-sim.c: counts a call to a bus or a supply, and tells whether an outage takes it. */
+/* fault-sim.c: counts a call to a bus or a supply, and tells whether it fails. May sleep. */
 bool sim_call_fails(void);
 
 /* Hardware does not wait for a thread, as other timers do on PREEMPT_RT. */

@@ -3,21 +3,15 @@
  * Sharing the link. A change of settings is short and urgent, and is
  * sent by its caller. Transfers are long, and any runnable task could preempt a
  * worker in mid-frame, so they have a real-time thread of the lowest priority.
- * In return, transfers that keep a processor busy run one at a time across all
- * displays, with a rest after each that is as long as it took.
+ * In return they rest in between, as rest.c says.
  */
 
-#include <linux/delay.h>
 #include <linux/sched.h>
 
 #include "ht162x.h"
 
 #define HT162X_FIRST_RECHECK_MS	1000
 #define HT162X_LAST_RECHECK_MS	64000
-
-/* Guards ht162x_rest_until. No change of settings waits for it, so no watchdog does. */
-static DEFINE_MUTEX(ht162x_processor_lock);
-static ktime_t ht162x_rest_until;
 
 struct ht162x_job {
 	struct kthread_work work;
@@ -92,33 +86,16 @@ void ht162x_end_change(struct ht162x *ht)
 	ht162x_unlock(ht);
 }
 
-static void ht162x_run_job(struct ht162x_job *job)
-{
-	rt_mutex_lock(&job->ht->access.lock);
-	job->ret = job->transfer(job->ht, job->arg);
-	ht162x_unlock(job->ht);
-}
-
 static void ht162x_job_work(struct kthread_work *work)
 {
 	struct ht162x_job *job = container_of(work, struct ht162x_job, work);
-	ktime_t start;
-	s64 rest_us;
+	struct ht162x_access *access = &job->ht->access;
 
-	if (job->ht->bus->sleeps) {
-		ht162x_run_job(job);
-		return;
-	}
-
-	mutex_lock(&ht162x_processor_lock);
-	rest_us = ktime_us_delta(ht162x_rest_until, ktime_get());
-	if (rest_us > 0)
-		usleep_range(rest_us, rest_us);
-
-	start = ktime_get();
-	ht162x_run_job(job);
-	ht162x_rest_until = ktime_add(ktime_get(), ktime_sub(ktime_get(), start));
-	mutex_unlock(&ht162x_processor_lock);
+	ht162x_rest_wait(&access->rest);
+	rt_mutex_lock(&access->lock);
+	job->ret = job->transfer(job->ht, job->arg);
+	ht162x_unlock(job->ht);
+	ht162x_rest_charge(&access->rest);
 }
 
 /* Calls @transfer with the link's lock held, after any that came before. */

@@ -242,7 +242,6 @@ void ht162x_pins_init(struct ht162x_pins *pins, u32 hz)
 
 	bus->ops = &ht162x_pins_ops;
 	bus->reads = pins->rd;
-	bus->sleeps = gpiod_cansleep(pins->wr);
 	while (bus->num_chips < HT162X_MAX_CHIPS && pins->cs[bus->num_chips])
 		bus->num_chips++;
 

@@ -34,7 +34,6 @@ struct ht162x_bus_ops {
  * @num_chips: how many share it
  * @reads: RD is wired
  * @whole_bytes: it fills a frame up to a byte with zeros
- * @sleeps: a transfer leaves the processor mostly free
  * @stretched: a WR phase of this frame may have passed the maximum
  */
 struct ht162x_bus {
@@ -42,7 +41,6 @@ struct ht162x_bus {
 	unsigned int num_chips;
 	bool reads;
 	bool whole_bytes;
-	bool sleeps;
 	bool stretched;
 };
 

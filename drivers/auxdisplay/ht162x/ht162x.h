@@ -20,6 +20,16 @@
 #include "link.h"
 
 /**
+ * struct ht162x_rest - one display's part in the rest between transfers
+ * @charged_ns: how much of its thread's processor time has been charged
+ * @latest_end: its next transfer may begin by then, whatever the others have used
+ */
+struct ht162x_rest {
+	u64 charged_ns;
+	ktime_t latest_end;
+};
+
+/**
  * struct ht162x_access - how callers share the link
  * @lock: guards the link and its bus. It lends a waiter's priority to its owner,
  *	so a preempted update cannot hold up the watchdog. A transfer drops it
@@ -27,6 +37,7 @@
  * @urgent: callers that wait for @lock with commands; a transfer gives way
  * @served: woken when one of them has it
  * @worker: runs the transfers, one at a time
+ * @rest: keeps @worker from taking a whole processor
  * @recheck: while the link ignores stretching, tries a frame after @recheck_ms
  * @recheck_ms: doubles with each try that fails
  */
@@ -35,6 +46,7 @@ struct ht162x_access {
 	atomic_t urgent;
 	wait_queue_head_t served;
 	struct kthread_worker worker;
+	struct ht162x_rest rest;
 	struct delayed_work recheck;
 	unsigned int recheck_ms;
 };
@@ -158,6 +170,10 @@ int ht162x_access_init(struct ht162x *ht);
 struct ht162x_link *ht162x_begin_change(struct ht162x *ht);
 void ht162x_end_change(struct ht162x *ht);
 int ht162x_transfer(struct ht162x *ht, int (*transfer)(struct ht162x *ht, void *arg), void *arg);
+
+/* rest.c */
+void ht162x_rest_wait(const struct ht162x_rest *rest);
+void ht162x_rest_charge(struct ht162x_rest *rest);
 
 /* power.c */
 int ht162x_power_up(struct ht162x *ht);
