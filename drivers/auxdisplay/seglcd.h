@@ -21,8 +21,9 @@
  * @show: Make the glass show @ram, or nothing if not @enable, and return once
  *	it does. Called after a change, at most 64 times a second, never
  *	concurrently and never while tasks are frozen. May sleep. After an error
- *	it is called again a few times, and for each change and fsync(). It also
- *	sends whatever else the controller lacks, and fails until that has arrived.
+ *	it is called again at growing intervals, which changes and fsync() wait
+ *	for. It also sends whatever else the controller lacks, and fails until that
+ *	has arrived.
  * @read_ram: Optional. Read the controller's own RAM into @ram. May sleep.
  * @group: Optional further attributes of the class device, whose parent is the
  *	controller's device.

@@ -86,6 +86,53 @@ TEST_F_TIMEOUT(display, one_that_keeps_failing_reaches_fsync, LONG_TEST)
 	EXPECT_SHOWS("123456", sim_ram(RIG));
 }
 
+static void write_and_sync(const void *rig, unsigned int count)
+{
+	flood_message(rig, count);
+	rig_try_sync(rig);
+}
+
+static void switch_tone(const void *rig, unsigned int count)
+{
+	int fd = rig_open_beeper(rig);
+
+	send_sound(fd, SND_TONE, count % 2 ? 0 : 2000);
+	close(fd);
+	sleep_ms(2);
+}
+
+static void switch_timebase(const void *rig, unsigned int count)
+{
+	write_text(rig_file(rig, "timebase_hz"), count % 2 ? "1" : "2");
+	sleep_ms(2);
+}
+
+TEST_F_TIMEOUT(display, no_writer_makes_a_dead_bus_flood_the_log, LONG_TEST)
+{
+	static void (* const floods[])(const void *, unsigned int) = {
+		flood_message, write_and_sync, switch_tone, switch_timebase,
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(floods); i++) {
+		long long mended;
+		pid_t flood;
+
+		rig_start(RIG, "pdc-6x1");
+		sim_order(RIG, "spi_errors 100000");
+		flood = repeat_in_child(floods[i], RIG);
+		sleep_ms(3000);
+		stop_child(flood);
+		EXPECT_LT(0, log_count("cannot update the glass"));
+		/* A real controller and the SPI core log up to three lines for each. */
+		EXPECT_GE(24, 100000 - sim_get(RIG, "spi_errors"));
+
+		sim_order(RIG, "spi_errors 0");
+		mended = now_ns();
+		EXPECT_SHOWS("123456", rig_show(RIG, "123456"));
+		EXPECT_GT(SECOND, now_ns() - mended);
+	}
+}
+
 TEST_F(display, a_tone_whose_end_failed_stops_by_itself)
 {
 	int fd;

@@ -75,14 +75,34 @@ struct ht162x_link *ht162x_begin_change(struct ht162x *ht)
 	return &ht->link;
 }
 
-/* Sends the change. If that fails, the class repeats it as it would a failed update. */
-void ht162x_end_change(struct ht162x *ht)
+/* Has the class call show() until that succeeds. The caller holds the lock. */
+void ht162x_retry_later(struct ht162x *ht)
 {
 	struct device *display = READ_ONCE(ht->display);
+
+	if (!display)
+		return;
+
+	ht->access.failing = true;
+	seglcd_request_update(display);
+}
+
+/* Sends the change even while the bus is failing, as a watchdog cannot wait. */
+int ht162x_end_change_now(struct ht162x *ht)
+{
 	int ret = ht162x_flush_commands(&ht->link);
 
-	if (ret && display)
-		seglcd_request_update(display);
+	if (ret)
+		ht162x_retry_later(ht);
+	ht162x_unlock(ht);
+	return ret;
+}
+
+/* Sends the change, or leaves it to the next retry while the bus is failing. */
+void ht162x_end_change(struct ht162x *ht)
+{
+	if (ht->access.failing || ht162x_flush_commands(&ht->link))
+		ht162x_retry_later(ht);
 	ht162x_unlock(ht);
 }
 

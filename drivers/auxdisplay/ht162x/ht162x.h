@@ -38,6 +38,7 @@ struct ht162x_rest {
  * @served: woken when one of them has it
  * @worker: runs the transfers, one at a time
  * @rest: keeps @worker from taking a whole processor
+ * @failing: the last try to send failed, and the class will call show()
  * @recheck: while the link ignores stretching, tries a frame after @recheck_ms
  * @recheck_ms: doubles with each try that fails
  */
@@ -47,6 +48,7 @@ struct ht162x_access {
 	wait_queue_head_t served;
 	struct kthread_worker worker;
 	struct ht162x_rest rest;
+	bool failing;
 	struct delayed_work recheck;
 	unsigned int recheck_ms;
 };
@@ -169,6 +171,8 @@ void ht162x_stop_watchdog(struct ht162x *ht);
 int ht162x_access_init(struct ht162x *ht);
 struct ht162x_link *ht162x_begin_change(struct ht162x *ht);
 void ht162x_end_change(struct ht162x *ht);
+int ht162x_end_change_now(struct ht162x *ht);
+void ht162x_retry_later(struct ht162x *ht);
 int ht162x_transfer(struct ht162x *ht, int (*transfer)(struct ht162x *ht, void *arg), void *arg);
 
 /* rest.c */

@@ -11,9 +11,12 @@ struct ht162x_image {
 static int ht162x_send_image(struct ht162x *ht, void *arg)
 {
 	const struct ht162x_image *image = arg;
+	int ret;
 
 	ht162x_set_image(&ht->link, image->ram, image->enable);
-	return ht162x_catch_up(ht);
+	ret = ht162x_catch_up(ht);
+	ht->access.failing = ret;
+	return ret;
 }
 
 int ht162x_show(struct device *dev, const u8 *ram, bool enable)
@@ -25,7 +28,14 @@ int ht162x_show(struct device *dev, const u8 *ram, bool enable)
 
 static int ht162x_receive_image(struct ht162x *ht, void *ram)
 {
-	return ht162x_receive(&ht->link, ram);
+	int ret = ht162x_receive(&ht->link, ram);
+
+	/* Only an update with something to send can tell that the bus is still failing. */
+	if (ret) {
+		ht162x_add_pending(&ht->link, HT162X_CONFIGURE);
+		ht162x_retry_later(ht);
+	}
+	return ret;
 }
 
 int ht162x_read_ram(struct device *dev, u8 *ram)
@@ -77,7 +87,10 @@ void ht162x_set_timer(struct ht162x *ht, enum ht162x_irq_user user, enum ht162x_
 			link->state.rate = rate;
 		link->shadows[0].pending |= pending;
 	}
-	ht162x_end_change(ht);
+	if (user == HT162X_IRQ_WATCHDOG)
+		ht162x_end_change_now(ht);
+	else
+		ht162x_end_change(ht);
 }
 
 /* The watchdog gives up the pin before its thread gets here, so the time base may have it. */
@@ -87,5 +100,5 @@ void ht162x_stop_watchdog(struct ht162x *ht)
 
 	if (link->state.timer == HT162X_WATCHDOG)
 		link->state.timer = HT162X_NO_TIMER;
-	ht162x_end_change(ht);
+	ht162x_end_change_now(ht);
 }

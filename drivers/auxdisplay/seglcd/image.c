@@ -4,6 +4,7 @@
 #include <linux/export.h>
 #include <linux/gpio/consumer.h>
 #include <linux/jiffies.h>
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "internal.h"
@@ -12,12 +13,25 @@
 /* The wait doubles each time, so the last comes 13 seconds after the failure. */
 #define SEGLCD_FIRST_RETRY_MS		50
 #define SEGLCD_MAX_RETRIES		8
+/* A change takes the retries back to this one, so that a mended bus gets it within a second. */
+#define SEGLCD_RETRY_AFTER_CHANGE	4
 
 void seglcd_show_backlight(struct seglcd *lcd, const u8 *bits)
 {
 	bool on = seglcd_bit(bits, SEGLCD_BIT_BACKLIGHT) || seglcd_bit(bits, SEGLCD_BIT_FLASH);
 
 	gpiod_set_value_cansleep(lcd->backlight, on);
+}
+
+/* Changes wait for the retry too, or any writer could have a failing bus flood the log. */
+static void seglcd_plan_retry(struct seglcd_image *image)
+{
+	unsigned int soonest = min_t(unsigned int, image->retries, SEGLCD_RETRY_AFTER_CHANGE);
+
+	image->next_update = ktime_add_ms(ktime_get(), SEGLCD_FIRST_RETRY_MS << soonest);
+	if (!image->stopped && image->retries < SEGLCD_MAX_RETRIES)
+		mod_delayed_work(seglcd_workqueue, &image->update,
+				 msecs_to_jiffies(SEGLCD_FIRST_RETRY_MS << image->retries++));
 }
 
 static void seglcd_update(struct work_struct *work)
@@ -47,9 +61,10 @@ static void seglcd_update(struct work_struct *work)
 	spin_lock_irq(&image->lock);
 	image->shown = image->taken;
 	image->error = error;
-	if (error && !image->stopped && image->retries < SEGLCD_MAX_RETRIES)
-		queue_delayed_work(seglcd_workqueue, &image->update,
-				   msecs_to_jiffies(SEGLCD_FIRST_RETRY_MS << image->retries++));
+	if (error)
+		seglcd_plan_retry(image);
+	else
+		image->retries = 0;
 	spin_unlock_irq(&image->lock);
 	wake_up_all(&image->updated);
 }
@@ -59,7 +74,7 @@ static void seglcd_note_change(struct seglcd_image *image)
 	bool queued = image->changes++ != image->taken;
 	s64 wait_us;
 
-	image->retries = 0;
+	image->retries = min_t(unsigned int, image->retries, SEGLCD_RETRY_AFTER_CHANGE);
 	if (queued || image->stopped)
 		return;
 

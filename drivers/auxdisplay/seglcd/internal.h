@@ -57,7 +57,7 @@ struct seglcd_blink {
  * @taken: the value of @changes that the latest update began with
  * @shown: the value of @taken once that update ended
  * @error: the result of that update
- * @retries: how often a failed one has been repeated since the last change
+ * @retries: how far the repeats of a failed one have got
  * @resend: the next update is a refresh too
  * @next_update: no update begins before this time
  * @stopped: there will be no more updates
