@@ -189,10 +189,12 @@ int ht162x_power_resume(struct ht162x *ht);
 int ht162x_irq_request(struct ht162x *ht);
 int ht162x_irq_claim(struct ht162x *ht, enum ht162x_irq_user user);
 void ht162x_irq_release(struct ht162x *ht, enum ht162x_irq_user user);
-int ht162x_irq_test_wire(struct ht162x *ht);
-int ht162x_irq_check_wire(struct ht162x *ht);
 int ht162x_set_timebase(struct ht162x *ht, unsigned int hz);
 void ht162x_irq_notify(struct ht162x *ht, struct device *display);
+
+/* wire-test.c */
+int ht162x_irq_test_wire(struct ht162x *ht);
+int ht162x_irq_check_wire(struct ht162x *ht);
 
 /* sysfs.c */
 extern const struct attribute_group ht162x_group;
