@@ -172,6 +172,60 @@ TEST_F(display, it_does_not_start_on_a_dead_wire)
 	}
 }
 
+TEST_F(display, a_wire_that_was_mended_under_the_time_base_is_good_at_once)
+{
+	rig_prepare(RIG, "ht1621");
+	sim_order(RIG, "irq_wire 2");
+	rig_bind(RIG);
+	rig_set(RIG, "timebase_hz", "8");
+	sim_order(RIG, "irq_wire 0");
+	sleep_ms(3000);
+	EXPECT_EQ(-1, try_open_watchdog(RIG));
+	EXPECT_EQ(EBUSY, errno);
+
+	ASSERT_EQ(0, write_text(rig_file(RIG, "timebase_hz"), "0"));
+	magic_close(start_watchdog(RIG, 5));
+}
+
+/* Lets the kernel stand in for a chip whose wire breaks, and stops the watchdog. */
+static void expire_on_a_broken_wire(const struct rig *rig)
+{
+	int fd = start_watchdog(rig, 1);
+
+	sim_order(rig, "irq_wire 2");
+	sleep_ms(6000);
+	magic_close(fd);
+}
+
+TEST_F_TIMEOUT(display, a_wire_that_failed_the_watchdog_is_tested_again, LONG_TEST)
+{
+	rig_start(RIG, "ht1621");
+	expire_on_a_broken_wire(RIG);
+	sleep_ms(2000);
+	EXPECT_EQ(-1, try_open_watchdog(RIG));
+	EXPECT_EQ(1, log_count("does not follow the chip"));
+}
+
+TEST_F_TIMEOUT(display, a_test_of_a_good_wire_gives_way_to_it, LONG_TEST)
+{
+	int fd;
+
+	rig_start(RIG, "ht1621");
+	expire_on_a_broken_wire(RIG);
+	sim_order(RIG, "irq_wire 0");
+	while (!sim_get(RIG, "timer"))
+		sleep_ms(1);
+
+	fd = start_watchdog(RIG, 3);
+	sleep_ms(500);
+	EXPECT_EQ(0, sim_get(RIG, "timer"));
+	magic_close(fd);
+	fd = start_watchdog(RIG, 3);
+	sim_order(RIG, "reset");
+	EXPECT_LE(3000, starve(RIG, fd, 5000));
+	magic_close(fd);
+}
+
 static void make_noise(const void *rig, unsigned int count)
 {
 	sim_order(rig, "glitch %d", count % 2 ? 1 : 1500);

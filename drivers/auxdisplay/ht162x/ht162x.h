@@ -65,10 +65,11 @@ enum ht162x_irq_user {
  * @gpio: the line that it is wired to, or NULL
  * @resets_system: it is wired to the board's reset
  * @user: who has it, as an enum ht162x_irq_user
- * @test: tests the wire again, while it has a fault
+ * @test: tests the wire again, while @wire_in_doubt
  * @test_lock: makes a change of the time base wait for the end of a test
  * @test_edges: how often the line has fallen in this part of the test
  * @wire_fault: what the last test found wrong, or NULL
+ * @wire_in_doubt: it failed that test, or the watchdog has missed the chip since
  * @timebase_hz: the rate of the time base, or 0 while it is off
  * @ticks: how often the time base has ticked
  * @ticks_file: the sysfs file that shows @ticks
@@ -82,6 +83,7 @@ struct ht162x_irq {
 	struct mutex test_lock; /* see above */
 	atomic_t test_edges;
 	const char *wire_fault;
+	bool wire_in_doubt;
 
 	unsigned int timebase_hz;
 	atomic_long_t ticks;
@@ -188,13 +190,15 @@ int ht162x_power_resume(struct ht162x *ht);
 /* irq.c */
 int ht162x_irq_request(struct ht162x *ht);
 int ht162x_irq_claim(struct ht162x *ht, enum ht162x_irq_user user);
-void ht162x_irq_release(struct ht162x *ht, enum ht162x_irq_user user);
+bool ht162x_irq_release(struct ht162x *ht, enum ht162x_irq_user user);
 int ht162x_set_timebase(struct ht162x *ht, unsigned int hz);
 void ht162x_irq_notify(struct ht162x *ht, struct device *display);
 
 /* wire-test.c */
-int ht162x_irq_test_wire(struct ht162x *ht);
-int ht162x_irq_check_wire(struct ht162x *ht);
+int ht162x_wire_first_test(struct ht162x *ht);
+void ht162x_wire_doubt(struct ht162x *ht);
+void ht162x_wire_retest(struct ht162x *ht);
+int ht162x_wire_check(struct ht162x *ht);
 
 /* sysfs.c */
 extern const struct attribute_group ht162x_group;

@@ -7,17 +7,25 @@
 
 #include "ht162x.h"
 
-/* Returns -EBUSY if another user has the pin. Does not sleep, and sends nothing. */
+/*
+ * Returns -EBUSY if another user has the pin, but the watchdog takes it from a test
+ * of the wire. Does not sleep, and sends nothing.
+ */
 int ht162x_irq_claim(struct ht162x *ht, enum ht162x_irq_user user)
 {
-	int old = atomic_cmpxchg(&ht->irq.user, HT162X_IRQ_UNUSED, user);
+	int old;
 
+	if (user == HT162X_IRQ_WATCHDOG)
+		atomic_cmpxchg(&ht->irq.user, HT162X_IRQ_WIRE_TEST, user);
+
+	old = atomic_cmpxchg(&ht->irq.user, HT162X_IRQ_UNUSED, user);
 	return old == HT162X_IRQ_UNUSED || old == user ? 0 : -EBUSY;
 }
 
-void ht162x_irq_release(struct ht162x *ht, enum ht162x_irq_user user)
+/* Returns whether @user had the pin. */
+bool ht162x_irq_release(struct ht162x *ht, enum ht162x_irq_user user)
 {
-	atomic_cmpxchg(&ht->irq.user, user, HT162X_IRQ_UNUSED);
+	return atomic_cmpxchg(&ht->irq.user, user, HT162X_IRQ_UNUSED) == user;
 }
 
 /* In hard interrupt context even on PREEMPT_RT, unless the line can sleep. */
@@ -69,7 +77,8 @@ int ht162x_set_timebase(struct ht162x *ht, unsigned int hz)
 				 HT162X_CLEAR_TIMER);
 	} else {
 		ht162x_set_timer(ht, HT162X_IRQ_TIMEBASE, HT162X_NO_TIMER, 0, 0);
-		ht162x_irq_release(ht, HT162X_IRQ_TIMEBASE);
+		if (ht162x_irq_release(ht, HT162X_IRQ_TIMEBASE))
+			ht162x_wire_retest(ht);
 	}
 	if (!ret)
 		WRITE_ONCE(ht->irq.timebase_hz, hz);

@@ -146,7 +146,7 @@ static int ht162x_watchdog_start(struct watchdog_device *wdd)
 	struct ht162x_watchdog *watchdog = watchdog_get_drvdata(wdd);
 	int ret;
 
-	ret = ht162x_irq_check_wire(watchdog->ht);
+	ret = ht162x_wire_check(watchdog->ht);
 	if (ret)
 		return ret;
 
@@ -224,8 +224,11 @@ static void ht162x_watchdog_expire(struct ht162x_watchdog *watchdog, const char 
 
 static enum hrtimer_restart ht162x_watchdog_deadline(struct hrtimer *timer)
 {
-	ht162x_watchdog_expire(container_of(timer, struct ht162x_watchdog, deadline),
-			       " (the chip did not fire: check its wires)");
+	struct ht162x_watchdog *watchdog = container_of(timer, typeof(*watchdog), deadline);
+
+	if (ht162x_watchdog_armed(watchdog) && ht162x_has_timebase(watchdog->ht))
+		ht162x_wire_doubt(watchdog->ht);
+	ht162x_watchdog_expire(watchdog, " (the chip did not fire: check its wires)");
 	return HRTIMER_NORESTART;
 }
 
@@ -362,7 +365,7 @@ int ht162x_watchdog_register(struct ht162x *ht)
 
 	/* Where IRQ is wired to reset, the test's first tick would reset the board. */
 	if (ht162x_has_timebase(ht)) {
-		ret = ht162x_irq_test_wire(ht);
+		ret = ht162x_wire_first_test(ht);
 		if (ret)
 			return ret;
 	}

@@ -45,45 +45,64 @@ static const char *ht162x_find_wire_fault(struct ht162x *ht)
 	return follows ? NULL : "does not follow the chip";
 }
 
-/* Repeats until the wire passes, so that a user can mend it while the display is bound. */
-static void ht162x_test_wire(struct work_struct *work)
+/* For any context. The wire is tested each second from now on, until it passes. */
+void ht162x_wire_doubt(struct ht162x *ht)
+{
+	WRITE_ONCE(ht->irq.wire_in_doubt, true);
+	queue_delayed_work(system_freezable_wq, &ht->irq.test, msecs_to_jiffies(HT162X_RETEST_MS));
+}
+
+/* Renews a verdict that is in doubt, if the pin is free. The caller holds irq.test_lock. */
+void ht162x_wire_retest(struct ht162x *ht)
+{
+	struct ht162x_irq *irq = &ht->irq;
+
+	if (READ_ONCE(irq->wire_in_doubt) && !ht162x_irq_claim(ht, HT162X_IRQ_WIRE_TEST)) {
+		const char *fault = ht162x_find_wire_fault(ht);
+
+		/* A test from which the watchdog took the pin has shown nothing. */
+		if (ht162x_irq_release(ht, HT162X_IRQ_WIRE_TEST)) {
+			WRITE_ONCE(irq->wire_fault, fault);
+			WRITE_ONCE(irq->wire_in_doubt, !!fault);
+		}
+	}
+}
+
+static void ht162x_wire_work(struct work_struct *work)
 {
 	struct ht162x *ht = container_of(work, struct ht162x, irq.test.work);
-	const char *fault = ht->irq.wire_fault;
 
 	mutex_lock(&ht->irq.test_lock);
-	if (!ht162x_irq_claim(ht, HT162X_IRQ_WIRE_TEST)) {
-		fault = ht162x_find_wire_fault(ht);
-		ht162x_irq_release(ht, HT162X_IRQ_WIRE_TEST);
-	}
+	ht162x_wire_retest(ht);
+	if (READ_ONCE(ht->irq.wire_in_doubt))
+		ht162x_wire_doubt(ht);
 	mutex_unlock(&ht->irq.test_lock);
-
-	WRITE_ONCE(ht->irq.wire_fault, fault);
-	if (fault)
-		queue_delayed_work(system_freezable_wq, &ht->irq.test,
-				   msecs_to_jiffies(HT162X_RETEST_MS));
 }
 
 /* Returns once the first test of the wire is over. The display takes text meanwhile. */
-int ht162x_irq_test_wire(struct ht162x *ht)
+int ht162x_wire_first_test(struct ht162x *ht)
 {
 	int ret;
 
-	ret = devm_delayed_work_autocancel(ht->dev, &ht->irq.test, ht162x_test_wire);
+	ret = devm_delayed_work_autocancel(ht->dev, &ht->irq.test, ht162x_wire_work);
 	if (ret)
 		return ret;
 
-	ht->irq.wire_fault = "could not be tested yet";
-	ht162x_test_wire(&ht->irq.test.work);
+	WRITE_ONCE(ht->irq.wire_fault, "could not be tested yet");
+	WRITE_ONCE(ht->irq.wire_in_doubt, true);
+	ht162x_wire_work(&ht->irq.test.work);
 	return 0;
 }
 
 /* Returns -EIO, and logs why, if the wire failed its last test. Does not sleep. */
-int ht162x_irq_check_wire(struct ht162x *ht)
+int ht162x_wire_check(struct ht162x *ht)
 {
 	const char *fault = READ_ONCE(ht->irq.wire_fault);
 	struct fwnode_reference_args line = {};
 
+	/* No test can run beside the time base, so the wire may have been mended since. */
+	if (atomic_read(&ht->irq.user) == HT162X_IRQ_TIMEBASE)
+		return -EBUSY;
 	if (!fault)
 		return 0;
 
