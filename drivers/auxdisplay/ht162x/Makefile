@@ -6,4 +6,4 @@ ht162x-y := access.o bitbang.o chip.o command.o core.o detect.o devicetree.o fra
 ht162x-$(CONFIG_SPI_MASTER) += spi.o
 ht162x-$(CONFIG_INPUT) += beeper.o
 ht162x-$(CONFIG_PWM) += pwm.o
-ht162x-$(CONFIG_WATCHDOG_CORE) += watchdog.o
+ht162x-$(CONFIG_WATCHDOG_CORE) += expiry.o watchdog.o

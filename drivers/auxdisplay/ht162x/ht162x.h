@@ -209,6 +209,9 @@ static inline int ht162x_unsupported(struct ht162x *ht, const char *what, const 
 	return 0;
 }
 
+/* expiry.c */
+void ht162x_expire(struct device *dev, const char *remark);
+
 /* watchdog.c */
 #if IS_ENABLED(CONFIG_WATCHDOG_CORE)
 int ht162x_watchdog_alloc(struct ht162x *ht);

@@ -12,7 +12,6 @@
 
 #include <linux/delay.h>
 #include <linux/module.h>
-#include <linux/reboot.h>
 #include <linux/sched.h>
 #include <linux/suspend.h>
 #include <linux/watchdog.h>
@@ -31,39 +30,6 @@
 #define HT162X_MIN_FEED_MS	20
 /* An expiry holds IRQ low, so anything shorter than this is a glitch. */
 #define HT162X_GLITCH_MS	10
-
-enum { HT162X_RESTART, HT162X_PANIC, HT162X_LOG };
-
-static const char * const ht162x_actions[] = {
-	[HT162X_RESTART] = "restart",
-	[HT162X_PANIC] = "panic",
-	[HT162X_LOG] = "log",
-};
-
-static int expiry_action = HT162X_RESTART;
-
-static int ht162x_set_action(const char *value, const struct kernel_param *param)
-{
-	int action = sysfs_match_string(ht162x_actions, value);
-
-	if (action < 0)
-		return action;
-
-	WRITE_ONCE(expiry_action, action);
-	return 0;
-}
-
-static int ht162x_get_action(char *buf, const struct kernel_param *param)
-{
-	return sysfs_emit(buf, "%s\n", ht162x_actions[READ_ONCE(expiry_action)]);
-}
-
-static const struct kernel_param_ops ht162x_action_ops = {
-	.set = ht162x_set_action,
-	.get = ht162x_get_action,
-};
-module_param_cb(expiry_action, &ht162x_action_ops, NULL, 0644);
-MODULE_PARM_DESC(expiry_action, "When the watchdog expires: restart (default), panic or log");
 
 static bool nowayout = WATCHDOG_NOWAYOUT;
 module_param(nowayout, bool, 0444);
@@ -210,16 +176,7 @@ static void ht162x_watchdog_expire(struct ht162x_watchdog *watchdog, const char 
 	if (!ht162x_watchdog_armed(watchdog) || xchg(&watchdog->expired_feed, fed_at) == fed_at)
 		return;
 
-	switch (READ_ONCE(expiry_action)) {
-	case HT162X_RESTART:
-		dev_crit(dev, "watchdog expired%s, restarting\n", remark);
-		emergency_restart();
-		break;
-	case HT162X_PANIC:
-		panic("%s: watchdog expired%s", dev_name(dev), remark);
-	default:
-		dev_crit(dev, "watchdog expired%s\n", remark);
-	}
+	ht162x_expire(dev, remark);
 }
 
 static enum hrtimer_restart ht162x_watchdog_deadline(struct hrtimer *timer)
