@@ -6,6 +6,7 @@
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
 #include <linux/hrtimer.h>
+#include <linux/kthread.h>
 #include <linux/pwm.h>
 #include <linux/version.h>
 
@@ -63,6 +64,11 @@ static inline void compat_hrtimer_setup(struct hrtimer *timer,
 }
 #else
 #define compat_hrtimer_setup hrtimer_setup
+#endif
+
+/* Before 6.14, a new worker ran at once. */
+#ifndef kthread_run_worker
+#define kthread_run_worker kthread_create_worker
 #endif
 
 /* Since 6.19, nodes that name one line may each get a proxy, which only casts a vote. */

@@ -20,5 +20,9 @@ sleep 33
 check "the magic character does not stop it" 1 "$(sim expiries)"
 check "nor does the ioctl" "*Device or resource busy*" \
 	"$(timeout 5 watchdog-test -f /dev/watchdog0 -d -s)"
+check "and it has fired once" 1 "$(dmesg | grep -c 'ht1621: watchdog expired')"
+echo >/dev/watchdog0
 unbind ht1621
+sleep 40
+check "unbinding stops it" "0 1" "$(sim wdt) $(dmesg | grep -c 'ht1621: watchdog expired')"
 finish

@@ -1,22 +1,36 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * One scenario, in which the first call to a bus or a supply fails, then the
- * second, and so on. The same things must hold after each.
+ * One scenario, in which the first call to a bus or a supply fails or hangs,
+ * then the second, and so on. The same things must hold after each.
  */
 
 #include <linux/input.h>
 
 #include "dog.h"
 #include "fixtures.h"
+#include "promise.h"
 #include "trouble.h"
 
-/* One failure outlasts the tries that the drivers make at once, and the other all their tries. */
-#define BRIEF		3
 #define RETRIES_MS	14000
 #define TIMEOUT		3
 
+struct outage {
+	const char *name;
+	int calls, hang_ms;
+};
+
+static const struct outage outages[] = {
+	/* It outlasts the tries that the drivers make at once. */
+	{ "brief", 3 },
+	/* It outlasts all their tries. */
+	{ "endless", ENDLESS },
+	/* It outlasts the watchdog. */
+	{ "hanging", 1, 12000 },
+};
+
 struct scene {
 	struct rig rig;
+	struct promise promise;
 	int beeper, dog, tone_hz;
 };
 
@@ -45,18 +59,22 @@ static void switch_tone(struct scene *s)
 /* The open fails if the outage spoiled the test of the IRQ wire. */
 static void start_dog(struct scene *s)
 {
-	s->dog = try_open_watchdog(&s->rig);
-	ioctl(s->dog, WDIOC_SETTIMEOUT, &(int){ TIMEOUT });
+	s->dog = has_timers(s) ? dog_open(&s->rig) : -1;
+	if (s->dog >= 0)
+		dog_set_timeout(s->dog, TIMEOUT);
 }
 
 static void feed_dog(struct scene *s)
 {
-	ioctl(s->dog, WDIOC_KEEPALIVE, NULL);
+	if (s->dog >= 0)
+		dog_feed(s->dog);
 }
 
 static void restart_dog(struct scene *s)
 {
-	magic_close(s->dog);
+	if (s->dog >= 0)
+		dog_close(s->dog, true);
+	sleep_ms(DOG_SETTLES_MS);
 	start_dog(s);
 }
 
@@ -69,8 +87,12 @@ static void refresh(struct scene *s)
 
 static void suspend_and_resume(struct scene *s)
 {
+	long long hang_ms = read_number(OUTAGE("hang_ms"));
+
 	write_text(OUTAGE("supply_sticks"), "1");
-	suspend_for(2);
+	/* The driver refuses it while its bus hangs, and the alarm must come after a hang. */
+	if (try_to_suspend(2 + hang_ms / 1000) && !hang_ms)
+		fatal("the suspend failed");
 	write_text(OUTAGE("supply_sticks"), "0");
 	feed_dog(s);
 }
@@ -93,33 +115,24 @@ static bool chip_holds_everything(const struct scene *s)
 
 static void wait_feeding(struct scene *s, int ms)
 {
-	if (s->dog < 0)
-		sleep_ms(ms);
-	else
-		feed_for(s->dog, ms, 900 * TIMEOUT);
+	for (long long end = now_ns() + ms * MS; now_ns() < end; sleep_ms(900LL * TIMEOUT))
+		feed_dog(s);
 }
 
-/* Returns what is wrong, or NULL. */
+/* Feeds the watchdog and then starves it. Returns what is wrong, or NULL. */
 static const char *check_dog(struct scene *s)
 {
-	int expiries = log_count("watchdog expired");
-
 	wait_feeding(s, RETRIES_MS);
-	if (log_count("watchdog expired") != expiries)
-		return "the watchdog fired while it was fed";
-	if (s->dog < 0)
-		return NULL;
-
-	sleep_ms(1000 * TIMEOUT + 5000);
+	if (s->dog >= 0)
+		sleep_ms(1000 * TIMEOUT + 5000);
 	feed_dog(s);
 	sleep_ms(DOG_SETTLES_MS);
-	return log_count("watchdog expired") == expiries + 1 ? NULL : "the watchdog did not fire";
+	return promise_check(&s->promise);
 }
 
 static const char *check_display(struct scene *s, int length)
 {
-	const char *wrong = log_count("watchdog expired") ? "the watchdog fired early" :
-							    check_dog(s);
+	const char *wrong = check_dog(s);
 
 	if (wrong)
 		return wrong;
@@ -127,12 +140,12 @@ static const char *check_display(struct scene *s, int length)
 	if (length == ENDLESS) {
 		if (!chip_holds_everything(s) && !rig_try_sync(&s->rig))
 			return "the chip is behind, and fsync() does not say so";
-		write_text(OUTAGE("calls_to_fail"), "0");
+		end_outage();
 		if (rig_try_sync(&s->rig))
 			return "fsync() fails after the outage";
 	}
 	/* A brief outage that began at a suspend can have calls to spare. */
-	write_text(OUTAGE("calls_to_fail"), "0");
+	end_outage();
 
 	/* The test of the IRQ wire may have to be repeated. */
 	wait_feeding(s, 2000);
@@ -152,7 +165,7 @@ static bool unbinds_cleanly(struct scene *s)
 		rig_unbind(&s->rig);
 	close(s->dog);
 	close(s->beeper);
-	write_text(OUTAGE("calls_to_fail"), "0");
+	end_outage();
 
 	/* With no bus, cutting the power of a lit glass is all that a driver can do. */
 	if (log_count("cannot switch the"))
@@ -160,17 +173,16 @@ static bool unbinds_cleanly(struct scene *s)
 	return rig_finish(&s->rig);
 }
 
-/* Returns what is wrong, or NULL. An endless outage is checked one step later than a brief one. */
-static const char *play(const char *node, int calls_before, int length)
+/* Returns what is wrong, or NULL. A long outage is checked one step later than a brief one. */
+static const char *play(const char *node, int calls_before, const struct outage *outage)
 {
 	struct scene s = { .beeper = -1, .dog = -1 };
-	int steps_to_check = length == ENDLESS ? 2 : 1;
+	int steps_to_check = outage->calls == ENDLESS || outage->hang_ms ? 2 : 1;
 	const char *wrong = NULL;
 
 	rig_prepare(&s.rig, node);
-	write_text(OUTAGE("calls_failed"), "0");
-	write_text(OUTAGE("calls_before"), format("%d", calls_before));
-	write_text(OUTAGE("calls_to_fail"), format("%d", length));
+	promise_begin(&s.promise, false);
+	begin_outage(calls_before, outage->calls, outage->hang_ms);
 
 	for (size_t i = 0; i < ARRAY_SIZE(steps) && steps_to_check; i++) {
 		steps[i](&s);
@@ -181,7 +193,8 @@ static const char *play(const char *node, int calls_before, int length)
 	}
 
 	if (read_number(OUTAGE("calls_failed")) && rig_child(&s.rig, "driver"))
-		wrong = check_display(&s, length);
+		wrong = check_display(&s, outage->calls);
+	promise_end(&s.promise);
 	if (!unbinds_cleanly(&s) && !wrong)
 		wrong = "the chip was left on, or saw a fault";
 	return wrong;
@@ -207,7 +220,7 @@ FIXTURE_SETUP(outage)
 
 FIXTURE_TEARDOWN(outage)
 {
-	write_text(OUTAGE("calls_to_fail"), "0");
+	end_outage();
 }
 
 TEST_F_TIMEOUT(outage, at_any_call_is_survived, 10 * LONG_TEST)
@@ -215,12 +228,11 @@ TEST_F_TIMEOUT(outage, at_any_call_is_survived, 10 * LONG_TEST)
 	int stride = (int)guest_parameter("stride"), calls = 0;
 
 	do {
-		for (int endless = 0; endless <= 1; endless++) {
-			const char *wrong = play(variant->node, calls, endless ? ENDLESS : BRIEF);
+		for (size_t i = 0; i < ARRAY_SIZE(outages); i++) {
+			const char *wrong = play(variant->node, calls, &outages[i]);
 
 			EXPECT_EQ(NULL, wrong)
-				TH_LOG("after %d calls, %s: %s", calls,
-				       endless ? "endless" : "brief", wrong);
+				TH_LOG("after %d calls, %s: %s", calls, outages[i].name, wrong);
 		}
 		calls += stride;
 	} while (read_number(OUTAGE("calls_failed")));

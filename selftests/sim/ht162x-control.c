@@ -168,6 +168,8 @@ static int sim_obey_order(struct sim *sim, const struct sim_order *order)
 		sim_power_on_reset(sim);
 	} else if (!strcmp(order->word, "scramble")) {
 		sim_scramble(sim);
+	} else if (!strcmp(order->word, "arm")) {
+		sim->registers = (struct sim_registers){ .system = true, .wdt = true, .irq = true };
 	} else if (!strcmp(order->word, "expire")) {
 		sim->registers.wdt = true;
 		sim->registers.irq = true;

@@ -69,8 +69,10 @@ void sim_divider_update_irq(struct sim *sim)
 	if (low && !divider->irq_low) {
 		sim->count.irq_edges++;
 		sim->count.expiries += expired;
-		if (expired)
+		if (expired) {
 			sim->count.expired_ns = divider->updated_ns;
+			dev_info(sim->gpio.parent, "the chip's watchdog pulls IRQ low\n");
+		}
 	}
 	if (line_low != divider->line_low)
 		sim_line_edge(sim, line_low ? IRQ_TYPE_EDGE_FALLING : IRQ_TYPE_EDGE_RISING);

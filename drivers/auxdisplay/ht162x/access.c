@@ -8,6 +8,7 @@
 
 #include <linux/sched.h>
 
+#include "../compat.h"
 #include "ht162x.h"
 
 #define HT162X_FIRST_RECHECK_MS	1000
@@ -124,7 +125,7 @@ int ht162x_transfer(struct ht162x *ht, int (*transfer)(struct ht162x *ht, void *
 	struct ht162x_job job = { .ht = ht, .transfer = transfer, .arg = arg };
 
 	kthread_init_work(&job.work, ht162x_job_work);
-	kthread_queue_work(&ht->access.worker, &job.work);
+	kthread_queue_work(ht->access.worker, &job.work);
 	kthread_flush_work(&job.work);
 	return job.ret;
 }
@@ -146,15 +147,13 @@ static void ht162x_recheck_work(struct work_struct *work)
 			NULL);
 }
 
-static void ht162x_thread_stop(void *task)
+static void ht162x_stop_thread(void *worker)
 {
-	kthread_stop(task);
+	kthread_destroy_worker(worker);
 }
 
 int ht162x_access_init(struct ht162x *ht)
 {
-	struct task_struct *task;
-
 	ht->link.owner = &ht162x_link_owner;
 	ht->link.setup = &ht->setup;
 	ht->link.bus = ht->bus;
@@ -165,11 +164,10 @@ int ht162x_access_init(struct ht162x *ht)
 	INIT_DELAYED_WORK(&ht->access.recheck, ht162x_recheck_work);
 	ht->access.recheck_ms = HT162X_FIRST_RECHECK_MS;
 
-	kthread_init_worker(&ht->access.worker);
-	task = kthread_run(kthread_worker_fn, &ht->access.worker, "seglcd/%s", dev_name(ht->dev));
-	if (IS_ERR(task))
-		return PTR_ERR(task);
+	ht->access.worker = kthread_run_worker(0, "seglcd/%s", dev_name(ht->dev));
+	if (IS_ERR(ht->access.worker))
+		return PTR_ERR(ht->access.worker);
 
-	sched_set_fifo_low(task);
-	return devm_add_action_or_reset(ht->dev, ht162x_thread_stop, task);
+	sched_set_fifo_low(ht->access.worker->task);
+	return devm_add_action_or_reset(ht->dev, ht162x_stop_thread, ht->access.worker);
 }

@@ -120,9 +120,34 @@ static int ht162x_resume(struct device *dev)
 	return ht162x_power_resume(dev_get_drvdata(dev));
 }
 
-DEFINE_SIMPLE_DEV_PM_OPS(ht162x_pm_ops, ht162x_suspend, ht162x_resume);
+static int ht162x_devices_switching(struct device *dev)
+{
+	ht162x_watchdog_set_phase(dev_get_drvdata(dev), HT162X_DEVICES_SWITCHING);
+	return 0;
+}
 
-/* The chip would keep its tone and its watchdog running through the next boot. */
+static int ht162x_asleep(struct device *dev)
+{
+	ht162x_watchdog_set_phase(dev_get_drvdata(dev), HT162X_ASLEEP);
+	return 0;
+}
+
+static void ht162x_devices_resumed(struct device *dev)
+{
+	ht162x_watchdog_set_phase(dev_get_drvdata(dev), HT162X_PROGRAMS_FROZEN);
+}
+
+const struct dev_pm_ops ht162x_pm_ops = {
+	.prepare = ht162x_devices_switching,
+	SYSTEM_SLEEP_PM_OPS(ht162x_suspend, ht162x_resume)
+	NOIRQ_SYSTEM_SLEEP_PM_OPS(ht162x_asleep, ht162x_devices_switching)
+	.complete = ht162x_devices_resumed,
+};
+
+/*
+ * The chip would keep its tone and its watchdog running through the next boot.
+ * The watchdog's deadline stays, for a shutdown that hangs.
+ */
 void ht162x_shutdown(struct device *dev)
 {
 	ht162x_suspend(dev);

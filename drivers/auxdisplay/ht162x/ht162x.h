@@ -6,6 +6,7 @@
 #include <linux/atomic.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
+#include <linux/hrtimer.h>
 #include <linux/kthread.h>
 #include <linux/mod_devicetable.h>
 #include <linux/mutex.h>
@@ -46,7 +47,7 @@ struct ht162x_access {
 	struct rt_mutex lock;
 	atomic_t urgent;
 	wait_queue_head_t served;
-	struct kthread_worker worker;
+	struct kthread_worker *worker;
 	struct ht162x_rest rest;
 	bool failing;
 	struct delayed_work recheck;
@@ -65,6 +66,7 @@ enum ht162x_irq_user {
  * @gpio: the line that it is wired to, or NULL
  * @resets_system: it is wired to the board's reset
  * @user: who has it, as an enum ht162x_irq_user
+ * @glitch_filter: reads the line again, a while after it fell for the watchdog
  * @test: tests the wire again, while @wire_in_doubt
  * @test_lock: makes a change of the time base wait for the end of a test
  * @test_edges: how often the line has fallen in this part of the test
@@ -78,6 +80,7 @@ struct ht162x_irq {
 	struct gpio_desc *gpio;
 	bool resets_system;
 	atomic_t user;
+	struct hrtimer glitch_filter;
 
 	struct delayed_work test;
 	struct mutex test_lock; /* see above */
@@ -88,6 +91,20 @@ struct ht162x_irq {
 	unsigned int timebase_hz;
 	atomic_long_t ticks;
 	struct kernfs_node *ticks_file;
+};
+
+/**
+ * enum ht162x_sleep_phase - the steps of a suspend, which a resume takes backwards
+ * @HT162X_AWAKE: Programs run.
+ * @HT162X_PROGRAMS_FROZEN: They are being frozen, or a hibernation writes its image.
+ * @HT162X_DEVICES_SWITCHING: Devices are suspending or resuming.
+ * @HT162X_ASLEEP: The system sleeps, though its clock may run.
+ */
+enum ht162x_sleep_phase {
+	HT162X_AWAKE,
+	HT162X_PROGRAMS_FROZEN,
+	HT162X_DEVICES_SWITCHING,
+	HT162X_ASLEEP,
 };
 
 enum ht162x_buzzer {
@@ -167,7 +184,6 @@ void ht162x_set_tone(struct ht162x *ht, enum ht162x_tone tone);
 bool ht162x_sounding(struct ht162x *ht);
 void ht162x_set_timer(struct ht162x *ht, enum ht162x_irq_user user, enum ht162x_timer timer,
 		      u8 rate, unsigned int pending);
-void ht162x_stop_watchdog(struct ht162x *ht);
 
 /* access.c */
 int ht162x_access_init(struct ht162x *ht);
@@ -191,6 +207,7 @@ int ht162x_power_resume(struct ht162x *ht);
 int ht162x_irq_request(struct ht162x *ht);
 int ht162x_irq_claim(struct ht162x *ht, enum ht162x_irq_user user);
 bool ht162x_irq_release(struct ht162x *ht, enum ht162x_irq_user user);
+bool ht162x_irq_in_use(struct ht162x *ht);
 int ht162x_set_timebase(struct ht162x *ht, unsigned int hz);
 void ht162x_irq_notify(struct ht162x *ht, struct device *display);
 
@@ -217,6 +234,7 @@ void ht162x_expire(struct device *dev, const char *remark);
 int ht162x_watchdog_alloc(struct ht162x *ht);
 int ht162x_watchdog_register(struct ht162x *ht);
 void ht162x_watchdog_irq(struct ht162x *ht);
+void ht162x_watchdog_set_phase(struct ht162x *ht, enum ht162x_sleep_phase phase);
 #else
 static inline int ht162x_watchdog_alloc(struct ht162x *ht)
 {
@@ -229,6 +247,7 @@ static inline int ht162x_watchdog_register(struct ht162x *ht)
 }
 
 static inline void ht162x_watchdog_irq(struct ht162x *ht) {}
+static inline void ht162x_watchdog_set_phase(struct ht162x *ht, enum ht162x_sleep_phase phase) {}
 #endif
 
 /* beeper.c */

@@ -1,11 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The IRQ pin: who has it, its interrupt, and the time base. */
 
+#include <linux/delay.h>
 #include <linux/interrupt.h>
 #include <linux/log2.h>
 #include <linux/sysfs.h>
 
+#include "../compat.h"
 #include "ht162x.h"
+
+/* An expiry holds IRQ low, so anything shorter than this is a glitch. */
+#define HT162X_GLITCH_MS	10
 
 /*
  * Returns -EBUSY if another user has the pin, but the watchdog takes it from a test
@@ -28,6 +33,37 @@ bool ht162x_irq_release(struct ht162x *ht, enum ht162x_irq_user user)
 	return atomic_cmpxchg(&ht->irq.user, user, HT162X_IRQ_UNUSED) == user;
 }
 
+bool ht162x_irq_in_use(struct ht162x *ht)
+{
+	return atomic_read(&ht->irq.user) != HT162X_IRQ_UNUSED;
+}
+
+static enum hrtimer_restart ht162x_glitch_is_over(struct hrtimer *timer)
+{
+	struct ht162x *ht = container_of(timer, struct ht162x, irq.glitch_filter);
+
+	if (gpiod_get_value(ht->irq.gpio))
+		ht162x_watchdog_irq(ht);
+	return HRTIMER_NORESTART;
+}
+
+/* Tells the watchdog if IRQ stays low. A line that can sleep is in its interrupt's thread here. */
+static void ht162x_filter_glitch(struct ht162x *ht)
+{
+	if (!gpiod_cansleep(ht->irq.gpio)) {
+		hrtimer_start(&ht->irq.glitch_filter, ms_to_ktime(HT162X_GLITCH_MS),
+			      HRTIMER_MODE_REL_HARD);
+		return;
+	}
+
+	for (unsigned int ms = 0; ms < HT162X_GLITCH_MS; ms++) {
+		if (!gpiod_get_value_cansleep(ht->irq.gpio))
+			return;
+		fsleep(USEC_PER_MSEC);
+	}
+	ht162x_watchdog_irq(ht);
+}
+
 /* In hard interrupt context even on PREEMPT_RT, unless the line can sleep. */
 static irqreturn_t ht162x_interrupt(int irq, void *data)
 {
@@ -41,7 +77,7 @@ static irqreturn_t ht162x_interrupt(int irq, void *data)
 		atomic_long_inc(&ht->irq.ticks);
 		return IRQ_WAKE_THREAD;
 	case HT162X_IRQ_WATCHDOG:
-		ht162x_watchdog_irq(ht);
+		ht162x_filter_glitch(ht);
 		break;
 	}
 	return IRQ_HANDLED;
@@ -92,10 +128,11 @@ void ht162x_irq_notify(struct ht162x *ht, struct device *display)
 	WRITE_ONCE(ht->irq.ticks_file, sysfs_get_dirent(display->kobj.sd, "timebase_count"));
 }
 
-static void ht162x_put_ticks_file(void *data)
+static void ht162x_irq_clean_up(void *data)
 {
 	struct ht162x *ht = data;
 
+	hrtimer_cancel(&ht->irq.glitch_filter);
 	sysfs_put(ht->irq.ticks_file);
 }
 
@@ -106,7 +143,9 @@ int ht162x_irq_request(struct ht162x *ht)
 	int irq, ret;
 
 	mutex_init(&ht->irq.test_lock);
-	ret = devm_add_action_or_reset(ht->dev, ht162x_put_ticks_file, ht);
+	compat_hrtimer_setup(&ht->irq.glitch_filter, ht162x_glitch_is_over, CLOCK_MONOTONIC,
+			     HRTIMER_MODE_REL_HARD);
+	ret = devm_add_action_or_reset(ht->dev, ht162x_irq_clean_up, ht);
 	if (ret)
 		return ret;
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Every change to what the chip should hold. */
+/* Changes to what the chip should hold. The watchdog makes its own. */
 
 #include "ht162x.h"
 
@@ -87,20 +87,5 @@ void ht162x_set_timer(struct ht162x *ht, enum ht162x_irq_user user, enum ht162x_
 			link->state.rate = rate;
 		link->shadows[0].pending |= pending;
 	}
-	if (user == HT162X_IRQ_WATCHDOG)
-		ht162x_end_change_now(ht);
-	else
-		ht162x_end_change(ht);
-}
-
-/* The watchdog gives up the pin before its thread gets here, so another user may have it. */
-void ht162x_stop_watchdog(struct ht162x *ht)
-{
-	struct ht162x_link *link = ht162x_begin_change(ht);
-
-	/* With the pin unused, a time base is that of a test from which the watchdog took it. */
-	if (link->state.timer == HT162X_WATCHDOG ||
-	    atomic_read(&ht->irq.user) == HT162X_IRQ_UNUSED)
-		link->state.timer = HT162X_NO_TIMER;
-	ht162x_end_change_now(ht);
+	ht162x_end_change(ht);
 }
