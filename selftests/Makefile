@@ -13,7 +13,7 @@ GUEST := $(patsubst guest/%.c,$(O)/guest/%,$(wildcard guest/*.c)) $(O)/guest/wat
 UNIT := $(patsubst unit/%.c,$(O)/unit/%,$(wildcard unit/*.c))
 
 include ../userspace-tools/sources.mk
-PURE_FLAGS := -I../userspace-tools -I../userspace-tools/include -I$(DRIVERS) -I..
+PURE_FLAGS := -I../userspace-tools -I../userspace-tools/kernel-shim -I$(DRIVERS) -I..
 HEADERS := $(wildcard lib/*.h $(DRIVERS)/*/*.h ../userspace-tools/*.h ../userspace-tools/*/*.h)
 
 .PHONY: guest unit fuzz

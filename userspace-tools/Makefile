@@ -12,10 +12,10 @@ GPIOD_LIBS ?= $(shell $(PKG_CONFIG) --libs libgpiod)
 
 include sources.mk
 PURE_OBJECTS := $(PURE_SOURCES:%.c=$(O)/%.o)
-SOURCES := userspace-tools/main.c userspace-tools/usage.c userspace-tools/interrupts.c \
+SOURCES := userspace-tools/main.c userspace-tools/usage.c userspace-tools/lib/interrupts.c \
 	$(addprefix drivers/auxdisplay/ht162x/,bitbang.c link.c) \
 	$(filter-out %/gpio-v$(if $(filter 2,$(GPIOD_VERSION)),1,2).c, \
-		$(call in_tree,userspace-tools/commands/*.c userspace-tools/device/*.c))
+		$(call in_tree,$(patsubst %,userspace-tools/%/*.c,commands setup display)))
 OBJECTS := $(SOURCES:%.c=$(O)/%.o)
 
 .PHONY: all overlay-tool links has-libgpiod has-libfdt
@@ -45,7 +45,7 @@ has-libfdt:
 
 $(O)/%.o: ../%.c ../VERSION | has-libfdt
 	@mkdir -p $(@D)
-	$(CC) -std=gnu11 -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -I. -Iinclude -I../drivers/auxdisplay \
+	$(CC) -std=gnu11 -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -I. -Ikernel-shim -I../drivers/auxdisplay \
 		-I.. -Wall -Wextra -Wno-missing-field-initializers -Wno-sign-compare -MMD -MP \
 		$(GPIOD_CFLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 

@@ -4,10 +4,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "panel/check.h"
-#include "panel/files.h"
-#include "panel/fwnode.h"
-#include "panel/overlay.h"
+#include "devicetree/check.h"
+#include "devicetree/fwnode.h"
+#include "devicetree/overlay.h"
+#include "devicetree/panel-file.h"
 
 static const char help[] =
 "Usage: seglcd-overlay BOARD PANEL OUTPUT.dtbo [CHIP]\n"

@@ -8,5 +8,5 @@ PURE_SOURCES := $(addprefix drivers/auxdisplay/ht162x/,chip.c command.c frame.c)
 	$(addprefix drivers/auxdisplay/seglcd/, \
 		charlcd.c charset.c devicetree.c digit.c font.c glass.c layout.c number.c \
 		property.c terminal.c) \
-	userspace-tools/program.c userspace-tools/util.c \
-	$(call in_tree,userspace-tools/panel/*.c)
+	$(filter-out %/interrupts.c, \
+		$(call in_tree,$(patsubst %,userspace-tools/%/*.c,map import devicetree panel lib)))

@@ -7,7 +7,7 @@
 #include <libfdt.h>
 #include <stdlib.h>
 
-#include "panel/check.h"
+#include "devicetree/check.h"
 
 int main(int argc, char **argv)
 {

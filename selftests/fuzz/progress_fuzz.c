@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "panel/mapper.h"
+#include "map/mapper.h"
 
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size);
 

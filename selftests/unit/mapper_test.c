@@ -2,9 +2,9 @@
 /* The mapper's choice of questions, and its saved file. */
 
 #include "kselftest_harness.h"
-#include "panel/apply.h"
-#include "panel/importer.h"
-#include "panel/mapper.h"
+#include "panel/apply-label.h"
+#include "import/import.h"
+#include "map/mapper.h"
 
 /* Every later release has to read this as it is. */
 static const char format_1[] =

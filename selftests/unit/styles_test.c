@@ -2,7 +2,7 @@
 /* Random glass, written as a pin table in random styles, has to come back as it was. */
 
 #include "kselftest_harness.h"
-#include "panel/importer.h"
+#include "import/import.h"
 #include "random.h"
 
 #define TABLES	600

@@ -8,8 +8,8 @@
 #include <unistd.h>
 
 #include "commands.h"
-#include "device/display.h"
-#include "interrupts.h"
+#include "display/sysfs.h"
+#include "lib/interrupts.h"
 
 static void send_tone(int fd, int hz)
 {

@@ -3,8 +3,8 @@
 #ifndef SEGLCD_COMMANDS_H
 #define SEGLCD_COMMANDS_H
 
-#include "device/target.h"
-#include "panel/importer.h"
+#include "display/target.h"
+#include "import/import.h"
 #include "panel/text.h"
 
 enum option_id {

@@ -15,13 +15,13 @@
 #include <unistd.h>
 
 #include "commands.h"
-#include "device/bootfile.h"
-#include "device/header.h"
-#include "device/holders.h"
-#include "device/log.h"
-#include "device/module.h"
-#include "device/node.h"
-#include "panel/fwnode.h"
+#include "devicetree/fwnode.h"
+#include "display/live-tree.h"
+#include "setup/bootfile.h"
+#include "setup/conflicts.h"
+#include "setup/header.h"
+#include "setup/kmsg.h"
+#include "setup/module.h"
 #include "start.h"
 
 #define GROUP		"seglcd"

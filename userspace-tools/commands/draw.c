@@ -6,9 +6,9 @@
 #include <unistd.h>
 
 #include "commands.h"
-#include "device/display.h"
-#include "device/node.h"
-#include "interrupts.h"
+#include "display/live-tree.h"
+#include "display/sysfs.h"
+#include "lib/interrupts.h"
 
 #define LOOK_EVERY_MS	50
 

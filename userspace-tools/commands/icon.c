@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "commands.h"
-#include "device/display.h"
+#include "display/sysfs.h"
 
 /* sysfs spells a slash as an exclamation mark. */
 static bool names_icon(const char *wanted, const char *name)

@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "commands.h"
-#include "device/display.h"
-#include "panel/encoding.h"
+#include "display/sysfs.h"
+#include "lib/encoding.h"
 
 /* Devicetree strings are any bytes, but JSON has to be UTF-8. */
 static void print_json_string(const char *bytes)

@@ -8,9 +8,9 @@
 #include <unistd.h>
 
 #include "commands.h"
-#include "interrupts.h"
-#include "panel/encoding.h"
-#include "panel/mapper.h"
+#include "lib/encoding.h"
+#include "lib/interrupts.h"
+#include "map/mapper.h"
 
 #define DEFAULT_PROGRESS	"seglcd-map.progress"
 #define MAX_PROGRESS_SIZE	(4 << 20)

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "commands.h"
-#include "panel/files.h"
+#include "devicetree/panel-file.h"
 
 static const struct ht162x_chip *find_chip(const char *name)
 {

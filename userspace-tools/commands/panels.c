@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "commands.h"
-#include "panel/files.h"
+#include "devicetree/panel-file.h"
 
 void cmd_panels(const struct arguments *args)
 {

@@ -12,15 +12,15 @@
 #include <unistd.h>
 
 #include "commands.h"
-#include "device/install.h"
-#include "device/module.h"
-#include "device/node.h"
-#include "device/recall.h"
-#include "device/trees.h"
-#include "device/wiring.h"
-#include "panel/check.h"
-#include "panel/files.h"
-#include "panel/fwnode.h"
+#include "devicetree/check.h"
+#include "devicetree/fwnode.h"
+#include "devicetree/panel-file.h"
+#include "display/live-tree.h"
+#include "setup/apply-settings.h"
+#include "setup/install.h"
+#include "setup/installed.h"
+#include "setup/module.h"
+#include "setup/try-overlay.h"
 #include "start.h"
 
 #define MAX_PANEL_NAME		40

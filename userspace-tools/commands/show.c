@@ -8,7 +8,7 @@
 #include <unistd.h>
 
 #include "commands.h"
-#include "interrupts.h"
+#include "lib/interrupts.h"
 
 /* The driver's default */
 #define SCROLL_STEP_MS	500

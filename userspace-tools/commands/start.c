@@ -5,10 +5,10 @@
 #include <string.h>
 
 #include "commands.h"
-#include "device/node.h"
-#include "device/parameters.h"
-#include "interrupts.h"
-#include "program.h"
+#include "display/live-tree.h"
+#include "lib/interrupts.h"
+#include "lib/program.h"
+#include "setup/parameters.h"
 #include "start.h"
 
 #define PROBE_WAIT_MS	5000

@@ -3,8 +3,8 @@
 #ifndef SEGLCD_START_H
 #define SEGLCD_START_H
 
-#include "device/board.h"
-#include "device/bootfile.h"
+#include "setup/board.h"
+#include "setup/bootfile.h"
 
 #define FIRST_TEXT	"12.34"
 

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "commands.h"
-#include "interrupts.h"
+#include "lib/interrupts.h"
 
 #define DEFAULT_DELAY	"300"
 #define ALL_ON_DELAYS	5

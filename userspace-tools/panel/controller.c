@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "controller.h"
-#include "util.h"
+#include "lib/util.h"
 
 static struct controller controllers[] = {
 	[HT162X_NUM_MODELS] = { "gpio", "gpio-segment-lcd", FAMILY_BARE, "seglcd-gpio", 8, 4 },

@@ -6,8 +6,8 @@
 #include <stdio.h>
 
 #include "controller.h"
+#include "lib/util.h"
 #include "seglcd/glass.h"
-#include "util.h"
 
 /* Of several chips together */
 #define MAX_SEGS	128

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "encoding.h"
+#include "lib/encoding.h"
 #include "panel.h"
 
 #define PITCH		76

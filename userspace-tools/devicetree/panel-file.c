@@ -1,0 +1,97 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <libfdt.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "check.h"
+#include "lib/program.h"
+#include "overlay.h"
+#include "panel-file.h"
+
+#define FRAGMENT	"/fragment@0/__overlay__"
+
+glob_t panel_list(void)
+{
+	char *pattern = data_path("dt-bindings/panels/*.dtsi");
+	glob_t found = {};
+
+	if (glob(pattern, 0, NULL, &found))
+		fail("no panels in %s: is seglcd installed whole?", pattern);
+	free(pattern);
+	return found;
+}
+
+char *panel_find(const char *name)
+{
+	char *file = allocate_text("dt-bindings/panels/%s.dtsi", name), *path = data_path(file);
+	struct stat status;
+
+	free(file);
+	if (!stat(name, &status) && !S_ISDIR(status.st_mode)) {
+		free(path);
+		return allocate_text("%s", name);
+	}
+	if (access(path, F_OK))
+		fail("'%s' is no file, nor a panel that 'seglcd panels' lists", name);
+	return path;
+}
+
+char *panel_name(const char *path)
+{
+	const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+	const char *dot = strrchr(name, '.');
+
+	return allocate_text("%.*s", (int)(dot && dot > name ? dot - name : strlen(name)), name);
+}
+
+/* Tells whether @path has no property, and no child but @child and dtc's own tables. */
+static bool has_only(const void *fdt, const char *path, const char *child)
+{
+	int node = fdt_path_offset(fdt, path), other;
+
+	fdt_for_each_subnode(other, fdt, node) {
+		const char *name = fdt_get_name(fdt, other, NULL);
+
+		if (strcmp(name, child) != 0 &&
+		    (node || !(strstr(name, "_fixups__") || !strcmp(name, "__symbols__"))))
+			return false;
+	}
+	return fdt_first_property_offset(fdt, node) < 0;
+}
+
+struct panel *panel_try_read(const char *path, bool quiet)
+{
+	const struct overlay overlay = { NULL, path, controller_find(DEFAULT_CONTROLLER) };
+	char *wiring = data_path("dt-bindings/overlays/no-wiring.dtso");
+	void *fdt = overlay_compile(&overlay, wiring, quiet);
+	struct problem problem;
+	struct panel *panel;
+	int node;
+
+	free(wiring);
+	if (!fdt)
+		return NULL;
+
+	node = fdt_path_offset(fdt, FRAGMENT "/panel");
+	if (node < 0 || !has_only(fdt, "/", "fragment@0") || !has_only(fdt, FRAGMENT, "panel"))
+		fail("%s reaches outside the display's node, which a panel may not", path);
+	if (!check_display(fdt, node, NO_WIRING, &problem))
+		fail("the driver would refuse %s: %s", path, problem.text);
+
+	panel = allocate(1, sizeof(*panel));
+	panel_read_node(panel, fdt, node);
+	free(fdt);
+	return panel;
+}
+
+struct panel *panel_read(const char *path)
+{
+	struct panel *panel = panel_try_read(path, false);
+
+	if (!panel)
+		fail("%s is not a panel: the body of a display's node, as 'seglcd map' writes it",
+		     path);
+	return panel;
+}

@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Finding and reading the files that describe panels. */
+#ifndef SEGLCD_FILES_H
+#define SEGLCD_FILES_H
+
+#include <glob.h>
+
+#include "panel/panel.h"
+
+/* The shipped panels' files, for globfree() */
+glob_t panel_list(void);
+/* The file that @name stands for: itself if it exists, or else a shipped panel's. To be freed. */
+char *panel_find(const char *name);
+/* The file's name without its folder and ending, to be freed */
+char *panel_name(const char *path);
+/*
+ * Returns a panel to be freed, and fails if the driver would refuse it. If it does
+ * not compile, this returns NULL, and dtc says why unless @quiet.
+ */
+struct panel *panel_try_read(const char *path, bool quiet);
+struct panel *panel_read(const char *path);
+
+#endif

@@ -1,0 +1,89 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Writing a panel as the body of a display node, which needs no preprocessor. */
+
+#include <dt-bindings/seglcd.h>
+
+#include "panel/panel.h"
+
+static void write_pairs(const char *property, const short *pairs, int count, FILE *out)
+{
+	fprintf(out, "\t\t%s = ", property);
+	for (int i = 0; i < count; i++) {
+		if (i)
+			fputs(i % 8 ? ", " : ",\n\t\t\t   ", out);
+		if (pairs[i] == NO_PAIR)
+			fprintf(out, "<%#x %#x>", SEGLCD_NO_PIN, SEGLCD_NO_PIN);
+		else
+			fprintf(out, "<%d %d>", SEG_OF(pairs[i]), COM_OF(pairs[i]));
+	}
+	fputs(";\n", out);
+}
+
+static void write_digit(const struct digit *digit, int position, FILE *out)
+{
+	int count = digit_num_segments(digit);
+	short pairs[SEGLCD_MAX_SEGMENTS];
+
+	for (int i = 0; i < count; i++)
+		pairs[i] = (short)digit_pair(digit, segment_order(count)[i]);
+
+	fprintf(out, "\n\tdigit@%x {\n\t\treg = <%d>;\n", position, position);
+	write_pairs("segments", pairs, count, out);
+	for (int part = PART_DOT; part < NUM_PARTS; part++)
+		if (digit->count[part])
+			write_pairs(mark_properties[part - PART_DOT], digit->pairs[part],
+				    digit->count[part], out);
+	fputs("\t};\n", out);
+}
+
+/* A question mark could begin a trigraph, should the file meet a preprocessor. */
+void write_dts_string(const char *text, FILE *out)
+{
+	fputc('"', out);
+	for (const unsigned char *c = (const unsigned char *)text; *c; c++)
+		if (*c < ' ' || *c > '~' || *c == '"' || *c == '\\' || *c == '?')
+			fprintf(out, "\\x%02x", *c);
+		else
+			fputc(*c, out);
+	fputc('"', out);
+}
+
+static void write_icon(const struct panel *panel, int index, FILE *out)
+{
+	const struct icon *icon = &panel->icons[index];
+	int twins = 0;
+
+	for (int i = 0; i < index; i++)
+		twins += panel->icons[i].pairs[0] == icon->pairs[0];
+
+	fprintf(out, "\n\tled@%x,%x", SEG_OF(icon->pairs[0]), COM_OF(icon->pairs[0]));
+	fprintf(out, twins ? ",%x {\n" : " {\n", twins);
+	write_pairs("reg", icon->pairs, icon->count, out);
+	if (icon->symbol)
+		fputs("\t\tsymbol;\n", out);
+
+	fputs("\t\tfunction = ", out);
+	write_dts_string(icon->name, out);
+	fputs(";\n\t};\n", out);
+}
+
+void panel_write_dts(const struct panel *panel, FILE *out)
+{
+	for (int y = 0; y < panel->num_rows; y++)
+		fprintf(out, "%s%d%s", y ? " " : "display-row-chars = <", panel->rows[y],
+			y == panel->num_rows - 1 ? ">;\n\n" : "");
+
+	if (panel->num_digits) {
+		fputs("digits {\n\t#address-cells = <1>;\n\t#size-cells = <0>;\n", out);
+		for (int i = 0; i < panel->num_digits; i++)
+			write_digit(&panel->digits[i], i, out);
+		fputs(panel->num_icons ? "};\n\n" : "};\n", out);
+	}
+
+	if (panel->num_icons) {
+		fputs("leds {\n\t#address-cells = <2>;\n\t#size-cells = <0>;\n", out);
+		for (int i = 0; i < panel->num_icons; i++)
+			write_icon(panel, i, out);
+		fputs("};\n", out);
+	}
+}

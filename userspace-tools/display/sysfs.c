@@ -1,0 +1,173 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "live-tree.h"
+#include "sysfs.h"
+
+#define CLASS		"/sys/class/seglcd"
+#define MAX_ATTRIBUTE	4096
+
+const char *display_path(const struct display *display, const char *file)
+{
+	static char path[PATH_MAX];
+
+	snprintf(path, sizeof(path), CLASS "/%.*s/%s", (int)sizeof(display->name), display->name,
+		 file);
+	return path;
+}
+
+int display_list(struct display *displays)
+{
+	int count = 0;
+
+	for (int number = 0; number < MAX_DISPLAYS; number++) {
+		snprintf(displays[count].name, sizeof(displays->name), "seglcd%d", number);
+		count += !access(display_path(&displays[count], ""), F_OK);
+	}
+	return count;
+}
+
+const char *display_absence_reason(void)
+{
+	if (access(CLASS, F_OK))
+		return "the seglcd module is not loaded: 'seglcd doctor' says why";
+	return "no display found: 'seglcd doctor' says why";
+}
+
+char *display_own_name(const struct display *display)
+{
+	return node_display_name(display_path(display, "device/of_node"));
+}
+
+bool display_find_named(const char *name, struct display *display)
+{
+	struct display displays[MAX_DISPLAYS];
+	int count = display_list(displays);
+	bool found = false;
+
+	for (int i = 0; i < count && !found; i++) {
+		char *its = display_own_name(&displays[i]);
+
+		found = !strcmp(its, name);
+		*display = displays[i];
+		free(its);
+	}
+	return found;
+}
+
+struct display display_find(const char *wanted)
+{
+	struct display displays[MAX_DISPLAYS], named;
+	int count = display_list(displays);
+
+	if (!count)
+		fail("%s", display_absence_reason());
+
+	/* The numbers follow the order of the probes, which may differ from boot to boot. */
+	if (display_find_named(wanted ?: "", &named) && (!wanted || *wanted))
+		return named;
+
+	for (int i = 0; i < count; i++)
+		if (!wanted || !strcmp(wanted, displays[i].name) ||
+		    !strcmp(wanted, displays[i].name + strlen("seglcd")))
+			return displays[i];
+	fail("no display '%s' found; 'seglcd list' shows those there are", wanted);
+}
+
+glob_t display_glob(const struct display *display, const char *pattern)
+{
+	glob_t found = {};
+
+	glob(display_path(display, pattern), 0, NULL, &found);
+	return found;
+}
+
+const char *display_icon_name(const char *path)
+{
+	const char *name = strchr(strrchr(path, '/'), ':') + 1;
+
+	return name + (*name == ':');
+}
+
+int open_device_file(const char *path, int flags)
+{
+	int fd = open(path, flags | O_CLOEXEC);
+
+	if (fd < 0 && errno == EACCES)
+		fail("no permission for %s: join the group seglcd, or use sudo\n%s", path,
+		     "To join: sudo adduser $USER seglcd, then log in again.");
+	if (fd < 0)
+		fail("%s: %m", path);
+	return fd;
+}
+
+char *display_read(const struct display *display, const char *file)
+{
+	size_t size;
+	char *text = read_file(display_path(display, file), MAX_ATTRIBUTE, &size);
+
+	if (text)
+		text[strcspn(text, "\n")] = '\0';
+	return text;
+}
+
+int display_read_number(const struct display *display, const char *file)
+{
+	char *text = display_read(display, file);
+	int number;
+
+	if (!text)
+		fail("%s: %m", display_path(display, file));
+	number = take_number(&(const char *){ text });
+	free(text);
+	return number;
+}
+
+bool display_write(const struct display *display, const char *file, const void *bytes, size_t size)
+{
+	int fd = open_device_file(display_path(display, file), O_WRONLY);
+	int error = write(fd, bytes, size) < 0 ? errno : 0;
+
+	close(fd);
+	errno = error;
+	return !error;
+}
+
+struct image display_read_image(const struct display *display, const char *ram_path)
+{
+	struct image image = {
+		.segs = display_read_number(display, "num_segs"),
+		.coms = display_read_number(display, "num_coms"),
+	};
+	const char *path = ram_path ?: display_path(display, "ram");
+	size_t size;
+	char *ram;
+
+	ram = read_file(path, sizeof(image.ram), &size);
+	if (!ram)
+		fail("%s: %m", path);
+	if (size != image_size(&image))
+		fail("%s: has %zu bytes, but the display's RAM has %zu", path, size,
+		     image_size(&image));
+
+	memcpy(image.ram, ram, size);
+	free(ram);
+	return image;
+}
+
+void display_sync(const struct display *display)
+{
+	char *path = allocate_text("/dev/%s", display->name);
+	int fd = open_device_file(path, O_WRONLY);
+
+	if (fsync(fd) && errno != EINTR)
+		fail("%s: %m", path);
+	close(fd);
+	free(path);
+}

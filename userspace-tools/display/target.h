@@ -1,0 +1,21 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Something to show raw images on: a display of the driver, or a chip on pins. */
+#ifndef SEGLCD_TARGET_H
+#define SEGLCD_TARGET_H
+
+#include "no-driver.h"
+#include "sysfs.h"
+
+struct target {
+	struct display display;
+	/* NULL with the driver */
+	struct pins *pins;
+	/* What it held when it was opened */
+	struct image image;
+};
+
+struct target target_open_display(const char *wanted);
+struct target target_open_pins(struct ht162x_setup setup, const struct pin_names *names);
+void target_show(const struct target *target, const struct image *image);
+
+#endif

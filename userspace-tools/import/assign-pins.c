@@ -1,0 +1,172 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* From a table's own names for the pins to the chip's. */
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "import.h"
+
+static const char * const axis_options[] = { "--segs", "--coms" };
+static const int axis_limits[] = { MAX_SEGS, MAX_COMS };
+
+/* Reads a list such as 0-5,13-19 or 31-8. Returns how many pins it has, or -1. */
+static int parse_pins(const char *list, int limit, int *pins)
+{
+	bool seen[MAX_SEGS] = {};
+	int count = 0;
+
+	do {
+		int first = take_number(&list), last = first;
+
+		if (*list == '-') {
+			list++;
+			last = take_number(&list);
+		}
+		if (first < 0 || first >= limit || last < 0 || last >= limit)
+			return -1;
+
+		for (int i = 0; i <= abs(last - first); i++) {
+			int pin = first < last ? first + i : first - i;
+
+			if (seen[pin])
+				return -1;
+			seen[pin] = true;
+			pins[count++] = pin;
+		}
+	} while (*list++ == ',');
+	return list[-1] ? -1 : count;
+}
+
+bool check_pin_list(enum axis axis, const char *list, struct problem *problem)
+{
+	int pins[MAX_SEGS];
+
+	return parse_pins(list, axis_limits[axis], pins) >= 0 ||
+	       refuse(problem, "%s %.60s: must be pins from 0 to %d, each once, as in 0-2,7-5",
+		      axis_options[axis], list, axis_limits[axis] - 1);
+}
+
+/*
+ * Gives @pins, or else 0 and up, to the lines that are wired, and returns how many those
+ * are. A pin of the glass that shows nothing may be wired all the same, if @with_idle.
+ */
+static int deal_pins(struct side *side, const int *pins, bool with_idle)
+{
+	int count = 0;
+
+	for (struct line *line = side->lines; line < side->lines + side->count; line++)
+		if (line->used || (!line->common && (with_idle || side->kind.rank != GLASS_PIN)))
+			line->pin = pins ? pins[count++] : count++;
+	return count;
+}
+
+static bool wire_by_list(struct side *side, enum axis axis, const char *list,
+			 struct problem *problem)
+{
+	int pins[MAX_LINES] = {}, count = parse_pins(list, axis_limits[axis], pins);
+
+	if (!check_pin_list(axis, list, problem))
+		return false;
+	return deal_pins(side, pins, true) == count || deal_pins(side, pins, false) == count ||
+	       refuse(problem, "%s %.60s: has %d pins, but the table has %d", axis_options[axis],
+		      list, count, deal_pins(side, pins, false));
+}
+
+static void wire_in_order(struct side *side, enum axis axis, struct table *table)
+{
+	const char *kind = axis == COM ? "unnamed commons" : "unnamed segment pins";
+	int all = deal_pins(side, NULL, true), count = deal_pins(side, NULL, false);
+
+	table_note(table,
+		   "the %d %s were taken as %s0 %s %s%d, in the table's order; %s gives others\n",
+		   count, side->kind.rank ? "segment pins of the glass" : kind, axis_names[axis],
+		   count == 2 ? "and" : "to", axis_names[axis], count - 1, axis_options[axis]);
+	if (all > count)
+		table_note(table, "%d pins that show nothing were taken as not wired\n",
+			   all - count);
+}
+
+static bool wire(struct side *side, enum axis axis, const char *list, struct table *table,
+		 struct problem *problem)
+{
+	struct line *line, *end = side->lines + side->count;
+	bool from_0 = true, from_1 = true;
+
+	for (line = side->lines; line < end; line++) {
+		from_0 &= line->number < side->count;
+		from_1 &= line->number >= 1 && line->number <= side->count;
+		/* No glass has a pin 0, so such numbers are the chip's. */
+		if (!line->number && side->kind.rank == GLASS_PIN)
+			side->kind.rank = SHORT_NAME;
+	}
+	if (list)
+		return wire_by_list(side, axis, list, problem);
+	/* Commons count from 0 or 1, so other numbers may be the SEGs', or the masks of bits. */
+	if (axis == COM && side->kind.axis == EITHER && !from_0 && !from_1)
+		return refuse_at(problem, side->lines->place,
+				 "if these are the commons, give --coms; if not, write COM before those that are");
+
+	for (line = side->lines; line < end; line++)
+		line->pin = line->number - (axis == COM && from_1);
+
+	if (axis == COM && from_1)
+		table_note(table,
+			   "COM1 was taken as COM0, and so on, as the chip counts from 0; --coms gives others\n");
+	else if (side->kind.rank <= GLASS_PIN)
+		wire_in_order(side, axis, table);
+	else if (from_1)
+		table_note(table,
+			   "SEG1 was taken as the chip's SEG1; if the table counts from 1, give --segs 0-%d\n",
+			   side->count - 1);
+	else if (side->kind.axis == EITHER)
+		table_note(table,
+			   "the table's numbers or addresses were taken as %ss; %s gives others\n",
+			   axis_names[axis], axis_options[axis]);
+
+	for (line = side->lines; line < end; line++)
+		if (line->used && line->pin >= axis_limits[axis])
+			return refuse_at(problem, line->place, "no chip has %s%d", axis_names[axis],
+					 line->pin);
+	return true;
+}
+
+static void copy_cells(const struct sheet *sheet, struct table *table)
+{
+	const struct side *segs = &sheet->sides[SEG], *coms = &sheet->sides[COM];
+	bool fills_space[MAX_PAIRS] = {};
+
+	for (int seg = 0; seg < segs->count; seg++) {
+		for (int com = 0; com < coms->count; com++) {
+			const struct entry *entry = &sheet->entries[seg][com];
+			int pair;
+
+			if (!entry->place.row)
+				continue;
+			pair = PAIR(segs->lines[seg].pin, coms->lines[com].pin);
+			table->cells[pair] = (struct table_cell){ "", entry->place, pair };
+			memcpy(table->cells[pair].text, entry->text, MAX_ENTRY);
+		}
+	}
+
+	/* One X may be an icon, but two only fill space. */
+	for_each_cell(cell, table)
+		fills_space[cell->pair] |= is_filler(cell->text, true) &&
+					   table_has_twin(table, cell);
+	for (int pair = 0; pair < MAX_PAIRS; pair++)
+		if (fills_space[pair])
+			table->cells[pair] = (struct table_cell){};
+}
+
+bool wire_sheet(struct sheet *sheet, const char * const pins[NUM_AXES], struct table *table,
+		struct problem *problem)
+{
+	for (enum axis axis = SEG; axis < NUM_AXES; axis++)
+		if (!wire(&sheet->sides[axis], axis, pins[axis], table, problem))
+			return false;
+
+	copy_cells(sheet, table);
+	if (sheet->passed_over.place.row)
+		table_note(table, "row %d: '%.40s' is no cell of the table, and was passed over\n",
+			   sheet->passed_over.place.row, sheet->passed_over.text);
+	return true;
+}

@@ -1,0 +1,61 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A pin table as it is written: its own names for the pins, in its own order. */
+#ifndef SEGLCD_SHEET_H
+#define SEGLCD_SHEET_H
+
+#include "columns.h"
+
+#define MAX_ENTRY	(MAX_LABEL + 16)
+#define HOW_TO_MEND	"line the columns up, or write - for an empty cell"
+
+extern const char * const axis_names[NUM_AXES];
+
+/* What stands in a cell: normalised, and cut if it is longer than any label */
+struct entry {
+	char text[MAX_ENTRY];
+	/* Its row is 0 for a pair that the table leaves blank. */
+	struct place place;
+};
+
+/* A row or column: the table's number for it, and the chip's pin */
+struct line {
+	int number, pin;
+	/* It has a label; it has the name of a common, whose pin it is. */
+	bool used, common;
+	struct place place;
+};
+
+/* All the SEGs, or all the COMs */
+struct side {
+	/* How they are named. The rank is NO_NAME if they had to be counted. */
+	struct name kind;
+	struct line lines[MAX_LINES];
+	int count;
+};
+
+struct sheet {
+	struct side sides[NUM_AXES];
+	struct entry entries[MAX_LINES][MAX_COMS];
+	/* What the columns are */
+	enum axis across;
+	/* The first text in or beside the rows that was passed over */
+	struct entry passed_over;
+	/* The parts of each digit that are in a cell */
+	u32 landed[SEGLCD_MAX_DIGITS];
+	/* How many labels are; and how many cells are in line, less the words passed over */
+	int labels, neatness;
+	/* That of its layout */
+	int guesswork;
+	/* Unless this is empty, the rest is only as much as could be read. */
+	struct problem problem;
+};
+
+/* Finds the table in @text. The caller frees the result. */
+struct sheet *sheet_read(const char *text);
+/* Shows the rows and columns as they were read. */
+void sheet_write(const struct sheet *sheet, FILE *out);
+/* rows.c: fills an empty @sheet from the text in one layout. */
+bool read_page(const struct page *page, struct sheet *sheet);
+PRINTF(3, 4) bool refuse_at(struct problem *problem, struct place place, const char *fmt, ...);
+
+#endif

@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SEGLCD_LINUX_DEVICE_H
+#define SEGLCD_LINUX_DEVICE_H
+
+#include <assert.h>
+#include <errno.h>
+#include <linux/types.h>
+
+#include "lib/util.h"
+
+#define __printf(fmt, args)		PRINTF(fmt, args)
+#define sizeof_field(type, member)	sizeof(((type *)0)->member)
+/* Warnings are left to the driver. */
+#define dev_warn(dev, ...)		((void)(dev))
+#define devm_kzalloc(dev, size, flags)	devm_kcalloc(dev, 1, size, flags)
+
+/* panel/fwnode.c has these. */
+struct device;
+struct attribute_group;
+
+void *devm_kcalloc(struct device *dev, size_t count, size_t size, int flags);
+
+#endif

@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <libfdt.h>
+#include <stdlib.h>
+
+#include "apply-settings.h"
+#include "devicetree/check.h"
+#include "devicetree/fwnode.h"
+
+#define CELLS_PER_LINE	3
+
+void wiring_define(const struct settings *settings, struct overlay *overlay)
+{
+	overlay->controller = settings->controller;
+	overlay->spi = settings->spi;
+
+	for (int i = 0; i < num_parameters && settings->board == BOARD_BEAGLEBONE; i++) {
+		const struct header_pin *pin = settings_pin(settings, i);
+
+		if (pin && settings->values[i])
+			overlay_define(overlay, "%s_PIN(use)=use(%s_pinmux, gpio%d, %d, %#x)",
+				       parameters[i].target, pin->name, pin->bank, pin->line,
+				       pin->pad);
+	}
+}
+
+static int store_pi_line(void *fdt, int node, const struct parameter *parameter, u32 line)
+{
+	struct cells old = node_cells(fdt, node, parameter->lines);
+	fdt32_t cells[CELLS_PER_LINE * MAX_BARE_SEGS] = {};
+	int at = CELLS_PER_LINE * parameter->index, count = at + CELLS_PER_LINE;
+
+	for (int i = 0; i < old.count && i < ARRAY_SIZE(cells); i++) {
+		cells[i] = cpu_to_fdt32(nth_cell(old, i));
+		count = i < count ? count : i + 1;
+	}
+	cells[at] = cpu_to_fdt32(fdt_get_phandle(fdt, node_by_label(fdt, "gpio")));
+	cells[at + 1] = cpu_to_fdt32(line);
+	/* Its pins are the same lines, and have not moved with them. */
+	fdt_delprop(fdt, node, "pinctrl-0");
+	return fdt_setprop(fdt, node, parameter->lines, cells, count * (int)sizeof(*cells));
+}
+
+static int store(const struct settings *settings, int index, void *fdt, int node)
+{
+	const struct parameter *parameter = &parameters[index];
+	const char *value = settings->values[index];
+
+	switch (parameter->kind) {
+	case PIN:
+	case EXTRA_PIN:
+		if (settings->board != BOARD_RPI)
+			return 0;
+		return store_pi_line(fdt, node, parameter, take_number(&value));
+	case NUMBER:
+	case ADDRESS:
+		return fdt_setprop_u32(fdt, node, parameter->target, strtoul(value, NULL, 0));
+	case FLAG:
+		return fdt_setprop_empty(fdt, node, parameter->target);
+	default:
+		return fdt_setprop_string(fdt, node, parameter->target, value);
+	}
+}
+
+void wiring_store(const struct settings *settings, void *fdt, int node)
+{
+	for (int i = 0; i < num_parameters; i++)
+		if (settings->values[i] && parameters[i].target && store(settings, i, fdt, node))
+			fail("%s: there is no room for it in the overlay", parameters[i].name);
+}
+
+char *wiring_word(const struct settings *settings, int index)
+{
+	return allocate_text("%s%s%s", parameters[index].name, *settings->values[index] ? "=" : "",
+			     settings->values[index]);
+}
+
+char *wiring_firmware_words(const struct settings *settings)
+{
+	char *words = allocate_text("%s", "");
+
+	for (int i = 0; i < num_parameters && settings->board == BOARD_RPI; i++) {
+		char *word = settings->values[i] && parameters[i].target ?
+				     wiring_word(settings, i) :
+				     NULL;
+
+		if (word)
+			append_text(&words, "%s%s", *words ? "," : "", word);
+		free(word);
+	}
+	return words;
+}
+
+void wiring_print(const struct settings *settings)
+{
+	bool rpi = settings->board == BOARD_RPI;
+
+	puts("\nWire it so, with the power off:");
+	if (settings->controller->family != FAMILY_BARE)
+		printf("  %-10s %s, which is 3.3 V; never 5 V\n", "VCC", rpi ? "pin 17" : "P9_3");
+	printf("  %-10s %s\n", "GND", rpi ? "pin 14" : "P8_1");
+
+	for (int i = 0; i < num_parameters; i++) {
+		const struct header_pin *pin = parameters[i].target ? settings_pin(settings, i) :
+								      NULL;
+
+		if (pin && rpi)
+			printf("  %-10s pin %d (GPIO%s)\n", parameters[i].target, pin->position,
+			       pin->name);
+		else if (pin)
+			printf("  %-10s %s\n", parameters[i].target, pin->name);
+	}
+	if (settings->controller->family == FAMILY_BARE)
+		puts("Each common also needs its two resistors: see docs/no-controller.md.");
+	putchar('\n');
+}

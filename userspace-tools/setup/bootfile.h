@@ -1,0 +1,70 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Reading config.txt and uEnv.txt, by the rules of the Pi's firmware and of U-Boot. */
+#ifndef SEGLCD_BOOTFILE_H
+#define SEGLCD_BOOTFILE_H
+
+#include "lib/util.h"
+
+#define BOOT_BEGIN	"# seglcd setup: begin"
+#define BOOT_END	"# seglcd setup: end"
+#define OUR_PREFIX	"seglcd-"
+/* The overlay of a display that has a name is this, and the name. */
+#define NAMED_PREFIX	"seglcd--"
+#define UBOOT_FOLDER	"/lib/firmware/"
+#define UBOOT_ENABLE	"enable_uboot_overlays"
+/* Older firmware cuts a line after 80 bytes, its end included; newer after 98. */
+#define MAX_BOOT_LINE		78
+#define LONGEST_BOOT_LINE	98
+#define MAX_BOOT_FILE		(1024UL * 1024)
+#define MAX_BOOT_ENTRIES	16
+
+/* Walks through a text. Starts zeroed but for @next. */
+struct boot_line {
+	const char *start, *next;
+	int number;
+	/* Without the blanks around it */
+	char text[512];
+	/* The filters since the last [all], such as [pi4][HDMI:0] */
+	char filter[256];
+	/* It lies between setup's two comments. */
+	bool managed;
+	/* The overlay of ours that it loads, or that its dtparam follows; or empty */
+	char overlay[128];
+	/* The line that loads that overlay lies between the comments. */
+	bool overlay_managed;
+};
+
+bool boot_next_line(struct boot_line *line);
+bool boot_loads_ours(const struct boot_line *line);
+/* Tells whether the line gives U-Boot an overlay. */
+bool boot_fills_slot(const struct boot_line *line);
+/*
+ * The parameters of a dtoverlay or dtparam line that are our overlay's, or if not
+ * @ours the rest, with commas between them. To be freed.
+ */
+char *boot_parameters(const struct boot_line *line, bool ours);
+
+/* A line that loads an overlay of ours */
+struct boot_entry {
+	char overlay[128];
+	/* With commas between them */
+	char parameters[1024];
+	char filter[256];
+	int line;
+	bool managed, too_long;
+	/* A later line that takes its slot in U-Boot, or 0 */
+	int overridden_by;
+	/* A line of the user's, below setup's comments, that sets one of its parameters; or 0 */
+	int continued_by;
+};
+
+/* Fills up to MAX_BOOT_ENTRIES of @entries, and returns how many. */
+int boot_entries(const char *text, struct boot_entry *entries);
+/* The name of the display that @overlay is for, which is empty for the first */
+const char *boot_display_name(const char *overlay);
+/* The value that the last line with no filter gives @key, to be freed, or NULL */
+char *boot_value(const char *text, const char *key);
+/* @text with the files that it includes from @folder on the card, to be freed */
+char *boot_expand(const char *root, const char *folder, const char *text);
+
+#endif

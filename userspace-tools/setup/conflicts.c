@@ -1,0 +1,200 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A node claims lines and pads in several ways. Two nodes clash if they have a claim in common. */
+
+#include <libfdt.h>
+#include <stdlib.h>
+
+#include "conflicts.h"
+#include "devicetree/fwnode.h"
+
+#define MAX_CLAIMS	256
+
+struct claims {
+	struct claim {
+		/*
+		 * The node of a GPIO controller and one of its lines, or of a pin
+		 * controller and a pad
+		 */
+		int controller;
+		u32 number;
+		const char *property;
+	} list[MAX_CLAIMS];
+	int count;
+};
+
+static void claim(struct claims *claims, int controller, u32 number, const char *property)
+{
+	if (controller >= 0 && claims->count < MAX_CLAIMS)
+		claims->list[claims->count++] = (struct claim){ controller, number, property };
+}
+
+/* @node itself if it has @property, or else its nearest parent that has */
+static int nearest_with(const void *fdt, int node, const char *property)
+{
+	while (node >= 0 && !fdt_getprop(fdt, node, property, NULL))
+		node = fdt_parent_offset(fdt, node);
+	return node;
+}
+
+static void claim_every(struct claims *claims, int controller, struct cells cells, int step,
+			const char *property)
+{
+	for (int i = 0; i < cells.count; i += step)
+		claim(claims, controller, nth_cell(cells, i), property);
+}
+
+static void claim_lines(struct claims *claims, const void *fdt, int node, const char *property)
+{
+	struct cells cells = node_cells(fdt, node, property);
+
+	if (fdt_getprop(fdt, node, "gpio-hog", NULL)) {
+		claim_every(claims, fdt_parent_offset(fdt, node), cells, 2, property);
+		return;
+	}
+
+	for (int i = 0; i + 1 < cells.count; i++) {
+		int controller = fdt_node_offset_by_phandle(fdt, nth_cell(cells, i));
+
+		claim(claims, controller, nth_cell(cells, i + 1), property);
+		if (controller >= 0)
+			i += node_number(fdt, controller, "#gpio-cells") % MAX_CLAIMS;
+	}
+}
+
+/* A group of pins, as the Pi 1 to 4, the Pi 5 and mainline, or the BeagleBone write one */
+static void claim_group(struct claims *claims, const void *fdt, int group)
+{
+	struct cells pads = node_cells(fdt, group, "pinctrl-single,pins");
+	int gpio = nearest_with(fdt, group, "gpio-controller");
+	const char *pin;
+
+	claim_every(claims, gpio, node_cells(fdt, group, "brcm,pins"), 1, "pinctrl-0");
+	for (int i = 0; (pin = fdt_stringlist_get(fdt, group, "pins", i, NULL)); i++)
+		if (take_word(&pin, "gpio"))
+			claim(claims, gpio, take_number(&pin), "pinctrl-0");
+	if (pads.count)
+		claim_every(claims, nearest_with(fdt, group, "pinctrl-single,register-width"), pads,
+			    1 + (node_number(fdt, nearest_with(fdt, group, "#pinctrl-cells"),
+					     "#pinctrl-cells") == 2 ? 2 : 1),
+			    "pinctrl-0");
+}
+
+static void add_claims(struct claims *claims, const void *fdt, int node)
+{
+	struct cells groups = node_cells(fdt, node, "pinctrl-0");
+	int offset, child;
+
+	fdt_for_each_property_offset(offset, fdt, node) {
+		const char *name;
+
+		fdt_getprop_by_offset(fdt, offset, &name, NULL);
+		if (is_among(name, "gpio gpios") || ends_with(name, "-gpios") ||
+		    ends_with(name, "-gpio"))
+			claim_lines(claims, fdt, node, name);
+	}
+
+	for (int i = 0; i < groups.count; i++) {
+		int group = fdt_node_offset_by_phandle(fdt, nth_cell(groups, i));
+
+		if (group < 0)
+			continue;
+		claim_group(claims, fdt, group);
+		fdt_for_each_subnode(child, fdt, group)
+			claim_group(claims, fdt, child);
+	}
+
+	if (node_number(fdt, node, "interrupt-parent"))
+		claim_every(claims,
+			    fdt_node_offset_by_phandle(fdt,
+						       node_number(fdt, node, "interrupt-parent")),
+			    node_cells(fdt, node, "interrupts"), MAX_CLAIMS, "interrupts");
+}
+
+static bool is_in_use(const void *fdt, int node)
+{
+	for (; node > 0; node = fdt_parent_offset(fdt, node))
+		if (!node_is_enabled(fdt, node))
+			return false;
+	return true;
+}
+
+/* The first node but @node and @bus that has one of @claims, and which; or a negative number */
+static int find_holder(const void *fdt, const struct claims *claims, int node, int bus,
+		       const struct claim **held)
+{
+	struct claims theirs;
+	int other;
+
+	for (other = 0; other >= 0; other = fdt_next_node(fdt, other, NULL)) {
+		theirs.count = 0;
+		if (other != node && other != bus && node_is_enabled(fdt, other))
+			add_claims(&theirs, fdt, other);
+
+		for (*held = claims->list; *held < claims->list + claims->count; ++*held)
+			for (int i = 0; i < theirs.count; i++)
+				if (theirs.list[i].controller == (*held)->controller &&
+				    theirs.list[i].number == (*held)->number &&
+				    is_in_use(fdt, other))
+					return other;
+	}
+	return other;
+}
+
+static bool refuse_for(const void *fdt, int holder, struct problem *problem)
+{
+	const char *compatible = fdt_stringlist_get(fdt, holder, "compatible", 0, NULL);
+
+	refuse(problem, "%s is held by %s", problem->text, fdt_get_name(fdt, holder, NULL));
+	return compatible && refuse(problem, "%s (%s)", problem->text, compatible);
+}
+
+static bool check_address(const void *fdt, int node, int bus, struct problem *problem)
+{
+	int address = node_number(fdt, node, "reg"), other;
+
+	fdt_for_each_subnode(other, fdt, bus) {
+		if (other == node || !node_is_enabled(fdt, other) ||
+		    !node_cells(fdt, other, "reg").count ||
+		    node_number(fdt, other, "reg") != address)
+			continue;
+
+		if (starts_with(fdt_get_name(fdt, bus, NULL), "spi"))
+			refuse(problem, "chip select %d", address);
+		else
+			refuse(problem, "address %#x", address);
+		return refuse_for(fdt, other, problem);
+	}
+	return true;
+}
+
+bool holders_check(const void *fdt, int node, struct problem *problem)
+{
+	int bus = node_cells(fdt, node, "reg").count ? fdt_parent_offset(fdt, node) : -1, holder;
+	struct claims claims = {};
+	const struct claim *held;
+
+	add_claims(&claims, fdt, node);
+	if (bus >= 0) {
+		if (!check_address(fdt, node, bus, problem))
+			return false;
+		add_claims(&claims, fdt, bus);
+	}
+
+	holder = find_holder(fdt, &claims, node, bus, &held);
+	if (holder < 0)
+		return true;
+
+	if (fdt_getprop(fdt, held->controller, "gpio-controller", NULL))
+		refuse(problem, "line %u, which %s needs,", held->number, held->property);
+	else
+		refuse(problem, "the pin whose pad is %#x", held->number);
+	return refuse_for(fdt, holder, problem);
+}
+
+bool holders_line_is_free(const void *fdt, int controller, int line)
+{
+	const struct claims claims = { { { controller, line } }, 1 };
+	const struct claim *held;
+
+	return find_holder(fdt, &claims, -1, -1, &held) < 0;
+}

@@ -1,0 +1,163 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "boot-compare.h"
+#include "card.h"
+#include "install.h"
+#include "transaction.h"
+
+#define BACKUP	".seglcd-bak"
+
+/* Its name sorts after the hooks of Armbian that make the folder anew. */
+static const char * const hooks[] = {
+	"etc/kernel/postinst.d/zzzz-seglcd", "etc/kernel/postrm.d/zzzz-seglcd",
+};
+
+static bool has_overlay(const struct boot_entry *entries, int count, const char *overlay,
+			bool only_managed)
+{
+	while (count--)
+		if (!strcmp(entries[count].overlay, overlay) &&
+		    (entries[count].managed || !only_managed))
+			return true;
+	return false;
+}
+
+/* Writes the overlay, or with no @fdt takes it away. A file that was there before comes back. */
+static void place_overlay(struct changes *changes, const struct board *board, const char *name,
+			  const void *fdt, size_t size, bool is_new)
+{
+	for (int i = 0; i < board->num_folders; i++) {
+		char *path = allocate_text("%s/%s.dtbo", board->folders[i], name);
+		char *backup = allocate_text("%s" BACKUP, path);
+
+		if (is_new && !card_has(board->root, "%s", backup + strlen(board->root)))
+			changes_copy(changes, path, backup);
+
+		if (fdt)
+			changes_write(changes, path, fdt, size);
+		else if (changes_copy(changes, backup, path))
+			changes_delete(changes, backup);
+		else
+			changes_delete(changes, path);
+		free(backup);
+		free(path);
+	}
+}
+
+static void place_hooks(struct changes *changes, const struct board *board, bool wanted)
+{
+	char *script = allocate_text("#!/bin/sh\n"
+		"# From seglcd setup: puts its overlays back after a kernel update has deleted them.\n"
+		"mkdir -p %1$s && cp /" KEPT_OVERLAYS "/*.dtbo %1$s || true\n",
+		board->folders[0] + strlen(board->root));
+
+	for (size_t i = 0; i < ARRAY_SIZE(hooks); i++) {
+		char *path = card_path(board->root, "%s", hooks[i]);
+
+		if (wanted)
+			changes_write(changes, path, script, strlen(script));
+		else
+			changes_delete(changes, path);
+		free(path);
+	}
+	free(script);
+}
+
+static bool is_in_force(const struct boot_entry *entry, const struct boot_entry *wanted)
+{
+	return entry->managed && !strcmp(entry->overlay, wanted->overlay) &&
+	       !strcmp(entry->parameters, wanted->parameters) && !*entry->filter &&
+	       !entry->too_long && !entry->overridden_by;
+}
+
+/* Tells whether @text loads what @rewritten does, so that its lines can stay where they are. */
+static bool loads_the_same(const char *text, const char *rewritten)
+{
+	struct boot_entry old[MAX_BOOT_ENTRIES], new[MAX_BOOT_ENTRIES];
+	char *enabled = boot_value(text, UBOOT_ENABLE),
+	     *needed = boot_value(rewritten, UBOOT_ENABLE);
+	int count = boot_entries(text, old);
+	bool same = count == boot_entries(rewritten, new) && !strcmp(enabled ?: "", needed ?: "");
+
+	for (int i = 0; i < count && same; i++)
+		same = new[i].managed ? is_in_force(&old[i], &new[i]) : !old[i].managed;
+	free(enabled);
+	free(needed);
+	return same;
+}
+
+/* Returns the new text, to be freed. */
+static char *rewrite(const struct board *board, const struct install *install, const char *path,
+		     const char *text)
+{
+	struct problem problem;
+	char *rewritten = boot_rewrite(board, text, install->wanted, install->count, &problem);
+
+	if (!rewritten)
+		fail("%s: %s", path, problem.text);
+	if (install->count && loads_the_same(text, rewritten) &&
+	    meaning_is_kept(board, text, rewritten, false))
+		replace_text(&rewritten, allocate_text("%s", text));
+	return rewritten;
+}
+
+static void place_lines(struct changes *changes, const struct board *board,
+			const struct install *install, bool dry_run)
+{
+	char *text = rewrite(board, install, board->boot_file, board->text);
+	char *backup = allocate_text("%s" BACKUP, board->boot_file);
+	bool differs = strcmp(text, board->text);
+
+	if (differs && install->count) {
+		char *pristine = rewrite(board, &(struct install){}, board->boot_file, board->text);
+
+		changes_write(changes, backup, pristine, strlen(pristine));
+		free(pristine);
+	}
+	changes_write(changes, board->boot_file, text, strlen(text));
+	if (differs && !install->count)
+		changes_delete(changes, backup);
+	if (dry_run && install->count)
+		printf("The boot file would end with:\n%s", strstr(text, BOOT_BEGIN));
+
+	if (board->lasting_file) {
+		replace_text(&text,
+			     rewrite(board, install, board->lasting_file, board->lasting_text));
+		if (*text)
+			changes_write(changes, board->lasting_file, text, strlen(text));
+		else if (*board->lasting_text)
+			changes_delete(changes, board->lasting_file);
+	}
+	free(backup);
+	free(text);
+}
+
+bool install_apply(const struct board *board, const struct install *install, bool dry_run)
+{
+	struct changes *changes = allocate(1, sizeof(*changes));
+	struct boot_entry old[MAX_BOOT_ENTRIES];
+	int count = boot_entries(board->text, old);
+	bool changed;
+
+	changes->root = board->root;
+	if (install->changed)
+		place_overlay(changes, board, install->changed->overlay, install->overlay,
+			      install->size,
+			      !has_overlay(old, count, install->changed->overlay, true));
+	if (board->needs_hook)
+		place_hooks(changes, board, install->count);
+	place_lines(changes, board, install, dry_run);
+
+	for (int i = 0; i < count; i++)
+		if (old[i].managed && !has_overlay(old, i, old[i].overlay, true) &&
+		    !has_overlay(install->wanted, install->count, old[i].overlay, false))
+			place_overlay(changes, board, old[i].overlay, NULL, 0, false);
+
+	changed = changes->count;
+	changes_apply(changes, dry_run);
+	free(changes);
+	return changed;
+}

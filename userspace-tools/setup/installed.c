@@ -1,0 +1,219 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <libfdt.h>
+#include <stdlib.h>
+
+#include "card.h"
+#include "devicetree/fwnode.h"
+#include "installed.h"
+
+#define MAX_OVERLAY	(4UL << 20)
+/* A property of the overlay's root, which no boot loader copies into the tree */
+#define UNTURNED	"seglcd,unturned"
+/* What a reference to the board's tree is until the overlay is applied */
+#define UNRESOLVED	0xffffffff
+
+struct reader {
+	const void *fdt;
+	int node;
+	struct settings settings;
+};
+
+/* Takes @word over. */
+static void add_word(struct recall *recall, char *word)
+{
+	if (recall->count == ARRAY_SIZE(recall->words) - 1)
+		fail("the display's lines in the boot file have too many parameters");
+	recall->words[recall->count++] = word;
+}
+
+/* An overlay lists the places that refer to each label of the board's tree. */
+static const struct header_pin *find_pin(const struct reader *reader,
+					 const struct parameter *parameter)
+{
+	struct cells cells = node_cells(reader->fdt, reader->node, parameter->lines);
+	int fixups = fdt_path_offset(reader->fdt, "/__fixups__"), at = 3 * parameter->index, line;
+	const struct header_pin *pin, *found = NULL;
+	char path[256] = "", *place;
+
+	fdt_get_path(reader->fdt, reader->node, path, sizeof(path));
+	place = allocate_text("%s:%s:%d", path, parameter->lines, 4 * at);
+	for (int n = 0; at + 1 < cells.count && (pin = header_nth(reader->settings.board, n));
+	     n++) {
+		char *label = header_gpio(reader->settings.board, pin, &line);
+
+		if (line == nth_cell(cells, at + 1) &&
+		    fdt_stringlist_search(reader->fdt, fixups, label, place) >= 0)
+			found = pin;
+		free(label);
+	}
+	free(place);
+	return found;
+}
+
+/* The property that a parameter has set in the overlay itself, or NULL */
+static const char *built_in(const struct reader *reader, const struct parameter *parameter)
+{
+	if (!(parameter->wirings & settings_wiring(&reader->settings)) ||
+	    parameter->kind == BUS_PIN)
+		return NULL;
+	if (parameter->lines)
+		return find_pin(reader, parameter) ? parameter->lines : NULL;
+	if (reader->settings.board == BOARD_RPI || !parameter->target)
+		return NULL;
+	return fdt_getprop(reader->fdt, reader->node, parameter->target, NULL) ? parameter->target :
+										 NULL;
+}
+
+static void add_built_in(struct recall *recall, const struct reader *reader,
+			 const struct parameter *parameter)
+{
+	const char *name = parameter->name, *property = parameter->target, *text;
+	const struct header_pin *pin;
+
+	switch (parameter->kind) {
+	case PIN:
+	case EXTRA_PIN:
+		pin = find_pin(reader, parameter);
+		if (parameter->kind == EXTRA_PIN ||
+		    strcmp(pin->name, parameter->pins[reader->settings.board]) != 0)
+			add_word(recall, allocate_text("%s=%s", name, pin->name));
+		break;
+	case NUMBER:
+	case ADDRESS:
+		add_word(recall, allocate_text(parameter->kind == NUMBER ? "%s=%d" : "%s=%#x", name,
+					       node_number(reader->fdt, reader->node, property)));
+		break;
+	case FLAG:
+		add_word(recall, allocate_text("%s", name));
+		break;
+	default:
+		text = fdt_stringlist_get(reader->fdt, reader->node, property, 0, NULL);
+		add_word(recall, allocate_text("%s=%s", name, text ?: ""));
+	}
+}
+
+static bool is_wirings(const struct reader *reader, const char *property)
+{
+	for (int i = 0; i < num_parameters; i++)
+		if (!strcmp(built_in(reader, &parameters[i]) ?: "", property))
+			return true;
+	return is_among(property,
+			"compatible reg spi-max-frequency pinctrl-names pinctrl-0 phandle");
+}
+
+/* Returns false if a property refers to another node, which its bytes cannot express. */
+static bool write_properties(const struct reader *reader, int node, FILE *out)
+{
+	bool whole = true;
+	int offset, size;
+
+	fdt_for_each_property_offset(offset, reader->fdt, node) {
+		const char *name;
+		const u8 *bytes = fdt_getprop_by_offset(reader->fdt, offset, &name, &size);
+
+		if (node == reader->node && is_wirings(reader, name))
+			continue;
+
+		whole &= strcmp(name, "phandle") != 0 &&
+			 !memmem(bytes, size, &(u32){ UNRESOLVED }, 4);
+		fprintf(out, "%s = [", name);
+		for (int i = 0; i < size; i++)
+			fprintf(out, " %02x", bytes[i]);
+		fputs(" ];\n", out);
+	}
+	return whole;
+}
+
+static char *read_panel(const struct reader *reader)
+{
+	int depth = 0, open = 0;
+	bool whole = true;
+	size_t size;
+	char *text;
+	FILE *out = open_memory(&text, &size);
+
+	for (int node = reader->node; node >= 0 && (depth > 0 || node == reader->node);
+	     node = fdt_next_node(reader->fdt, node, &depth)) {
+		for (; open && open >= depth; open--)
+			fputs("};\n", out);
+		if (depth)
+			fprintf(out, "%s {\n", fdt_get_name(reader->fdt, node, NULL));
+		open = depth;
+		whole &= write_properties(reader, node, out);
+	}
+	while (open--)
+		fputs("};\n", out);
+	fclose(out);
+
+	if (!whole)
+		replace_text(&text, NULL);
+	return text;
+}
+
+static bool open_reader(struct reader *reader, enum board_kind kind, const void *overlay)
+{
+	*reader = (struct reader){ overlay, node_by_label(overlay, DISPLAY_LABEL), { kind } };
+	reader->settings.controller = controller_of_node(overlay, reader->node);
+	reader->settings.spi = fdt_getprop(overlay, reader->node, "spi-max-frequency", NULL);
+	return reader->settings.controller;
+}
+
+void recall_read(struct recall *recall, enum board_kind kind, const struct boot_entry *entry,
+		 const void *overlay)
+{
+	struct reader reader;
+
+	*recall = (struct recall){};
+	if (overlay && open_reader(&reader, kind, overlay)) {
+		const char *unturned = fdt_stringlist_get(overlay, 0, UNTURNED, 0, NULL);
+
+		add_word(recall, allocate_text("chip=%s", reader.settings.controller->name));
+		if (reader.settings.spi)
+			add_word(recall, allocate_text("spi"));
+		if (fdt_getprop(overlay, 0, UNTURNED, NULL))
+			add_word(recall, allocate_text("rotate"));
+		for (int i = 0; i < num_parameters; i++)
+			if (built_in(&reader, &parameters[i]))
+				add_built_in(recall, &reader, &parameters[i]);
+		recall->panel = unturned ? allocate_text("%s", unturned) : read_panel(&reader);
+	}
+
+	for (const char *word = entry->parameters; *word; word += *word == ',') {
+		add_word(recall, allocate_text("%.*s", (int)strcspn(word, ","), word));
+		word += strcspn(word, ",");
+	}
+}
+
+void recall_installed(struct recall *recall, const struct board *board,
+		      const struct boot_entry *entry)
+{
+	char *path = allocate_text("%s/%s.dtbo", board->folders[0], entry->overlay), *overlay;
+	size_t size = 0;
+
+	replace_text(&path, card_resolve(board->root, path));
+	overlay = read_file(path, MAX_OVERLAY, &size);
+	if (overlay && (size < sizeof(struct fdt_header) || fdt_check_full(overlay, size)))
+		replace_text(&overlay, NULL);
+
+	recall_read(recall, board->kind, entry, overlay);
+	free(overlay);
+	free(path);
+}
+
+void recall_free(struct recall *recall)
+{
+	while (recall->count)
+		free(recall->words[--recall->count]);
+	free(recall->panel);
+}
+
+void recall_keep_unturned(void *turned, const void *plain, enum board_kind kind)
+{
+	struct reader reader;
+	char *panel = open_reader(&reader, kind, plain) ? read_panel(&reader) : NULL;
+
+	if (fdt_setprop(turned, 0, UNTURNED, panel, panel ? (int)strlen(panel) + 1 : 0))
+		fail("rotate: the panel is too large");
+	free(panel);
+}

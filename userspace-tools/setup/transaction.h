@@ -1,0 +1,31 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Changing several files so that a full or read-only disk changes none. */
+#ifndef SEGLCD_CHANGES_H
+#define SEGLCD_CHANGES_H
+
+#include "lib/util.h"
+
+#define MAX_CHANGES	320
+
+/* Starts zeroed but for @root, which is where the card is mounted. */
+struct changes {
+	const char *root;
+	struct change {
+		char *path;
+		/* NULL to delete it */
+		char *bytes;
+		size_t size;
+		char *temporary;
+	} list[MAX_CHANGES];
+	int count;
+};
+
+/* These note nothing if the file is like that already. Changes are made in the order given. */
+void changes_write(struct changes *changes, const char *path, const void *bytes, size_t size);
+void changes_delete(struct changes *changes, const char *path);
+/* Copies @from, if it exists, and tells whether it does. */
+bool changes_copy(struct changes *changes, const char *from, const char *to);
+/* Says what is done, or with @dry_run only what would be. */
+void changes_apply(struct changes *changes, bool dry_run);
+
+#endif

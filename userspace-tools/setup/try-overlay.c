@@ -1,0 +1,217 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <glob.h>
+#include <libfdt.h>
+#include <stdlib.h>
+
+#include "apply-settings.h"
+#include "bootfile.h"
+#include "card.h"
+#include "conflicts.h"
+#include "devicetree/fwnode.h"
+#include "display/live-tree.h"
+#include "try-overlay.h"
+
+#define MAX_TREE	(4UL << 20)
+#define PI_CS0_LINE	8
+#define PCF8576_MAX_HZ	100000
+
+static bool has_labels(const void *tree, const void *overlay, struct problem *problem)
+{
+	int offset;
+
+	if (fdt_path_offset(tree, "/__symbols__") < 0)
+		return refuse(problem,
+			      "its devicetree has no labels, so no overlay can use its pins; Debian's has them from Linux 6.12 on");
+
+	fdt_for_each_property_offset(offset, overlay, fdt_path_offset(overlay, "/__fixups__")) {
+		const char *label;
+
+		fdt_getprop_by_offset(overlay, offset, &label, NULL);
+		if (node_by_label(tree, label) < 0)
+			return refuse(problem, "its devicetree has no %s, which this wiring needs",
+				      label);
+	}
+	return true;
+}
+
+/*
+ * The running tree may have displays from an earlier setup, which the boot file
+ * has the last word on.
+ */
+static void forget_displays(void *tree)
+{
+	for (int node = 0; node >= 0; node = fdt_next_node(tree, node, NULL))
+		if (starts_with(fdt_get_name(tree, node, NULL), NODE_NAME) &&
+		    controller_of_node(tree, node) && !fdt_del_node(tree, node))
+			node = 0;
+}
+
+static bool check_bus(const void *tree, int node, const struct settings *settings,
+		      struct problem *problem)
+{
+	int bus = fdt_parent_offset(tree, node), hz = node_number(tree, bus, "clock-frequency");
+	struct cells selects = node_cells(tree, bus, "cs-gpios");
+
+	if (settings->spi && settings->board == BOARD_RPI && selects.count > 1 &&
+	    nth_cell(selects, 1) != PI_CS0_LINE)
+		return refuse(problem, "another overlay has moved SPI0's chip select 0 to GPIO%u",
+			      nth_cell(selects, 1));
+	if (!strcmp(settings->controller->name, "pcf8576") && hz > PCF8576_MAX_HZ)
+		return refuse(problem,
+			      "%s runs at %d Hz, and a PCF8576 takes at most %d; lower i2c_arm_baudrate or the bus's clock-frequency",
+			      fdt_get_name(tree, bus, NULL), hz, PCF8576_MAX_HZ);
+	return true;
+}
+
+static bool check_merged(void *tree, const struct settings *settings, struct problem *problem)
+{
+	int node = node_by_label(tree, DISPLAY_LABEL);
+
+	wiring_store(settings, tree, node);
+	if (!check_bus(tree, node, settings, problem))
+		return false;
+	return holders_check(tree, node, problem);
+}
+
+/* Works on copies, as libfdt spoils both when it fails. */
+static bool tree_takes(const void *base, const void *overlay, const struct settings *settings,
+		       struct problem *problem)
+{
+	void *tree = tree_copy(base, 2UL * fdt_totalsize(overlay)), *used = tree_copy(overlay, 0);
+	bool ok = has_labels(tree, overlay, problem);
+	int error = 0;
+
+	forget_displays(tree);
+	if (ok)
+		error = fdt_overlay_apply(tree, used);
+	if (error)
+		ok = refuse(problem, "the overlay does not apply to its devicetree: %s",
+			    fdt_strerror(error));
+	if (ok)
+		ok = check_merged(tree, settings, problem);
+	free(used);
+	free(tree);
+	return ok;
+}
+
+static void find_trees(const char *root, const char *folder, int depth, glob_t *found)
+{
+	char *pattern = card_path(root, "%s", folder);
+
+	while (depth--) {
+		char *files = allocate_text("%s/*.dtb", pattern);
+
+		glob(files, found->gl_pathc ? GLOB_APPEND : 0, NULL, found);
+		append_text(&pattern, "/*");
+		free(files);
+	}
+	free(pattern);
+}
+
+static glob_t card_trees(const struct board *board)
+{
+	char *text = boot_expand(board->root, board->boot_folder, board->text);
+	char *system = boot_value(text, board->kind == BOARD_RPI ? "os_prefix" : "uname_r");
+	char *own = allocate_text(board->kind == BOARD_RPI ? "%s/%s" : "%s/dtbs/%s",
+				  board->boot_folder, system ?: "");
+	glob_t found = {};
+
+	find_trees(board->root, own, board->kind == BOARD_RPI ? 1 : 4, &found);
+	if (!found.gl_pathc)
+		find_trees(board->root, board->boot_folder, board->kind == BOARD_RPI ? 1 : 5,
+			   &found);
+	free(own);
+	free(system);
+	free(text);
+	return found;
+}
+
+/* Lines of text about a card's boards, or NULL while there are none */
+struct findings {
+	char *taking, *refusing, *foreign;
+};
+
+static void note(char **list, const char *model, const char *remark)
+{
+	char *line = allocate_text("  %s%s%s\n", model, *remark ? ": " : "", remark);
+
+	if (!*list || !strstr(*list, line))
+		append_text(list, "%s", line);
+	free(line);
+}
+
+static void try_file(const struct board *board, const char *file, const void *overlay,
+		     const struct settings *settings, struct findings *findings)
+{
+	char *path = card_resolve(board->root, file);
+	size_t size = 0;
+	char *tree = read_file(path, MAX_TREE, &size);
+	const char *names = NULL, *model;
+	struct problem problem;
+	int len;
+
+	if (tree && size >= sizeof(struct fdt_header) && !fdt_check_full(tree, size) &&
+	    fdt_stringlist_count(tree, 0, "compatible") > 0)
+		names = fdt_getprop(tree, 0, "compatible", &len);
+
+	if (names) {
+		model = fdt_stringlist_get(tree, 0, "model", 0, NULL) ?: names;
+		if (board_kind_of(names, len) != board->kind)
+			replace_text(&findings->foreign, allocate_text("%s", model));
+		else if (tree_takes(tree, overlay, settings, &problem))
+			note(&findings->taking, model, "");
+		else
+			note(&findings->refusing, model, problem.text);
+	}
+	free(tree);
+	free(path);
+}
+
+static void check_card(const struct board *board, const struct settings *settings,
+		       const void *overlay)
+{
+	glob_t files = card_trees(board);
+	struct findings findings = {};
+
+	for (size_t i = 0; i < files.gl_pathc; i++)
+		try_file(board, files.gl_pathv[i], overlay, settings, &findings);
+
+	if (findings.refusing)
+		findings.refusing[strlen(findings.refusing) - 1] = '\0';
+
+	if (findings.taking)
+		printf("By the card's devicetrees, it works on these boards and no other:\n%s",
+		       findings.taking);
+	else if (findings.refusing)
+		fail("no board that this card boots takes the overlay, so nothing was changed:\n%s",
+		     findings.refusing);
+	else if (findings.foreign)
+		fail("setup has no wiring for the boards of this card, such as %s. " OTHER_BOARDS,
+		     findings.foreign);
+	else
+		warn_user("the card has no devicetrees, so nothing was checked against its board");
+	if (findings.refusing)
+		warn_user("it does not work on these:\n%s", findings.refusing);
+
+	free(findings.taking);
+	free(findings.refusing);
+	free(findings.foreign);
+	globfree(&files);
+}
+
+void trees_check(const struct board *board, const struct settings *settings, const void *overlay)
+{
+	struct problem problem;
+	void *tree;
+
+	if (*board->root) {
+		check_card(board, settings, overlay);
+		return;
+	}
+
+	tree = node_flatten(DEVICETREE);
+	if (!tree_takes(tree, overlay, settings, &problem))
+		fail("it cannot work on this board, so nothing was changed: %s", problem.text);
+	free(tree);
+}
