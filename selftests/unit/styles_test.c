@@ -191,7 +191,7 @@ TEST(random_glass_comes_back)
 		memset(&table, 0, sizeof(table));
 		ok = import_table(text, size, &(struct import_options){}, &table, &problem);
 		ASSERT_TRUE(ok && !table_is_fatal(&table) && is_same(&glass, &table.panel))
-			TH_LOG("table %d: %s\n%s%s", n, problem.text, text, table.lattice);
+			TH_LOG("table %d: %s\n%s%s", n, problem.text, text, table.as_read);
 		free(text);
 	}
 }

@@ -63,7 +63,7 @@ int read_level(const char *level, int max);
 /* Reads the pin table in @path, or for "-" on standard input. To be freed. */
 struct table *open_table(const char *path, const struct arguments *args);
 /* Shows the table as it was read, and fails. */
-noreturn void fail_with_lattice(const struct table *table, const char *reason);
+noreturn void fail_with_table(const struct table *table, const char *reason);
 /* Says what had to be assumed of the table, and what is in doubt. */
 void tell_doubts(const struct table *table);
 /* Prints each line that @report writes as a message. */

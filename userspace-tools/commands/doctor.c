@@ -40,7 +40,7 @@ static PRINTF(1, 2) void passed(const char *fmt, ...)
 }
 
 /* @fmt says what is wrong, and on its second line what mends it. */
-static PRINTF(1, 2) noreturn void found(const char *fmt, ...)
+static PRINTF(1, 2) noreturn void fail_check(const char *fmt, ...)
 {
 	va_list args;
 
@@ -69,7 +69,7 @@ static noreturn void explain_missing_overlay(const char *path, const struct boot
 		*strrchr(panel, '-') = ' ';
 	for (const char *word; (word = strsep(&words, ",")) && *word;)
 		append_text(&panel, strchr(word, ' ') ? " '%s'" : " %s", word);
-	found("%s is missing.\n  %s %s", path, setup_command(name), panel);
+	fail_check("%s is missing.\n  %s %s", path, setup_command(name), panel);
 }
 
 static void check_boot_line(const struct board *board, const struct boot_entry *entry)
@@ -80,22 +80,22 @@ static void check_boot_line(const struct board *board, const struct boot_entry *
 	bool running = display_is_described(name);
 
 	if (entry->overridden_by)
-		found("line %d of %s takes the slot of line %d, so %s is not loaded.\n  %s",
-		      entry->overridden_by, file, entry->line, entry->overlay, setup);
+		fail_check("line %d of %s takes the slot of line %d, so %s is not loaded.\n  %s",
+			   entry->overridden_by, file, entry->line, entry->overlay, setup);
 	if (entry->too_long)
-		found("line %d of %s is so long that the firmware cuts it.\n  %s", entry->line,
-		      file, setup);
+		fail_check("line %d of %s is so long that the firmware cuts it.\n  %s", entry->line,
+			   file, setup);
 	if (board->kind == BOARD_BEAGLEBONE && (!enabled || strcmp(enabled, "1") != 0))
-		found("%s lacks " UBOOT_ENABLE "=1.\n  %s", file, setup);
+		fail_check("%s lacks " UBOOT_ENABLE "=1.\n  %s", file, setup);
 	if (access(path, F_OK))
 		explain_missing_overlay(path, entry);
 	if (*entry->filter && !running)
-		found("line %d of %s stands under %s, which may not be this board.\n  %s",
-		      entry->line, file, entry->filter, setup);
+		fail_check("line %d of %s stands under %s, which may not be this board.\n  %s",
+			   entry->line, file, entry->filter, setup);
 
 	passed("%s loads %s", file, entry->overlay);
 	if (!running)
-		found("the running devicetree does not have that display yet.\n"
+		fail_check("the running devicetree does not have that display yet.\n"
 		      "  sudo reboot\n"
 		      "If you have, the boot loader refused the overlay: %s",
 		      board->kind == BOARD_RPI ? "see 'sudo vclog --msg'." :
@@ -115,9 +115,10 @@ static void check_hidden_slot(const struct board *board, const struct boot_entry
 	while (boot_next_line(&line) && line.number < entry->line)
 		if (boot_fills_slot(&line) && !boot_loads_ours(&line) &&
 		    !strncmp(line.text, ours.text, strcspn(ours.text, "=") + 1))
-			found("line %d of %s takes the slot of line %d from its overlay.\n  %s",
-			      entry->line, board->boot_file, line.number,
-			      setup_command(boot_display_name(entry->overlay)));
+			fail_check(
+				"line %d of %s takes the slot of line %d from its overlay.\n  %s",
+				entry->line, board->boot_file, line.number,
+				setup_command(boot_display_name(entry->overlay)));
 }
 
 /* A pin that no node of the running tree has, or NULL. The first of a Pi's are for I2C. */
@@ -150,20 +151,20 @@ static char *advise_moving(const char *node, const char *text)
 
 	while (start > text && start[-1] != ' ')
 		start--;
-	pin = free_pin(node_flatten(DEVICETREE)) ?: "PIN";
+	pin = free_pin(live_tree_flatten(DEVICETREE)) ?: "PIN";
 	return allocate_text("Move that wire to %s%s, and: %s %.*s_pin=%s",
-			     *pin == 'P' ? "" : "GPIO", pin, setup_command(node_display_name(node)),
+			     *pin == 'P' ? "" : "GPIO", pin, setup_command(live_display_name(node)),
 			     (int)(end - start), start, pin);
 }
 
 /* Whichever of the two probes first gets it, so the display may work today and not tomorrow. */
 static void check_holders(const char *node)
 {
-	void *tree = node_flatten(DEVICETREE);
+	void *tree = live_tree_flatten(DEVICETREE);
 	struct problem problem;
 
 	if (!holders_check(tree, fdt_path_offset(tree, node + strlen(DEVICETREE)), &problem))
-		found("%s.\n  %s", problem.text, advise_moving(node, problem.text));
+		fail_check("%s.\n  %s", problem.text, advise_moving(node, problem.text));
 	free(tree);
 }
 
@@ -175,13 +176,14 @@ static void check_module(const char *module)
 	if (!module_is_installed(module)) {
 		char *reason = module_kernel_problem();
 
-		found("there is no kernel module %s for the running kernel, %s.\n"
+		fail_check("there is no kernel module %s for the running kernel, %s.\n"
 		      "  %s",
 		      module, system.release,
 		      reason ?: "sudo dkms autoinstall    (or 'sudo make install' in the sources)");
 	}
 	if (!module_is_loaded(module))
-		found("the kernel module %s is not loaded.\n  sudo modprobe %s", module, module);
+		fail_check("the kernel module %s is not loaded.\n  sudo modprobe %s", module,
+			   module);
 	passed("the kernel module %s is loaded", module);
 }
 
@@ -197,15 +199,15 @@ static void check_busy_line(const char *node, const char *error, const char *aga
 	while (start > error && start[-1] != ' ')
 		start--;
 	property = allocate_text("%.*s-gpios", (int)(end - start), start);
-	holder = node_line_holder(node, property, &offset);
+	holder = live_line_holder(node, property, &offset);
 	if (holder)
-		found("line %d, which %s needs, is held by '%s'.\n"
+		fail_check("line %d, which %s needs, is held by '%s'.\n"
 		      "  Stop that, and: %s\n"
 		      "  Or: %s",
 		      offset, property, holder, again, advise_moving(node, property));
 	/* A kernel may be built without the names of errors. */
 	if (strstr(error, "error -EBUSY:") || strstr(error, "error -16:"))
-		found("a line of %s was busy at the probe, or is given twice.\n"
+		fail_check("a line of %s was busy at the probe, or is given twice.\n"
 		      "  %s",
 		      property, again);
 	free(property);
@@ -216,34 +218,34 @@ static noreturn void explain_failed_probe(const char *node, const char *device)
 	const char *name = strrchr(device, '/') + 1;
 	char *again = allocate_text("echo %s | sudo tee %.*s/drivers_probe", name,
 				    (int)(strstr(device, "/devices/") - device), device);
-	char *error = log_probe_error(name);
+	char *error = kmsg_probe_error(name);
 
 	if (!error && errno)
-		found("the driver did not take %s, and the kernel's log says why.\n"
+		fail_check("the driver did not take %s, and the kernel's log says why.\n"
 		      "  sudo seglcd doctor",
 		      name);
 	if (!error)
-		found("the driver has not taken %s: it is unbound, or waits for GPIOs or power.\n"
+		fail_check("the driver has not taken %s: it is unbound, or waits for GPIOs or power.\n"
 		      "  %s",
 		      name, again);
 
 	check_busy_line(node, error, again);
 	if (strstr(error, "no chip answers"))
-		found("%s\n  Mend the wires, and: %s", error, again);
+		fail_check("%s\n  Mend the wires, and: %s", error, again);
 	if (strstr(error, "already requested"))
-		found("%s\n  %s", error, advise_moving(node, error));
-	found("%s\n  Mend that in the panel's file, and give that to: %s", error,
-	      setup_command(node_display_name(node)));
+		fail_check("%s\n  %s", error, advise_moving(node, error));
+	fail_check("%s\n  Mend that in the panel's file, and give that to: %s", error,
+		   setup_command(live_display_name(node)));
 }
 
 static struct display check_probe(const char *node)
 {
-	char *device = node_device(node), *pattern;
+	char *device = live_device(node), *pattern;
 	struct display display;
 	glob_t displays = {};
 
 	if (!device)
-		found("the kernel made no device of %s: its bus is off, or lacks a driver.\n"
+		fail_check("the kernel made no device of %s: its bus is off, or lacks a driver.\n"
 		      "  " RUN_SETUP,
 		      node);
 
@@ -280,17 +282,17 @@ static void check_permissions(const struct display *display)
 		return;
 
 	if (!group)
-		found("there is no group " GROUP ".\n  sudo make install    (in the sources)");
+		fail_check("there is no group " GROUP ".\n  sudo make install    (in the sources)");
 	if (stat(ram, &status) || status.st_gid != group->gr_gid ||
 	    !(status.st_mode & GROUP_MAY_WRITE))
-		found("udev has not given %s to the group " GROUP ".\n"
+		fail_check("udev has not given %s to the group " GROUP ".\n"
 		      "  sudo udevadm trigger --action=add -s seglcd -s leds -s input",
 		      display->name);
 	if (!is_member(user, group))
-		found("%s is not in the group " GROUP ".\n  sudo adduser %s " GROUP, user->pw_name,
-		      user->pw_name);
+		fail_check("%s is not in the group " GROUP ".\n  sudo adduser %s " GROUP,
+			   user->pw_name, user->pw_name);
 	if (!sudoer)
-		found("this login began before %s joined the group " GROUP ".\n"
+		fail_check("this login began before %s joined the group " GROUP ".\n"
 		      "  Log in again, or: newgrp " GROUP,
 		      user->pw_name);
 }
@@ -301,11 +303,11 @@ static void check_contents(const struct display *display)
 	const struct image blank = {};
 
 	if (!display_read_number(display, "enable"))
-		found("%s is switched off.\n"
+		fail_check("%s is switched off.\n"
 		      "  echo 1 > %s",
 		      display->name, display_path(display, "enable"));
 	if (!memcmp(image.ram, blank.ram, sizeof(blank.ram)))
-		found("%s has been given nothing to show.\n"
+		fail_check("%s has been given nothing to show.\n"
 		      "  seglcd -d %s %s",
 		      display->name, display->name,
 		      display_read_number(display, "num_chars") ?
@@ -351,18 +353,18 @@ static int check_boot_file(bool needed)
 
 	if (!board_find("", &board, &problem)) {
 		if (needed)
-			found("the devicetree has no display, and %s", problem.text);
+			fail_check("the devicetree has no display, and %s", problem.text);
 		return 0;
 	}
 
 	count = boot_entries(board.text, entries);
 	if (needed && !count &&
 	    boot_entries(boot_expand("", board.boot_folder, board.text), entries))
-		found("a file that %s includes has the line, but it has not taken effect.\n"
+		fail_check("a file that %s includes has the line, but it has not taken effect.\n"
 		      "  sudo reboot",
 		      board.boot_file);
 	if (needed && !count)
-		found("%s loads no overlay of seglcd.\n  " RUN_SETUP, board.boot_file);
+		fail_check("%s loads no overlay of seglcd.\n  " RUN_SETUP, board.boot_file);
 
 	for (int i = 0; i < count; i++) {
 		if (in_next_part(&faults)) {
@@ -382,7 +384,7 @@ void cmd_doctor(const struct arguments *args)
 	char *node;
 
 	(void)args;
-	for (int n = 0; (node = node_find_display(n, &controller)); n++) {
+	for (int n = 0; (node = live_find_display(n, &controller)); n++) {
 		if (in_next_part(&faults)) {
 			check_node(node, controller);
 			exit(EXIT_SUCCESS);

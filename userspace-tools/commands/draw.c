@@ -120,7 +120,7 @@ void cmd_draw(const struct arguments *args)
 		fail_usage("draw takes a TEXT only with --panel, and --svg cannot be --live");
 
 	display = display_find(option[OPT_DISPLAY]);
-	panel = node_read_panel(display_path(&display, "device/of_node"));
+	panel = live_read_panel(display_path(&display, "device/of_node"));
 	if (option[OPT_LIVE]) {
 		/* Also if the display goes away meanwhile */
 		if (isatty(STDOUT_FILENO))

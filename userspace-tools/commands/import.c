@@ -23,7 +23,7 @@ void cmd_import(const struct arguments *args)
 
 	if (table_is_fatal(table)) {
 		tell_doubts(table);
-		fail_with_lattice(table, "no panel was written");
+		fail_with_table(table, "no panel was written");
 	}
 
 	/* The reports number the digits as the table does, before signs are put in. */

@@ -36,7 +36,7 @@ struct setup {
 	int num_entries;
 	/* The line that the display has now, or NULL; and how that sets it up */
 	const struct boot_entry *old;
-	struct recall recalled;
+	struct installed installed;
 };
 
 /* The panel to set up */
@@ -57,7 +57,7 @@ static void remove_kept_panel(void)
 /* The panel that the display has now, whose own file may be long gone */
 static struct choice keep_panel(const struct setup *setup)
 {
-	const char *text = setup->recalled.panel;
+	const char *text = setup->installed.panel;
 	struct choice choice = {};
 	int fd;
 
@@ -119,7 +119,7 @@ static void check_drivers_verdict(const struct settings *settings, const void *o
 	int node = node_by_label(copy, DISPLAY_LABEL);
 	struct problem problem;
 
-	wiring_store(settings, copy, node);
+	settings_store(settings, copy, node);
 	if (!check_display(copy, node, WHOLE_WIRING, &problem))
 		fail("the driver would refuse this display: %s", problem.text);
 	free(copy);
@@ -131,19 +131,19 @@ static void *build_overlay(const struct setup *setup, const struct settings *set
 	struct overlay overlay = { setup->board.name, panel };
 	void *fdt;
 
-	wiring_define(settings, &overlay);
+	settings_define_macros(settings, &overlay);
 	if (*setup->name)
 		overlay_define(&overlay, "SEGLCD_NODE=" NODE_NAME "-%s", setup->name);
 	fdt = overlay_build(&overlay);
 	check_drivers_verdict(settings, fdt);
 	if (settings->board != BOARD_RPI)
-		wiring_store(settings, fdt, node_by_label(fdt, DISPLAY_LABEL));
+		settings_store(settings, fdt, node_by_label(fdt, DISPLAY_LABEL));
 
 	if (settings_value(settings, "rotate")) {
 		void *plain = tree_copy(fdt, 0);
 
 		overlay_rotate(fdt);
-		recall_keep_unturned(fdt, plain, settings->board);
+		installed_keep_unturned(fdt, plain, settings->board);
 		free(plain);
 	}
 	return fdt;
@@ -160,19 +160,19 @@ static void check_other_displays(const struct setup *setup, const struct setting
 	     entry < setup->entries + setup->num_entries; entry++) {
 		struct settings theirs;
 		struct problem problem;
-		struct recall other;
+		struct installed other;
 
 		if (is_this_display(setup, entry))
 			continue;
 
-		recall_installed(&other, &setup->board, entry);
+		installed_from_card(&other, &setup->board, entry);
 		if (!settings_parse(&theirs, settings->board, NULL,
 				    (const char *const *)other.words, other.count, &problem))
 			fail("line %d of %s: %s", entry->line, setup->board.boot_file,
 			     problem.text);
 		if (!settings_coexist(settings, &theirs, &problem))
 			fail("%s is taken by the display of %s", problem.text, entry->overlay);
-		recall_free(&other);
+		installed_free(&other);
 	}
 }
 
@@ -225,10 +225,10 @@ static void insert_line(const struct setup *setup, struct install *install,
 static void tell_what_is_dropped(const struct setup *setup, const struct install *install)
 {
 	char *dropped = NULL;
-	struct recall now;
+	struct installed now;
 
-	recall_read(&now, setup->board.kind, install->changed, install->overlay);
-	for (char * const *old = setup->recalled.words; *old; old++) {
+	installed_read(&now, setup->board.kind, install->changed, install->overlay);
+	for (char * const *old = setup->installed.words; *old; old++) {
 		bool stays = false;
 
 		for (int i = 0; i < now.count; i++)
@@ -240,7 +240,7 @@ static void tell_what_is_dropped(const struct setup *setup, const struct install
 	if (dropped)
 		warn_user("these no longer apply:%s", dropped);
 	free(dropped);
-	recall_free(&now);
+	installed_free(&now);
 }
 
 static void tell_of_surroundings(const struct setup *setup, const struct settings *settings)
@@ -282,13 +282,13 @@ static bool names_panel(const char *operand)
 static struct choice read_operands(const struct setup *setup, const char * const *operands,
 				   struct settings *settings)
 {
-	const char *words[ARRAY_SIZE(setup->recalled.words) + MAX_OPERANDS] = {};
+	const char *words[ARRAY_SIZE(setup->installed.words) + MAX_OPERANDS] = {};
 	bool new_panel = names_panel(operands[0]);
 	struct choice choice = new_panel ? choose_panel(*operands++) : keep_panel(setup);
-	int inherited = new_panel ? 0 : setup->recalled.count;
+	int inherited = new_panel ? 0 : setup->installed.count;
 	struct problem problem;
 
-	memcpy(words, setup->recalled.words, inherited * sizeof(*words));
+	memcpy(words, setup->installed.words, inherited * sizeof(*words));
 	for (int i = 0; operands[i]; i++)
 		words[inherited + i] = operands[i];
 	if (!settings_parse(settings, setup->board.kind, choice.panel, words, inherited, &problem))
@@ -302,7 +302,7 @@ static void set_up(const struct setup *setup, const char * const *operands)
 {
 	struct settings settings;
 	struct choice choice = read_operands(setup, operands, &settings);
-	char *words = wiring_firmware_words(&settings);
+	char *words = settings_for_boot_line(&settings);
 	void *overlay = build_overlay(setup, &settings, choice.path);
 	struct install install = { .overlay = overlay };
 	struct boot_entry entry = {};
@@ -310,7 +310,7 @@ static void set_up(const struct setup *setup, const char * const *operands)
 
 	check_users_lines(setup);
 	check_other_displays(setup, &settings);
-	trees_check(&setup->board, &settings, overlay);
+	try_overlay(&setup->board, &settings, overlay);
 
 	name_overlay(&entry, setup->name, choice.name, settings.spi);
 	snprintf(entry.parameters, sizeof(entry.parameters), "%s", words);
@@ -322,7 +322,7 @@ static void set_up(const struct setup *setup, const char * const *operands)
 		puts("It is set up like that already.");
 	tell_what_is_dropped(setup, &install);
 	tell_of_surroundings(setup, &settings);
-	wiring_print(&settings);
+	settings_print_wiring(&settings);
 	finish_setup(setup, &entry, changed, choice.panel && choice.panel->num_digits);
 
 	free(overlay);
@@ -391,7 +391,7 @@ void cmd_setup(const struct arguments *args)
 		    !(setup.old && setup.old->managed))
 			setup.old = &setup.entries[i];
 	if (setup.old)
-		recall_installed(&setup.recalled, &setup.board, setup.old);
+		installed_from_card(&setup.installed, &setup.board, setup.old);
 
 	if (args->option[OPT_REMOVE])
 		take_away(&setup);
@@ -402,6 +402,6 @@ void cmd_setup(const struct arguments *args)
 		     module_kernel_problem() ?:
 			     "Run 'sudo make install', or 'sudo dkms autoinstall'.");
 
-	recall_free(&setup.recalled);
+	installed_free(&setup.installed);
 	board_free(&setup.board);
 }

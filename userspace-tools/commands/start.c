@@ -19,8 +19,8 @@ bool display_is_described(const char *name)
 	bool found = false;
 	char *node;
 
-	for (int n = 0; !found && (node = node_find_display(n, NULL)); n++) {
-		char *its = node_display_name(node);
+	for (int n = 0; !found && (node = live_find_display(n, NULL)); n++) {
+		char *its = live_display_name(node);
 
 		found = !name || !strcmp(its, name);
 		free(its);

@@ -37,11 +37,11 @@ void tell_doubts(const struct table *table)
 	tell_user(report_doubts, table);
 }
 
-void fail_with_lattice(const struct table *table, const char *reason)
+void fail_with_table(const struct table *table, const char *reason)
 {
-	if (*table->lattice)
+	if (*table->as_read)
 		fprintf(stderr, "%s: the table was read like this:\n%s", program_name,
-			table->lattice);
+			table->as_read);
 	fail("%s", reason);
 }
 
@@ -76,7 +76,7 @@ struct table *open_table(const char *path, const struct arguments *args)
 	if (!bytes)
 		fail("%s: %m", path);
 	if (!import_table(bytes, size, &options, table, &problem))
-		fail_with_lattice(table, allocate_text("%s: %s", path, problem.text));
+		fail_with_table(table, allocate_text("%s: %s", path, problem.text));
 
 	free(bytes);
 	return table;

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* Finding and reading the files that describe panels. */
-#ifndef SEGLCD_FILES_H
-#define SEGLCD_FILES_H
+#ifndef SEGLCD_PANEL_FILE_H
+#define SEGLCD_PANEL_FILE_H
 
 #include <glob.h>
 

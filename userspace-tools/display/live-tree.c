@@ -51,7 +51,7 @@ static void add_node(void *fdt, const char *path, const char *name, int depth)
 	closedir(directory);
 }
 
-void *node_flatten(const char *path)
+void *live_tree_flatten(const char *path)
 {
 	void *fdt = allocate(MAX_NODE_SIZE, 1);
 
@@ -63,7 +63,7 @@ void *node_flatten(const char *path)
 	return fdt;
 }
 
-char *node_display_name(const char *node)
+char *live_display_name(const char *node)
 {
 	char *path = realpath(node, NULL), *name;
 	const char *rest = path ? strrchr(path, '/') + 1 : "";
@@ -75,10 +75,10 @@ char *node_display_name(const char *node)
 	return name;
 }
 
-struct panel *node_read_panel(const char *path)
+struct panel *live_read_panel(const char *path)
 {
 	struct panel *panel = allocate(1, sizeof(*panel));
-	void *fdt = node_flatten(path);
+	void *fdt = live_tree_flatten(path);
 
 	panel_read_node(panel, fdt, 0);
 	free(fdt);
@@ -110,7 +110,7 @@ static const struct controller *enabled_controller(const char *node)
 	return controller;
 }
 
-char *node_find_display(int n, const struct controller **controller)
+char *live_find_display(int n, const struct controller **controller)
 {
 	char pattern[sizeof(DEVICETREE) + 2UL * MAX_DISPLAY_DEPTH] = DEVICETREE, *found = NULL;
 	char *end = pattern + strlen(pattern);
@@ -133,7 +133,7 @@ char *node_find_display(int n, const struct controller **controller)
 	return found;
 }
 
-char *node_device(const char *node)
+char *live_device(const char *node)
 {
 	char *device = NULL;
 	glob_t links = {};
@@ -170,7 +170,7 @@ static char *find_gpio_chip(const void *phandle)
 	return path;
 }
 
-char *node_line_holder(const char *node, const char *property, int *offset)
+char *live_line_holder(const char *node, const char *property, int *offset)
 {
 	/* A controller, a line and its flags, as on both boards */
 	const size_t entry = 3 * sizeof(fdt32_t);

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* A node of the running kernel's devicetree. */
-#ifndef SEGLCD_NODE_H
-#define SEGLCD_NODE_H
+#ifndef SEGLCD_LIVE_TREE_H
+#define SEGLCD_LIVE_TREE_H
 
 #include "panel/panel.h"
 
@@ -10,16 +10,16 @@
 #define NODE_NAME	"segment-lcd"
 
 /* The node whose directory is @path, and all below it, as a flattened tree. To be freed. */
-void *node_flatten(const char *path);
+void *live_tree_flatten(const char *path);
 /* The name that setup gave the display of @node, to be freed. It is empty if there is none. */
-char *node_display_name(const char *node);
+char *live_display_name(const char *node);
 /* Reads the panel of the node whose directory is @path. To be freed. */
-struct panel *node_read_panel(const char *path);
+struct panel *live_read_panel(const char *path);
 /* The directory of the @n'th display that is enabled, to be freed, or NULL */
-char *node_find_display(int n, const struct controller **controller);
+char *live_find_display(int n, const struct controller **controller);
 /* The device that was made of @node, as a path in /sys to be freed, or NULL */
-char *node_device(const char *node);
+char *live_device(const char *node);
 /* Who holds a line of @property, such as cs-gpios, to be freed, or NULL; and which line */
-char *node_line_holder(const char *node, const char *property, int *offset);
+char *live_line_holder(const char *node, const char *property, int *offset);
 
 #endif

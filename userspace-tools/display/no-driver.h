@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* An HT162x driven straight from user space. */
-#ifndef SEGLCD_PINS_H
-#define SEGLCD_PINS_H
+#ifndef SEGLCD_NO_DRIVER_H
+#define SEGLCD_NO_DRIVER_H
 
 #include "ht162x/chip.h"
 #include "panel/panel.h"

@@ -42,7 +42,7 @@ const char *display_absence_reason(void)
 
 char *display_own_name(const struct display *display)
 {
-	return node_display_name(display_path(display, "device/of_node"));
+	return live_display_name(display_path(display, "device/of_node"));
 }
 
 bool display_find_named(const char *name, struct display *display)

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* A display of the kernel's driver, through sysfs. */
-#ifndef SEGLCD_DISPLAY_H
-#define SEGLCD_DISPLAY_H
+#ifndef SEGLCD_SYSFS_H
+#define SEGLCD_SYSFS_H
 
 #include <glob.h>
 

@@ -47,23 +47,23 @@ bool check_pin_list(enum axis axis, const char *list, struct problem *problem)
 }
 
 /*
- * Gives @pins, or else 0 and up, to the lines that are wired, and returns how many those
+ * Gives @pins, or else 0 and up, to the rows or columns that are wired, and returns how many those
  * are. A pin of the glass that shows nothing may be wired all the same, if @with_idle.
  */
 static int deal_pins(struct side *side, const int *pins, bool with_idle)
 {
 	int count = 0;
 
-	for (struct line *line = side->lines; line < side->lines + side->count; line++)
-		if (line->used || (!line->common && (with_idle || side->kind.rank != GLASS_PIN)))
-			line->pin = pins ? pins[count++] : count++;
+	for (struct table_pin *each = side->pins; each < side->pins + side->count; each++)
+		if (each->used || (!each->common && (with_idle || side->kind.rank != GLASS_PIN)))
+			each->pin = pins ? pins[count++] : count++;
 	return count;
 }
 
-static bool wire_by_list(struct side *side, enum axis axis, const char *list,
-			 struct problem *problem)
+static bool assign_by_list(struct side *side, enum axis axis, const char *list,
+			   struct problem *problem)
 {
-	int pins[MAX_LINES] = {}, count = parse_pins(list, axis_limits[axis], pins);
+	int pins[MAX_TABLE_PINS] = {}, count = parse_pins(list, axis_limits[axis], pins);
 
 	if (!check_pin_list(axis, list, problem))
 		return false;
@@ -72,7 +72,7 @@ static bool wire_by_list(struct side *side, enum axis axis, const char *list,
 		      list, count, deal_pins(side, pins, false));
 }
 
-static void wire_in_order(struct side *side, enum axis axis, struct table *table)
+static void assign_in_order(struct side *side, enum axis axis, struct table *table)
 {
 	const char *kind = axis == COM ? "unnamed commons" : "unnamed segment pins";
 	int all = deal_pins(side, NULL, true), count = deal_pins(side, NULL, false);
@@ -86,34 +86,34 @@ static void wire_in_order(struct side *side, enum axis axis, struct table *table
 			   all - count);
 }
 
-static bool wire(struct side *side, enum axis axis, const char *list, struct table *table,
-		 struct problem *problem)
+static bool assign_side(struct side *side, enum axis axis, const char *list, struct table *table,
+			struct problem *problem)
 {
-	struct line *line, *end = side->lines + side->count;
+	struct table_pin *each, *end = side->pins + side->count;
 	bool from_0 = true, from_1 = true;
 
-	for (line = side->lines; line < end; line++) {
-		from_0 &= line->number < side->count;
-		from_1 &= line->number >= 1 && line->number <= side->count;
+	for (each = side->pins; each < end; each++) {
+		from_0 &= each->number < side->count;
+		from_1 &= each->number >= 1 && each->number <= side->count;
 		/* No glass has a pin 0, so such numbers are the chip's. */
-		if (!line->number && side->kind.rank == GLASS_PIN)
+		if (!each->number && side->kind.rank == GLASS_PIN)
 			side->kind.rank = SHORT_NAME;
 	}
 	if (list)
-		return wire_by_list(side, axis, list, problem);
+		return assign_by_list(side, axis, list, problem);
 	/* Commons count from 0 or 1, so other numbers may be the SEGs', or the masks of bits. */
 	if (axis == COM && side->kind.axis == EITHER && !from_0 && !from_1)
-		return refuse_at(problem, side->lines->place,
+		return refuse_at(problem, side->pins->place,
 				 "if these are the commons, give --coms; if not, write COM before those that are");
 
-	for (line = side->lines; line < end; line++)
-		line->pin = line->number - (axis == COM && from_1);
+	for (each = side->pins; each < end; each++)
+		each->pin = each->number - (axis == COM && from_1);
 
 	if (axis == COM && from_1)
 		table_note(table,
 			   "COM1 was taken as COM0, and so on, as the chip counts from 0; --coms gives others\n");
 	else if (side->kind.rank <= GLASS_PIN)
-		wire_in_order(side, axis, table);
+		assign_in_order(side, axis, table);
 	else if (from_1)
 		table_note(table,
 			   "SEG1 was taken as the chip's SEG1; if the table counts from 1, give --segs 0-%d\n",
@@ -123,10 +123,10 @@ static bool wire(struct side *side, enum axis axis, const char *list, struct tab
 			   "the table's numbers or addresses were taken as %ss; %s gives others\n",
 			   axis_names[axis], axis_options[axis]);
 
-	for (line = side->lines; line < end; line++)
-		if (line->used && line->pin >= axis_limits[axis])
-			return refuse_at(problem, line->place, "no chip has %s%d", axis_names[axis],
-					 line->pin);
+	for (each = side->pins; each < end; each++)
+		if (each->used && each->pin >= axis_limits[axis])
+			return refuse_at(problem, each->place, "no chip has %s%d", axis_names[axis],
+					 each->pin);
 	return true;
 }
 
@@ -142,7 +142,7 @@ static void copy_cells(const struct sheet *sheet, struct table *table)
 
 			if (!entry->place.row)
 				continue;
-			pair = PAIR(segs->lines[seg].pin, coms->lines[com].pin);
+			pair = PAIR(segs->pins[seg].pin, coms->pins[com].pin);
 			table->cells[pair] = (struct table_cell){ "", entry->place, pair };
 			memcpy(table->cells[pair].text, entry->text, MAX_ENTRY);
 		}
@@ -157,11 +157,11 @@ static void copy_cells(const struct sheet *sheet, struct table *table)
 			table->cells[pair] = (struct table_cell){};
 }
 
-bool wire_sheet(struct sheet *sheet, const char * const pins[NUM_AXES], struct table *table,
-		struct problem *problem)
+bool assign_pins(struct sheet *sheet, const char *const pins[NUM_AXES], struct table *table,
+		 struct problem *problem)
 {
 	for (enum axis axis = SEG; axis < NUM_AXES; axis++)
-		if (!wire(&sheet->sides[axis], axis, pins[axis], table, problem))
+		if (!assign_side(&sheet->sides[axis], axis, pins[axis], table, problem))
 			return false;
 
 	copy_cells(sheet, table);

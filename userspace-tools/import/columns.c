@@ -39,22 +39,22 @@ static int count_headings(const struct text_line *line, struct name kind)
 }
 
 /* One name can head the last block's only column, but is a common's own pin more often. */
-bool is_header(const struct lattice *lattice, const struct text_line *line)
+bool is_header(const struct columns *columns, const struct text_line *line)
 {
-	int count = lattice->kind.rank ? count_headings(line, lattice->kind) : 0;
+	int count = columns->kind.rank ? count_headings(line, columns->kind) : 0;
 
-	if (count != 1 || line == lattice->guide)
+	if (count != 1 || line == columns->guide)
 		return count;
 	for_each_word(word, line)
 		if (word->name.rank && word->name.axis != SEG)
 			return false;
-	return line->end - line->words <= 2 || lattice->page->layout.delimiter;
+	return line->end - line->words <= 2 || columns->page->layout.delimiter;
 }
 
 /* Finds the best header from @row on, in steps of @step. It names the other axis than @row. */
-static void find_header(struct lattice *lattice, const struct text_line *row, int step)
+static void find_header(struct columns *columns, const struct text_line *row, int step)
 {
-	const struct page *page = lattice->page;
+	const struct page *page = columns->page;
 	bool may_have_one = step < 0;
 	int down = -1, best = 0;
 
@@ -78,8 +78,8 @@ static void find_header(struct lattice *lattice, const struct text_line *row, in
 
 			if (score > best && kind.axis != down) {
 				best = score;
-				lattice->guide = line;
-				lattice->kind = kind;
+				columns->guide = line;
+				columns->kind = kind;
 			}
 		}
 	}
@@ -131,60 +131,60 @@ static bool is_in_every_row(const struct page *page, const struct word *word)
 	return rows > 1 && !word->spelling && !names_a_common(word->name);
 }
 
-bool lattice_use(struct lattice *lattice, const struct text_line *guide)
+bool columns_use(struct columns *columns, const struct text_line *guide)
 {
-	struct text_line cells = lattice->kind.rank ? *guide : find_cells(guide);
+	struct text_line cells = columns->kind.rank ? *guide : find_cells(guide);
 
-	lattice->guide = guide;
-	lattice->count = 0;
+	columns->guide = guide;
+	columns->count = 0;
 	for_each_word(word, &cells)
-		if (lattice->count < MAX_LINES &&
-		    (!lattice->kind.rank || is_of_kind(word, lattice->kind)))
-			lattice->columns[lattice->count++] = word;
-	return lattice->count < MAX_LINES;
+		if (columns->count < MAX_TABLE_PINS &&
+		    (!columns->kind.rank || is_of_kind(word, columns->kind)))
+			columns->heads[columns->count++] = word;
+	return columns->count < MAX_TABLE_PINS;
 }
 
 /* With no header, the commons' own pins may name the columns, each on a line of its own. */
-static void find_diagonal(struct lattice *lattice)
+static void find_diagonal(struct columns *columns)
 {
-	const struct page *page = lattice->page;
-	struct lattice named = { page, lattice->guide, { FULL_NAME, COM } };
+	const struct page *page = columns->page;
+	struct columns named = { page, columns->guide, { FULL_NAME, COM } };
 
 	for (const struct text_line *line = page->lines; line < page->end; line++) {
-		if (line->is_sentence || lattice_lay(lattice, line, false))
+		if (line->is_sentence || columns_fit(columns, line, false))
 			continue;
 		for_each_word(word, line)
 			if (word->slot != NO_SLOT && names_a_common(word->name))
-				named.columns[word->slot] = word;
+				named.heads[word->slot] = word;
 	}
 
-	for (int i = 0; i < lattice->count; i++)
-		if (named.columns[i])
-			named.columns[named.count++] = named.columns[i];
+	for (int i = 0; i < columns->count; i++)
+		if (named.heads[i])
+			named.heads[named.count++] = named.heads[i];
 	if (named.count > 1)
-		*lattice = named;
+		*columns = named;
 }
 
-bool lattice_find(struct lattice *lattice, const struct page *page, const struct text_line *row)
+bool columns_find(struct columns *columns, const struct page *page, const struct text_line *row)
 {
-	struct lattice other = { page, .kind.axis = EITHER }, fullest = other;
+	struct columns other = { page, .kind.axis = EITHER }, fullest = other;
 
-	*lattice = other;
-	find_header(lattice, row, -1);
-	if (!lattice->guide)
-		find_header(lattice, row, 1);
-	if (lattice->guide)
-		return lattice_use(lattice, lattice->guide);
+	*columns = other;
+	find_header(columns, row, -1);
+	if (!columns->guide)
+		find_header(columns, row, 1);
+	if (columns->guide)
+		return columns_use(columns, columns->guide);
 
 	for (; row < page->end; row++)
-		if (row->first_label && lattice_use(&other, row) && other.count > fullest.count)
+		if (row->first_label && columns_use(&other, row) && other.count > fullest.count)
 			fullest = other;
 
-	lattice->guide = fullest.guide;
+	columns->guide = fullest.guide;
 	for (int i = 0; i < fullest.count; i++)
-		if (!is_in_every_row(page, fullest.columns[i]))
-			lattice->columns[lattice->count++] = fullest.columns[i];
-	if (lattice->count)
-		find_diagonal(lattice);
-	return lattice->count;
+		if (!is_in_every_row(page, fullest.heads[i]))
+			columns->heads[columns->count++] = fullest.heads[i];
+	if (columns->count)
+		find_diagonal(columns);
+	return columns->count;
 }

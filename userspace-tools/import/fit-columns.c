@@ -30,19 +30,19 @@ static bool overlaps(const struct word *word, const struct word *first, const st
 	return word->end > first->start && word->start < last->end;
 }
 
-static void lay_in_order(const struct lattice *lattice, const struct text_line *line, int before)
+static void lay_in_order(const struct columns *columns, const struct text_line *line, int before)
 {
 	for_each_word(word, line) {
 		int slot = word->place.column - 1 - before;
 
-		word->slot = slot >= 0 && slot < lattice->count ? slot : NO_SLOT;
+		word->slot = slot >= 0 && slot < columns->count ? slot : NO_SLOT;
 	}
 }
 
 /* Returns a word that stands among the columns and in none of them, or NULL. */
-static const struct word *lay_by_place(const struct lattice *lattice, const struct text_line *line)
+static const struct word *lay_by_place(const struct columns *columns, const struct text_line *line)
 {
-	struct word * const *first = lattice->columns, * const *last = first + lattice->count - 1;
+	struct word * const *first = columns->heads, * const *last = first + columns->count - 1;
 	struct word * const *column = first;
 
 	for_each_word(word, line) {
@@ -90,14 +90,14 @@ static bool has_name_outside(const struct text_line *line)
 }
 
 /* Every cell is in line and no empty one is left over. Single blanks line up only by chance. */
-static bool is_neat(const struct lattice *lattice, const struct text_line *line)
+static bool is_neat(const struct columns *columns, const struct text_line *line)
 {
 	bool has_gaps = false;
 
 	for_each_word(word, line) {
 		const struct word *before = word > line->words ? word - 1 : word;
 
-		if (word->slot != NO_SLOT ? !in_line(word, lattice->columns[word->slot]) :
+		if (word->slot != NO_SLOT ? !in_line(word, columns->heads[word->slot]) :
 					    before->slot != NO_SLOT && is_filler(word->text, false))
 			return false;
 		has_gaps |= word->start > before->end + 1;
@@ -121,13 +121,13 @@ static int rate_end(const struct word *edge, const struct word *beyond)
 }
 
 /* Finds the best run of words to be the cells, and returns how many words stand before it. */
-static int find_run(const struct lattice *lattice, const struct text_line *line, bool has_name)
+static int find_run(const struct columns *columns, const struct text_line *line, bool has_name)
 {
-	int spare = (int)(line->end - line->words) - lattice->count, found = NO_RUN, best = 1;
+	int spare = (int)(line->end - line->words) - columns->count, found = NO_RUN, best = 1;
 	bool after_name = false;
 
 	for (int before = 0; before <= MIN(spare, MAX_WORDS_BEFORE); before++) {
-		const struct word *first = line->words + before, *after = first + lattice->count;
+		const struct word *first = line->words + before, *after = first + columns->count;
 		bool at_end = before == spare || after->opens_comment;
 		int rating = 2 * rate_end(first, before ? first - 1 : NULL) *
 			     rate_end(after - 1, at_end ? NULL : after);
@@ -136,7 +136,7 @@ static int find_run(const struct lattice *lattice, const struct text_line *line,
 		rating += rating && has_name && after_name;
 		after_name |= first->name.rank;
 
-		lay_in_order(lattice, line, before);
+		lay_in_order(columns, line, before);
 		if (rating < best || find_stray(line) || (has_name && !has_name_outside(line)) ||
 		    (line->first_label && line->first_label >= after))
 			continue;
@@ -147,9 +147,9 @@ static int find_run(const struct lattice *lattice, const struct text_line *line,
 }
 
 /* A bare number takes its meaning from the header's word that is most in line with it. */
-static void take_titles(const struct lattice *lattice, const struct text_line *line)
+static void take_titles(const struct columns *columns, const struct text_line *line)
 {
-	const struct text_line *header = lattice->guide;
+	const struct text_line *header = columns->guide;
 	const struct word *title = header->words;
 
 	for_each_word(word, line) {
@@ -163,33 +163,33 @@ static void take_titles(const struct lattice *lattice, const struct text_line *l
 
 		name = name_of_title(title->name.rank ? "" : title->text);
 		/* In "SEG COM 0 1 2 3", the second title belongs to the columns. */
-		if (name.axis != EITHER && name.axis == lattice->kind.axis)
+		if (name.axis != EITHER && name.axis == columns->kind.axis)
 			name = name_of_title(title > header->words ? title[-1].text : "");
 		name.number = word->name.number;
 		/* With more than four commons, an address is not a SEG's number. */
-		if (name.rank > word->name.rank && (name.rank == FULL_NAME || lattice->count <= 4))
+		if (name.rank > word->name.rank && (name.rank == FULL_NAME || columns->count <= 4))
 			word->name = name;
 	}
 }
 
-const struct word *lattice_lay(const struct lattice *lattice, const struct text_line *line,
+const struct word *columns_fit(const struct columns *columns, const struct text_line *line,
 			       bool has_name)
 {
-	const struct layout *layout = &lattice->page->layout;
-	int before = layout->delimiter ? NO_RUN : find_run(lattice, line, has_name);
+	const struct layout *layout = &columns->page->layout;
+	int before = layout->delimiter ? NO_RUN : find_run(columns, line, has_name);
 	const struct word *any = line->last_label ?: line->words, *stray = any;
 
 	if (layout->delimiter || layout->tab)
-		stray = lay_by_place(lattice, line) ?: find_stray(line);
+		stray = lay_by_place(columns, line) ?: find_stray(line);
 
 	if (before != NO_RUN &&
-	    (stray || !is_neat(lattice, line) || (has_name && !has_name_outside(line)))) {
-		lay_in_order(lattice, line, before);
+	    (stray || !is_neat(columns, line) || (has_name && !has_name_outside(line)))) {
+		lay_in_order(columns, line, before);
 		stray = before == SEVERAL_RUNS ? any : NULL;
 	}
 	for_each_word(word, line)
 		word->slot = stray ? NO_SLOT : word->slot;
-	if (lattice->kind.rank)
-		take_titles(lattice, line);
+	if (columns->kind.rank)
+		take_titles(columns, line);
 	return stray;
 }

@@ -9,17 +9,17 @@
 static bool read_cells(char *text, const char * const pins[NUM_AXES], struct table *table,
 		       struct problem *problem)
 {
-	FILE *lattice = fmemopen(table->lattice, sizeof(table->lattice) - 1, "w");
+	FILE *as_read = fmemopen(table->as_read, sizeof(table->as_read) - 1, "w");
 	struct sheet *sheet;
 	bool ok;
 
 	text_simplify(text);
 	sheet = sheet_read(text);
 	*problem = sheet->problem;
-	ok = !*problem->text && wire_sheet(sheet, pins, table, problem);
-	if (lattice) {
-		sheet_write(sheet, lattice);
-		fclose(lattice);
+	ok = !*problem->text && assign_pins(sheet, pins, table, problem);
+	if (as_read) {
+		sheet_write(sheet, as_read);
+		fclose(as_read);
 	}
 	free(sheet);
 	return ok;

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* The steps from a file to a panel, and what the user is told of them. */
-#ifndef SEGLCD_IMPORTER_H
-#define SEGLCD_IMPORTER_H
+#ifndef SEGLCD_IMPORT_H
+#define SEGLCD_IMPORT_H
 
 #include "table.h"
 
@@ -20,8 +20,8 @@ bool import_table(const char *bytes, size_t size, const struct import_options *o
 		  struct table *table, struct problem *problem);
 
 /* Its steps, in their order */
-bool wire_sheet(struct sheet *sheet, const char * const pins[NUM_AXES], struct table *table,
-		struct problem *problem);
+bool assign_pins(struct sheet *sheet, const char *const pins[NUM_AXES], struct table *table,
+		 struct problem *problem);
 bool rename_cells(const char * const *options, int count, struct table *table,
 		  struct problem *problem);
 bool read_labels(struct table *table, struct problem *problem);

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* What a word of a pin table says by itself: a pin's name, a segment's label, or nothing. */
-#ifndef SEGLCD_NAMES_H
-#define SEGLCD_NAMES_H
+#ifndef SEGLCD_PIN_NAMES_H
+#define SEGLCD_PIN_NAMES_H
 
 #include "panel/label.h"
 

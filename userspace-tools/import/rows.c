@@ -4,12 +4,12 @@
 #include "sheet.h"
 
 struct reader {
-	struct lattice lattice;
+	struct columns columns;
 	struct sheet *sheet;
 	/* How surely the rows are named */
 	enum rank rank;
-	/* The sheet's line for each column of the lattice */
-	int indices[MAX_LINES];
+	/* The sheet's line for each column of the table */
+	int indices[MAX_TABLE_PINS];
 	/* The name of the last row of this block, or its first word; NULL before its first row */
 	const struct word *last_row;
 };
@@ -28,20 +28,20 @@ static void pass_over(struct sheet *sheet, const struct word *word)
 }
 
 /* Returns the index of the row or column that has @number, which is added if it is new, or -1. */
-static int find_line(struct sheet *sheet, enum axis axis, int number, const struct word *word)
+static int find_or_add_pin(struct sheet *sheet, enum axis axis, int number, const struct word *word)
 {
 	struct side *side = &sheet->sides[axis];
 
 	for (int i = 0; i < side->count; i++)
-		if (side->lines[i].number == number)
+		if (side->pins[i].number == number)
 			return i;
 
-	if (side->count == (axis == SEG ? MAX_LINES : MAX_COMS)) {
+	if (side->count == (axis == SEG ? MAX_TABLE_PINS : MAX_COMS)) {
 		refuse_at(&sheet->problem, word->place, "no chip has so many %s pins",
 			  axis_names[axis]);
 		return -1;
 	}
-	side->lines[side->count] = (struct line){ number, .used = axis == COM,
+	side->pins[side->count] = (struct table_pin){ number, .used = axis == COM,
 						  .place = word->place };
 	return side->count++;
 }
@@ -88,9 +88,9 @@ static bool read_cell(struct reader *reader, int row, const struct word *word)
 	int seg = sheet->across == SEG ? column : row, com = sheet->across == SEG ? row : column;
 	struct entry *cell = &sheet->entries[seg][com];
 
-	sheet->sides[SEG].lines[seg].common |= names_a_common(word->name);
+	sheet->sides[SEG].pins[seg].common |= names_a_common(word->name);
 	if (*word->text && !names_a_common(word->name))
-		sheet->neatness += in_line(word, reader->lattice.columns[word->slot]);
+		sheet->neatness += in_line(word, reader->columns.heads[word->slot]);
 	if (is_empty(word))
 		return true;
 	if (cell->place.row)
@@ -99,7 +99,7 @@ static bool read_cell(struct reader *reader, int row, const struct word *word)
 				 cell->place.row, cell->place.column);
 
 	copy_word(cell, word);
-	sheet->sides[SEG].lines[seg].used = true;
+	sheet->sides[SEG].pins[seg].used = true;
 	sheet->landed[word->digit] |= word->parts;
 	sheet->labels += !!word->spelling;
 	return true;
@@ -119,8 +119,8 @@ static bool read_row(struct reader *reader, const struct text_line *row)
 					    filled->text, axis_names[down]);
 
 	reader->last_row = name ?: row->words;
-	index = find_line(sheet, down, name ? name->name.number : sheet->sides[down].count,
-			  reader->last_row);
+	index = find_or_add_pin(sheet, down, name ? name->name.number : sheet->sides[down].count,
+				reader->last_row);
 	for_each_word(word, row) {
 		bool is_spare_number = word->name.axis == EITHER && word->name.rank <= reader->rank;
 
@@ -137,15 +137,15 @@ static bool read_row(struct reader *reader, const struct text_line *row)
 /* Blocks may stand side by side. The next begins where the header names a pin again. */
 static bool read_rows(struct reader *reader, const struct text_line *line)
 {
-	struct word * const *columns = reader->lattice.columns;
+	struct word * const *heads = reader->columns.heads;
 	struct text_line row = { .end = line->words };
 	struct sheet *sheet = reader->sheet;
-	int count = reader->lattice.count;
+	int count = reader->columns.count;
 
 	for (int i = 0; i < count && !reader->last_row; i++) {
-		int number = reader->lattice.kind.rank ? columns[i]->name.number : i;
+		int number = reader->columns.kind.rank ? heads[i]->name.number : i;
 
-		reader->indices[i] = find_line(sheet, sheet->across, number, columns[i]);
+		reader->indices[i] = find_or_add_pin(sheet, sheet->across, number, heads[i]);
 		if (reader->indices[i] < 0)
 			return false;
 	}
@@ -154,7 +154,7 @@ static bool read_rows(struct reader *reader, const struct text_line *line)
 		if (i < count && reader->indices[i] != reader->indices[0])
 			continue;
 		row.words = row.end;
-		while (row.end < line->end && (i == count || row.end->start < columns[i - 1]->end))
+		while (row.end < line->end && (i == count || row.end->start < heads[i - 1]->end))
 			row.end++;
 		if (row.words < row.end && !read_row(reader, &row))
 			return false;
@@ -166,16 +166,16 @@ static bool read_rows(struct reader *reader, const struct text_line *line)
 enum position { AMONG, NEXT_TO, APART };
 
 /* A line with no name and no label is a row if it has a cell in most of the columns. */
-static bool fills_columns(const struct lattice *lattice, const struct text_line *line,
+static bool fills_columns(const struct columns *columns, const struct text_line *line,
 			  enum position position)
 {
 	int cells = 0, aligned = 0;
 
 	for_each_word(word, line) {
 		cells += word->slot != NO_SLOT;
-		aligned += word->slot != NO_SLOT && in_line(word, lattice->columns[word->slot]);
+		aligned += word->slot != NO_SLOT && in_line(word, columns->heads[word->slot]);
 	}
-	return 2 * aligned + (position == AMONG) > lattice->count || cells == lattice->count;
+	return 2 * aligned + (position == AMONG) > columns->count || cells == columns->count;
 }
 
 /* The further from the labels a line stands, the more it has to look like a row. */
@@ -192,7 +192,7 @@ static bool is_row(const struct reader *reader, const struct text_line *line, bo
 	if (line->first_label)
 		return fits && (name || !reader->rank);
 	if (!reader->rank)
-		return position != APART && fills_columns(&reader->lattice, line, position);
+		return position != APART && fills_columns(&reader->columns, line, position);
 	if (position == AMONG)
 		return name || (last && first_filled(line) > line->words);
 	if (position == NEXT_TO)
@@ -212,9 +212,9 @@ static bool read_block(struct reader *reader, const struct text_line *line,
 		labels_end--;
 
 	for (reader->last_row = NULL; line < end; line++) {
-		bool has_begun = reader->last_row || reader->lattice.guide < line;
+		bool has_begun = reader->last_row || reader->columns.guide < line;
 		enum position position = has_begun && line < labels_end ? AMONG : outside;
-		const struct word *stray = lattice_lay(&reader->lattice, line, reader->rank);
+		const struct word *stray = columns_fit(&reader->columns, line, reader->rank);
 
 		if (line->words == line->end) {
 			outside = reader->last_row ? APART : outside;
@@ -243,17 +243,17 @@ static bool read_block(struct reader *reader, const struct text_line *line,
 /* The rows are named in the surest way that half of them are. One SEG3 or COM3 is enough. */
 static struct name find_row_kind(const struct reader *reader, const struct text_line *first)
 {
-	const struct lattice *lattice = &reader->lattice;
+	const struct columns *columns = &reader->columns;
 	int named[FULL_NAME + 1] = {}, rows = 0;
 	struct name kinds[FULL_NAME + 1];
 
-	for (const struct text_line *row = first; row < lattice->page->end; row++) {
-		if (row > first && is_header(lattice, row))
+	for (const struct text_line *row = first; row < columns->page->end; row++) {
+		if (row > first && is_header(columns, row))
 			break;
 		if (row > first && !row->first_label)
 			continue;
 
-		rows += !lattice_lay(lattice, row, false);
+		rows += !columns_fit(columns, row, false);
 		for (enum rank rank = FULL_NAME; rank; rank--) {
 			const struct word *name = find_name(reader, row, rank);
 
@@ -271,21 +271,21 @@ static struct name find_row_kind(const struct reader *reader, const struct text_
 /* Where nothing says which is which, the commons are the four or fewer. */
 static void name_sides(struct reader *reader, const struct text_line *row)
 {
-	const struct lattice *lattice = &reader->lattice;
+	const struct columns *columns = &reader->columns;
 	struct sheet *sheet = reader->sheet;
 	struct name row_kind;
 	int rows = 0;
 
-	sheet->across = lattice->kind.axis;
+	sheet->across = columns->kind.axis;
 	row_kind = find_row_kind(reader, row);
-	for (; row < lattice->page->end; row++)
+	for (; row < columns->page->end; row++)
 		rows += !!row->first_label;
 
 	if (sheet->across == EITHER && row_kind.axis != EITHER)
 		sheet->across = !row_kind.axis;
 	else if (sheet->across == EITHER)
-		sheet->across = lattice->count <= (rows > 4 ? MAX_COMS : 4) ? COM : SEG;
-	sheet->sides[sheet->across].kind = lattice->kind;
+		sheet->across = columns->count <= (rows > 4 ? MAX_COMS : 4) ? COM : SEG;
+	sheet->sides[sheet->across].kind = columns->kind;
 	sheet->sides[!sheet->across].kind = row_kind;
 	reader->rank = row_kind.rank;
 }
@@ -309,27 +309,27 @@ bool read_page(const struct page *page, struct sheet *sheet)
 {
 	const struct text_line *line = find_first_row(page), *end;
 	struct reader reader = { .sheet = sheet };
-	struct lattice *lattice = &reader.lattice;
+	struct columns *columns = &reader.columns;
 
 	if (!line)
 		return refuse(&sheet->problem,
 			      "no segment labels such as 1A or A1 were found, and no SEG or COM headers");
-	if (!lattice_find(lattice, page, line))
+	if (!columns_find(columns, page, line))
 		return refuse(&sheet->problem, "no columns were found, or more than a chip has");
 	name_sides(&reader, line);
 
 	/* The table starts at its first header, or else with its paragraph. */
-	if (lattice->guide < line)
-		for (line = page->lines; !is_header(lattice, line);)
+	if (columns->guide < line)
+		for (line = page->lines; !is_header(columns, line);)
 			line++;
 	else
 		while (line > page->lines && line[-1].words < line[-1].end)
 			line--;
 
 	for (; line < page->end; line = end) {
-		if (is_header(lattice, line) && !lattice_use(lattice, line++))
+		if (is_header(columns, line) && !columns_use(columns, line++))
 			return refuse(&sheet->problem, "no chip has so many pins");
-		for (end = line; end < page->end && !is_header(lattice, end);)
+		for (end = line; end < page->end && !is_header(columns, end);)
 			end++;
 		if (!read_block(&reader, line, end))
 			return false;

@@ -147,7 +147,7 @@ static void write_name(const struct sheet *sheet, enum axis axis, int index, FIL
 	const struct side *side = &sheet->sides[axis];
 
 	fprintf(out, "%s%-4d", prefixes[side->kind.rank] ?: axis_names[axis],
-		side->lines[index].number);
+		side->pins[index].number);
 }
 
 void sheet_write(const struct sheet *sheet, FILE *out)

@@ -17,8 +17,8 @@ struct entry {
 	struct place place;
 };
 
-/* A row or column: the table's number for it, and the chip's pin */
-struct line {
+/* The pin that a row or a column stands for: the table's number for it, and the chip's */
+struct table_pin {
 	int number, pin;
 	/* It has a label; it has the name of a common, whose pin it is. */
 	bool used, common;
@@ -29,13 +29,13 @@ struct line {
 struct side {
 	/* How they are named. The rank is NO_NAME if they had to be counted. */
 	struct name kind;
-	struct line lines[MAX_LINES];
+	struct table_pin pins[MAX_TABLE_PINS];
 	int count;
 };
 
 struct sheet {
 	struct side sides[NUM_AXES];
-	struct entry entries[MAX_LINES][MAX_COMS];
+	struct entry entries[MAX_TABLE_PINS][MAX_COMS];
 	/* What the columns are */
 	enum axis across;
 	/* The first text in or beside the rows that was passed over */

@@ -43,7 +43,7 @@ struct table {
 	/* Lines that say what had to be assumed */
 	char notes[2048];
 	/* The rows and columns as they were read, for the user to see after a failure */
-	char lattice[8192];
+	char as_read[8192];
 	/* The table's number for its leftmost digit; the first digit that no cell names, or -1 */
 	int first, gap;
 	/* Without the labels whose doubt is fatal */

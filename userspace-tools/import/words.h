@@ -31,7 +31,7 @@ struct word {
 	struct place place;
 	/* The characters that it covers, from @start to before @end */
 	int start, end;
-	/* The column of the lattice that it was laid on, or NO_SLOT */
+	/* The column of the table that it was laid on, or NO_SLOT */
 	int slot;
 	struct name name;
 	/* A segment label has a spelling, its digit's number and its parts. */

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* Putting a label into a panel. */
-#ifndef SEGLCD_APPLY_H
-#define SEGLCD_APPLY_H
+#ifndef SEGLCD_APPLY_LABEL_H
+#define SEGLCD_APPLY_LABEL_H
 
 #include "label.h"
 

@@ -110,7 +110,7 @@ bool panel_insert_leads(struct panel *panel, struct problem *problem);
 /* Takes a list such as "4,4". */
 bool panel_set_rows(struct panel *panel, const char *list, struct problem *problem);
 
-/* dts.c */
+/* write-panel.c */
 void write_dts_string(const char *text, FILE *out);
 void panel_write_dts(const struct panel *panel, FILE *out);
 /* rotate.c */
@@ -120,9 +120,9 @@ bool panel_rotate(struct panel *panel, int *lost, struct problem *problem);
 void panel_rotate_or_fail(struct panel *panel);
 /* svg.c */
 void panel_draw_svg(const struct panel *panel, const struct image *image, FILE *out);
-/* draw.c */
+/* ascii.c */
 void panel_draw(const struct panel *panel, const struct image *image, FILE *out);
-/* devicetree.c */
+/* read-panel.c */
 void panel_read_node(struct panel *panel, const void *fdt, int node);
 /* Gives the digits of @node the wiring that @panel has, which must have as many. */
 void panel_store_digits(const struct panel *panel, void *fdt, int node);

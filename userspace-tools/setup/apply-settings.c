@@ -9,7 +9,7 @@
 
 #define CELLS_PER_LINE	3
 
-void wiring_define(const struct settings *settings, struct overlay *overlay)
+void settings_define_macros(const struct settings *settings, struct overlay *overlay)
 {
 	overlay->controller = settings->controller;
 	overlay->spi = settings->spi;
@@ -62,26 +62,26 @@ static int store(const struct settings *settings, int index, void *fdt, int node
 	}
 }
 
-void wiring_store(const struct settings *settings, void *fdt, int node)
+void settings_store(const struct settings *settings, void *fdt, int node)
 {
 	for (int i = 0; i < num_parameters; i++)
 		if (settings->values[i] && parameters[i].target && store(settings, i, fdt, node))
 			fail("%s: there is no room for it in the overlay", parameters[i].name);
 }
 
-char *wiring_word(const struct settings *settings, int index)
+char *settings_word(const struct settings *settings, int index)
 {
 	return allocate_text("%s%s%s", parameters[index].name, *settings->values[index] ? "=" : "",
 			     settings->values[index]);
 }
 
-char *wiring_firmware_words(const struct settings *settings)
+char *settings_for_boot_line(const struct settings *settings)
 {
 	char *words = allocate_text("%s", "");
 
 	for (int i = 0; i < num_parameters && settings->board == BOARD_RPI; i++) {
 		char *word = settings->values[i] && parameters[i].target ?
-				     wiring_word(settings, i) :
+				     settings_word(settings, i) :
 				     NULL;
 
 		if (word)
@@ -91,7 +91,7 @@ char *wiring_firmware_words(const struct settings *settings)
 	return words;
 }
 
-void wiring_print(const struct settings *settings)
+void settings_print_wiring(const struct settings *settings)
 {
 	bool rpi = settings->board == BOARD_RPI;
 

@@ -133,8 +133,8 @@ static char *meaning(const struct board *board, const char *text)
 	return settings;
 }
 
-bool meaning_is_kept(const struct board *board, const char *before, const char *after,
-		     bool may_gain)
+bool boot_means_the_same(const struct board *board, const char *before, const char *after,
+			 bool may_gain)
 {
 	char *old = meaning(board, before), *new = meaning(board, after);
 	const char *left = old;

@@ -34,7 +34,7 @@ static struct boot_line line_at(const struct edit *edit, int number)
 /* Takes @changed over. U-Boot's settings may gain, as our line can have hidden one. */
 static bool try_text(struct edit *edit, char *changed, bool may_gain)
 {
-	bool kept = meaning_is_kept(edit->board, edit->text, changed,
+	bool kept = boot_means_the_same(edit->board, edit->text, changed,
 				    may_gain || edit->board->kind != BOARD_RPI);
 
 	if (kept)
@@ -151,7 +151,7 @@ static int last_line(const struct edit *edit, int end, bool (*matches)(const str
 	return found;
 }
 
-static bool is_setups(const struct boot_line *line)
+static bool is_written_by_setup(const struct boot_line *line)
 {
 	return starts_with(line->text, BOOT_BEGIN) ||
 	       (line->managed && (starts_with(line->text, BOOT_END) || is_for_our_overlay(line)));
@@ -170,12 +170,13 @@ static bool take_out_setups_lines(struct edit *edit)
 	 * From the end, so that a parameter goes before its overlay, and both
 	 * before the comments
 	 */
-	for (int number = line.number + 1; (number = last_line(edit, number, is_setups));) {
+	for (int number = line.number + 1;
+	     (number = last_line(edit, number, is_written_by_setup));) {
 		line = line_at(edit, number);
 		if (is_for_our_overlay(&line) && !take_out(edit, &line, false))
 			return false;
 	}
-	for (int number; (number = last_line(edit, MAX_BOOT_FILE, is_setups));) {
+	for (int number; (number = last_line(edit, MAX_BOOT_FILE, is_written_by_setup));) {
 		line = line_at(edit, number);
 		if (starts_with(line.text, BOOT_BEGIN))
 			take_out_beginning(edit, number);

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* Who else, in a board's devicetree, has what a display needs. */
-#ifndef SEGLCD_HOLDERS_H
-#define SEGLCD_HOLDERS_H
+#ifndef SEGLCD_CONFLICTS_H
+#define SEGLCD_CONFLICTS_H
 
 #include "lib/util.h"
 

@@ -26,28 +26,28 @@ static bool has_overlay(const struct boot_entry *entries, int count, const char 
 }
 
 /* Writes the overlay, or with no @fdt takes it away. A file that was there before comes back. */
-static void place_overlay(struct changes *changes, const struct board *board, const char *name,
-			  const void *fdt, size_t size, bool is_new)
+static void place_overlay(struct transaction *transaction, const struct board *board,
+			  const char *name, const void *fdt, size_t size, bool is_new)
 {
 	for (int i = 0; i < board->num_folders; i++) {
 		char *path = allocate_text("%s/%s.dtbo", board->folders[i], name);
 		char *backup = allocate_text("%s" BACKUP, path);
 
 		if (is_new && !card_has(board->root, "%s", backup + strlen(board->root)))
-			changes_copy(changes, path, backup);
+			transaction_copy(transaction, path, backup);
 
 		if (fdt)
-			changes_write(changes, path, fdt, size);
-		else if (changes_copy(changes, backup, path))
-			changes_delete(changes, backup);
+			transaction_write(transaction, path, fdt, size);
+		else if (transaction_copy(transaction, backup, path))
+			transaction_delete(transaction, backup);
 		else
-			changes_delete(changes, path);
+			transaction_delete(transaction, path);
 		free(backup);
 		free(path);
 	}
 }
 
-static void place_hooks(struct changes *changes, const struct board *board, bool wanted)
+static void place_hooks(struct transaction *transaction, const struct board *board, bool wanted)
 {
 	char *script = allocate_text("#!/bin/sh\n"
 		"# From seglcd setup: puts its overlays back after a kernel update has deleted them.\n"
@@ -58,9 +58,9 @@ static void place_hooks(struct changes *changes, const struct board *board, bool
 		char *path = card_path(board->root, "%s", hooks[i]);
 
 		if (wanted)
-			changes_write(changes, path, script, strlen(script));
+			transaction_write(transaction, path, script, strlen(script));
 		else
-			changes_delete(changes, path);
+			transaction_delete(transaction, path);
 		free(path);
 	}
 	free(script);
@@ -99,12 +99,12 @@ static char *rewrite(const struct board *board, const struct install *install, c
 	if (!rewritten)
 		fail("%s: %s", path, problem.text);
 	if (install->count && loads_the_same(text, rewritten) &&
-	    meaning_is_kept(board, text, rewritten, false))
+	    boot_means_the_same(board, text, rewritten, false))
 		replace_text(&rewritten, allocate_text("%s", text));
 	return rewritten;
 }
 
-static void place_lines(struct changes *changes, const struct board *board,
+static void place_lines(struct transaction *transaction, const struct board *board,
 			const struct install *install, bool dry_run)
 {
 	char *text = rewrite(board, install, board->boot_file, board->text);
@@ -114,12 +114,12 @@ static void place_lines(struct changes *changes, const struct board *board,
 	if (differs && install->count) {
 		char *pristine = rewrite(board, &(struct install){}, board->boot_file, board->text);
 
-		changes_write(changes, backup, pristine, strlen(pristine));
+		transaction_write(transaction, backup, pristine, strlen(pristine));
 		free(pristine);
 	}
-	changes_write(changes, board->boot_file, text, strlen(text));
+	transaction_write(transaction, board->boot_file, text, strlen(text));
 	if (differs && !install->count)
-		changes_delete(changes, backup);
+		transaction_delete(transaction, backup);
 	if (dry_run && install->count)
 		printf("The boot file would end with:\n%s", strstr(text, BOOT_BEGIN));
 
@@ -127,9 +127,9 @@ static void place_lines(struct changes *changes, const struct board *board,
 		replace_text(&text,
 			     rewrite(board, install, board->lasting_file, board->lasting_text));
 		if (*text)
-			changes_write(changes, board->lasting_file, text, strlen(text));
+			transaction_write(transaction, board->lasting_file, text, strlen(text));
 		else if (*board->lasting_text)
-			changes_delete(changes, board->lasting_file);
+			transaction_delete(transaction, board->lasting_file);
 	}
 	free(backup);
 	free(text);
@@ -137,27 +137,27 @@ static void place_lines(struct changes *changes, const struct board *board,
 
 bool install_apply(const struct board *board, const struct install *install, bool dry_run)
 {
-	struct changes *changes = allocate(1, sizeof(*changes));
+	struct transaction *transaction = allocate(1, sizeof(*transaction));
 	struct boot_entry old[MAX_BOOT_ENTRIES];
 	int count = boot_entries(board->text, old);
 	bool changed;
 
-	changes->root = board->root;
+	transaction->root = board->root;
 	if (install->changed)
-		place_overlay(changes, board, install->changed->overlay, install->overlay,
+		place_overlay(transaction, board, install->changed->overlay, install->overlay,
 			      install->size,
 			      !has_overlay(old, count, install->changed->overlay, true));
 	if (board->needs_hook)
-		place_hooks(changes, board, install->count);
-	place_lines(changes, board, install, dry_run);
+		place_hooks(transaction, board, install->count);
+	place_lines(transaction, board, install, dry_run);
 
 	for (int i = 0; i < count; i++)
 		if (old[i].managed && !has_overlay(old, i, old[i].overlay, true) &&
 		    !has_overlay(install->wanted, install->count, old[i].overlay, false))
-			place_overlay(changes, board, old[i].overlay, NULL, 0, false);
+			place_overlay(transaction, board, old[i].overlay, NULL, 0, false);
 
-	changed = changes->count;
-	changes_apply(changes, dry_run);
-	free(changes);
+	changed = transaction->count;
+	transaction_apply(transaction, dry_run);
+	free(transaction);
 	return changed;
 }

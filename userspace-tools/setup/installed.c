@@ -20,11 +20,11 @@ struct reader {
 };
 
 /* Takes @word over. */
-static void add_word(struct recall *recall, char *word)
+static void add_word(struct installed *installed, char *word)
 {
-	if (recall->count == ARRAY_SIZE(recall->words) - 1)
+	if (installed->count == ARRAY_SIZE(installed->words) - 1)
 		fail("the display's lines in the boot file have too many parameters");
-	recall->words[recall->count++] = word;
+	installed->words[installed->count++] = word;
 }
 
 /* An overlay lists the places that refer to each label of the board's tree. */
@@ -65,7 +65,7 @@ static const char *built_in(const struct reader *reader, const struct parameter 
 										 NULL;
 }
 
-static void add_built_in(struct recall *recall, const struct reader *reader,
+static void add_built_in(struct installed *installed, const struct reader *reader,
 			 const struct parameter *parameter)
 {
 	const char *name = parameter->name, *property = parameter->target, *text;
@@ -77,23 +77,24 @@ static void add_built_in(struct recall *recall, const struct reader *reader,
 		pin = find_pin(reader, parameter);
 		if (parameter->kind == EXTRA_PIN ||
 		    strcmp(pin->name, parameter->pins[reader->settings.board]) != 0)
-			add_word(recall, allocate_text("%s=%s", name, pin->name));
+			add_word(installed, allocate_text("%s=%s", name, pin->name));
 		break;
 	case NUMBER:
 	case ADDRESS:
-		add_word(recall, allocate_text(parameter->kind == NUMBER ? "%s=%d" : "%s=%#x", name,
-					       node_number(reader->fdt, reader->node, property)));
+		add_word(installed,
+			 allocate_text(parameter->kind == NUMBER ? "%s=%d" : "%s=%#x", name,
+				       node_number(reader->fdt, reader->node, property)));
 		break;
 	case FLAG:
-		add_word(recall, allocate_text("%s", name));
+		add_word(installed, allocate_text("%s", name));
 		break;
 	default:
 		text = fdt_stringlist_get(reader->fdt, reader->node, property, 0, NULL);
-		add_word(recall, allocate_text("%s=%s", name, text ?: ""));
+		add_word(installed, allocate_text("%s=%s", name, text ?: ""));
 	}
 }
 
-static bool is_wirings(const struct reader *reader, const char *property)
+static bool comes_from_wiring(const struct reader *reader, const char *property)
 {
 	for (int i = 0; i < num_parameters; i++)
 		if (!strcmp(built_in(reader, &parameters[i]) ?: "", property))
@@ -112,7 +113,7 @@ static bool write_properties(const struct reader *reader, int node, FILE *out)
 		const char *name;
 		const u8 *bytes = fdt_getprop_by_offset(reader->fdt, offset, &name, &size);
 
-		if (node == reader->node && is_wirings(reader, name))
+		if (node == reader->node && comes_from_wiring(reader, name))
 			continue;
 
 		whole &= strcmp(name, "phandle") != 0 &&
@@ -159,34 +160,34 @@ static bool open_reader(struct reader *reader, enum board_kind kind, const void 
 	return reader->settings.controller;
 }
 
-void recall_read(struct recall *recall, enum board_kind kind, const struct boot_entry *entry,
-		 const void *overlay)
+void installed_read(struct installed *installed, enum board_kind kind,
+		    const struct boot_entry *entry, const void *overlay)
 {
 	struct reader reader;
 
-	*recall = (struct recall){};
+	*installed = (struct installed){};
 	if (overlay && open_reader(&reader, kind, overlay)) {
 		const char *unturned = fdt_stringlist_get(overlay, 0, UNTURNED, 0, NULL);
 
-		add_word(recall, allocate_text("chip=%s", reader.settings.controller->name));
+		add_word(installed, allocate_text("chip=%s", reader.settings.controller->name));
 		if (reader.settings.spi)
-			add_word(recall, allocate_text("spi"));
+			add_word(installed, allocate_text("spi"));
 		if (fdt_getprop(overlay, 0, UNTURNED, NULL))
-			add_word(recall, allocate_text("rotate"));
+			add_word(installed, allocate_text("rotate"));
 		for (int i = 0; i < num_parameters; i++)
 			if (built_in(&reader, &parameters[i]))
-				add_built_in(recall, &reader, &parameters[i]);
-		recall->panel = unturned ? allocate_text("%s", unturned) : read_panel(&reader);
+				add_built_in(installed, &reader, &parameters[i]);
+		installed->panel = unturned ? allocate_text("%s", unturned) : read_panel(&reader);
 	}
 
 	for (const char *word = entry->parameters; *word; word += *word == ',') {
-		add_word(recall, allocate_text("%.*s", (int)strcspn(word, ","), word));
+		add_word(installed, allocate_text("%.*s", (int)strcspn(word, ","), word));
 		word += strcspn(word, ",");
 	}
 }
 
-void recall_installed(struct recall *recall, const struct board *board,
-		      const struct boot_entry *entry)
+void installed_from_card(struct installed *installed, const struct board *board,
+			 const struct boot_entry *entry)
 {
 	char *path = allocate_text("%s/%s.dtbo", board->folders[0], entry->overlay), *overlay;
 	size_t size = 0;
@@ -196,19 +197,19 @@ void recall_installed(struct recall *recall, const struct board *board,
 	if (overlay && (size < sizeof(struct fdt_header) || fdt_check_full(overlay, size)))
 		replace_text(&overlay, NULL);
 
-	recall_read(recall, board->kind, entry, overlay);
+	installed_read(installed, board->kind, entry, overlay);
 	free(overlay);
 	free(path);
 }
 
-void recall_free(struct recall *recall)
+void installed_free(struct installed *installed)
 {
-	while (recall->count)
-		free(recall->words[--recall->count]);
-	free(recall->panel);
+	while (installed->count)
+		free(installed->words[--installed->count]);
+	free(installed->panel);
 }
 
-void recall_keep_unturned(void *turned, const void *plain, enum board_kind kind)
+void installed_keep_unturned(void *turned, const void *plain, enum board_kind kind)
 {
 	struct reader reader;
 	char *panel = open_reader(&reader, kind, plain) ? read_panel(&reader) : NULL;

@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* How a display is set up, read back from its line and its installed overlay. */
-#ifndef SEGLCD_RECALL_H
-#define SEGLCD_RECALL_H
+#ifndef SEGLCD_INSTALLED_H
+#define SEGLCD_INSTALLED_H
 
 #include "bootfile.h"
 #include "settings.h"
 
-struct recall {
+struct installed {
 	/* Its parameters as setup takes them, and then NULL */
 	char *words[2 * MAX_PARAMETERS + 1];
 	int count;
@@ -15,13 +15,13 @@ struct recall {
 };
 
 /* With no @overlay it has only the parameters on the line. */
-void recall_read(struct recall *recall, enum board_kind kind, const struct boot_entry *entry,
-		 const void *overlay);
+void installed_read(struct installed *installed, enum board_kind kind,
+		    const struct boot_entry *entry, const void *overlay);
 /* The same for the overlay that is installed */
-void recall_installed(struct recall *recall, const struct board *board,
-		      const struct boot_entry *entry);
-void recall_free(struct recall *recall);
+void installed_from_card(struct installed *installed, const struct board *board,
+			 const struct boot_entry *entry);
+void installed_free(struct installed *installed);
 /* Turning loses the points, so an overlay that is @turned keeps the panel as it is in @plain. */
-void recall_keep_unturned(void *turned, const void *plain, enum board_kind kind);
+void installed_keep_unturned(void *turned, const void *plain, enum board_kind kind);
 
 #endif

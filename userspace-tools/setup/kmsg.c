@@ -21,7 +21,7 @@ static bool is_about(const char *text, const char *device)
 	return false;
 }
 
-char *log_probe_error(const char *device)
+char *kmsg_probe_error(const char *device)
 {
 	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 	char record[MAX_RECORD], *error = NULL;

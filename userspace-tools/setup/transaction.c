@@ -19,21 +19,21 @@ struct folders {
 	int count;
 };
 
-static struct change *change_of(struct changes *changes, const char *path)
+static struct change *change_of(struct transaction *transaction, const char *path)
 {
-	struct change *change = &changes->list[changes->count++];
+	struct change *change = &transaction->list[transaction->count++];
 
-	if (changes->count > MAX_CHANGES)
+	if (transaction->count > MAX_CHANGES)
 		fail("too many files to change");
 
 	/* A link stays a link. */
-	change->path = card_resolve(changes->root, path);
+	change->path = card_resolve(transaction->root, path);
 	return change;
 }
 
-static char *read_from_card(const struct changes *changes, const char *path, size_t *size)
+static char *read_from_card(const struct transaction *transaction, const char *path, size_t *size)
 {
-	char *resolved = card_resolve(changes->root, path);
+	char *resolved = card_resolve(transaction->root, path);
 	char *bytes = read_file(resolved, MAX_FILE, size);
 	int error = errno;
 
@@ -42,10 +42,11 @@ static char *read_from_card(const struct changes *changes, const char *path, siz
 	return bytes;
 }
 
-void changes_write(struct changes *changes, const char *path, const void *bytes, size_t size)
+void transaction_write(struct transaction *transaction, const char *path, const void *bytes,
+		       size_t size)
 {
 	size_t old_size;
-	char *old = read_from_card(changes, path, &old_size);
+	char *old = read_from_card(transaction, path, &old_size);
 	bool same = old && old_size == size && !memcmp(old, bytes, size);
 	struct change *change;
 
@@ -53,27 +54,27 @@ void changes_write(struct changes *changes, const char *path, const void *bytes,
 	if (same)
 		return;
 
-	change = change_of(changes, path);
+	change = change_of(transaction, path);
 	change->bytes = memcpy(allocate(size, 1), bytes, size);
 	change->size = size;
 }
 
-void changes_delete(struct changes *changes, const char *path)
+void transaction_delete(struct transaction *transaction, const char *path)
 {
-	if (card_has(changes->root, "%s", path + strlen(changes->root)))
-		change_of(changes, path);
+	if (card_has(transaction->root, "%s", path + strlen(transaction->root)))
+		change_of(transaction, path);
 }
 
-bool changes_copy(struct changes *changes, const char *from, const char *to)
+bool transaction_copy(struct transaction *transaction, const char *from, const char *to)
 {
 	size_t size;
-	char *bytes = read_from_card(changes, from, &size);
+	char *bytes = read_from_card(transaction, from, &size);
 	bool exists = bytes;
 
 	if (!exists && errno != ENOENT)
 		fail("%s: %m", from);
 	if (exists)
-		changes_write(changes, to, bytes, size);
+		transaction_write(transaction, to, bytes, size);
 	free(bytes);
 	return exists;
 }
@@ -125,13 +126,14 @@ static bool prepare(struct change *change, struct folders *made)
 	return !close(fd) && ok;
 }
 
-static noreturn void give_up(struct changes *changes, struct folders *made, const char *path)
+static noreturn void give_up(struct transaction *transaction, struct folders *made,
+			     const char *path)
 {
 	int error = errno;
 
-	for (int i = 0; i < changes->count; i++)
-		if (changes->list[i].temporary)
-			unlink(changes->list[i].temporary);
+	for (int i = 0; i < transaction->count; i++)
+		if (transaction->list[i].temporary)
+			unlink(transaction->list[i].temporary);
 	while (made->count)
 		rmdir(made->paths[--made->count]);
 
@@ -154,18 +156,18 @@ static void commit(const struct change *change)
 	free(folder);
 }
 
-void changes_apply(struct changes *changes, bool dry_run)
+void transaction_apply(struct transaction *transaction, bool dry_run)
 {
 	struct folders made = {};
 
 	/* An interrupt must not leave half of it done. */
 	catch_interrupts();
-	for (int i = 0; i < changes->count && !dry_run; i++)
-		if (!prepare(&changes->list[i], &made))
-			give_up(changes, &made, changes->list[i].path);
+	for (int i = 0; i < transaction->count && !dry_run; i++)
+		if (!prepare(&transaction->list[i], &made))
+			give_up(transaction, &made, transaction->list[i].path);
 
-	for (int i = 0; i < changes->count; i++) {
-		struct change *change = &changes->list[i];
+	for (int i = 0; i < transaction->count; i++) {
+		struct change *change = &transaction->list[i];
 
 		if (!dry_run)
 			commit(change);

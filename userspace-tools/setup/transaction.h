@@ -1,14 +1,14 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* Changing several files so that a full or read-only disk changes none. */
-#ifndef SEGLCD_CHANGES_H
-#define SEGLCD_CHANGES_H
+#ifndef SEGLCD_TRANSACTION_H
+#define SEGLCD_TRANSACTION_H
 
 #include "lib/util.h"
 
 #define MAX_CHANGES	320
 
 /* Starts zeroed but for @root, which is where the card is mounted. */
-struct changes {
+struct transaction {
 	const char *root;
 	struct change {
 		char *path;
@@ -21,11 +21,12 @@ struct changes {
 };
 
 /* These note nothing if the file is like that already. Changes are made in the order given. */
-void changes_write(struct changes *changes, const char *path, const void *bytes, size_t size);
-void changes_delete(struct changes *changes, const char *path);
+void transaction_write(struct transaction *transaction, const char *path, const void *bytes,
+		       size_t size);
+void transaction_delete(struct transaction *transaction, const char *path);
 /* Copies @from, if it exists, and tells whether it does. */
-bool changes_copy(struct changes *changes, const char *from, const char *to);
+bool transaction_copy(struct transaction *transaction, const char *from, const char *to);
 /* Says what is done, or with @dry_run only what would be. */
-void changes_apply(struct changes *changes, bool dry_run);
+void transaction_apply(struct transaction *transaction, bool dry_run);
 
 #endif

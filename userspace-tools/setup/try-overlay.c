@@ -68,7 +68,7 @@ static bool check_merged(void *tree, const struct settings *settings, struct pro
 {
 	int node = node_by_label(tree, DISPLAY_LABEL);
 
-	wiring_store(settings, tree, node);
+	settings_store(settings, tree, node);
 	if (!check_bus(tree, node, settings, problem))
 		return false;
 	return holders_check(tree, node, problem);
@@ -200,7 +200,7 @@ static void check_card(const struct board *board, const struct settings *setting
 	globfree(&files);
 }
 
-void trees_check(const struct board *board, const struct settings *settings, const void *overlay)
+void try_overlay(const struct board *board, const struct settings *settings, const void *overlay)
 {
 	struct problem problem;
 	void *tree;
@@ -210,7 +210,7 @@ void trees_check(const struct board *board, const struct settings *settings, con
 		return;
 	}
 
-	tree = node_flatten(DEVICETREE);
+	tree = live_tree_flatten(DEVICETREE);
 	if (!tree_takes(tree, overlay, settings, &problem))
 		fail("it cannot work on this board, so nothing was changed: %s", problem.text);
 	free(tree);

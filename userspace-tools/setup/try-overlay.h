@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* Trying an overlay on the devicetrees that a board boots. */
-#ifndef SEGLCD_TREES_H
-#define SEGLCD_TREES_H
+#ifndef SEGLCD_TRY_OVERLAY_H
+#define SEGLCD_TRY_OVERLAY_H
 
 #include "settings.h"
 
@@ -9,6 +9,6 @@
  * Fails unless the running board, or some board that the card has a tree for, takes
  * @overlay and has its pins free. Says what was checked on a card.
  */
-void trees_check(const struct board *board, const struct settings *settings, const void *overlay);
+void try_overlay(const struct board *board, const struct settings *settings, const void *overlay);
 
 #endif

@@ -137,7 +137,7 @@ static int ht162x_recheck(struct ht162x *ht, void *unused)
 
 	ht->access.recheck_ms = min_t(unsigned int, 2 * ht->access.recheck_ms,
 				      HT162X_LAST_RECHECK_MS);
-	ht162x_send_nothing(&ht->link);
+	ht162x_send_empty_write(&ht->link);
 	return ht162x_flush(&ht->link);
 }
 

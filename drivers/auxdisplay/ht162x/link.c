@@ -141,7 +141,7 @@ int ht162x_send_command(struct ht162x_link *link, u8 command)
 }
 
 /* A write of no data, which does no harm however it is garbled, to test the timing */
-void ht162x_send_nothing(struct ht162x_link *link)
+void ht162x_send_empty_write(struct ht162x_link *link)
 {
 	ht162x_begin_at(link, 0, HT162X_MODE_WRITE, 0);
 	ht162x_end(link);

@@ -92,7 +92,7 @@ int ht162x_flush_commands(struct ht162x_link *link);
 int ht162x_flush(struct ht162x_link *link);
 int ht162x_switch_off(struct ht162x_link *link, enum ht162x_power power);
 int ht162x_send_command(struct ht162x_link *link, u8 command);
-void ht162x_send_nothing(struct ht162x_link *link);
+void ht162x_send_empty_write(struct ht162x_link *link);
 int ht162x_receive(struct ht162x_link *link, u8 *ram);
 int ht162x_echo(struct ht162x_link *link, unsigned int chip);
 

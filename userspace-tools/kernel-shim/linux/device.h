@@ -14,7 +14,7 @@
 #define dev_warn(dev, ...)		((void)(dev))
 #define devm_kzalloc(dev, size, flags)	devm_kcalloc(dev, 1, size, flags)
 
-/* panel/fwnode.c has these. */
+/* devicetree/fwnode.c has these. */
 struct device;
 struct attribute_group;
 

@@ -4,7 +4,7 @@
 
 #include <linux/device.h>
 
-/* panel/fwnode.c has these, over libfdt. */
+/* devicetree/fwnode.c has these, over libfdt. */
 struct fwnode_handle;
 
 struct fwnode_handle *dev_fwnode(const struct device *dev);

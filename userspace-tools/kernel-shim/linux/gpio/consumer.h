@@ -4,7 +4,7 @@
 
 #include <linux/types.h>
 
-/* device/gpio.c has these on libgpiod. As in the kernel, they ignore a NULL line. */
+/* display/gpio.c has these on libgpiod. As in the kernel, they ignore a NULL line. */
 struct gpio_desc;
 
 int gpiod_direction_input(struct gpio_desc *desc);
