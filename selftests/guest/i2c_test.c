@@ -200,7 +200,8 @@ TEST_F_TIMEOUT(display, one_that_stays_away_is_logged_and_left_alone, LONG_TEST)
 	sim_order(RIG, "absent 1");
 	for (unsigned int i = 0; i < 400; i++)
 		flood_ram(RIG, i);
-	EXPECT_EQ(10, log_count("cannot update the glass"));
+	/* At once, and after 50, 150, 350 and 750 ms */
+	EXPECT_EQ(5, log_count("cannot update the glass"));
 
 	sleep_ms(20000);
 	sim_order(RIG, "reset");
