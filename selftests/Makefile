@@ -14,7 +14,7 @@ UNIT := $(patsubst unit/%.c,$(O)/unit/%,$(wildcard unit/*.c))
 
 include ../userspace-tools/sources.mk
 PURE_FLAGS := -I../userspace-tools -I../userspace-tools/kernel-shim -I$(DRIVERS) -I..
-HEADERS := $(wildcard lib/*.h $(DRIVERS)/*/*.h ../userspace-tools/*.h ../userspace-tools/*/*.h)
+HEADERS := $(wildcard lib/*.h $(DRIVERS)/*.h $(DRIVERS)/*/*.h ../userspace-tools/*/*.h)
 
 .PHONY: guest unit fuzz
 .SECONDARY:

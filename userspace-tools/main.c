@@ -15,6 +15,12 @@ static struct option options[NUM_OPTIONS + 3] = {
 
 static bool wants_help;
 
+/* An option as it stands on the command line. Its value is read once the command is known. */
+struct given_option {
+	enum option_id id;
+	const char *value;
+};
+
 static noreturn void finish(void)
 {
 	if (fflush(stdout) || ferror(stdout))
@@ -31,7 +37,7 @@ static bool is_option(const char *word)
 	return (dashes == 1 || dashes == 2) && letter >= 'a' && letter <= 'z';
 }
 
-/* These abbreviations were unique before later options came. */
+/* These abbreviations are ambiguous by their letters, but scripts may rely on them. */
 static const char * const abbreviations[][2] = {
 	{ "--ro", "--rows" }, { "--co", "--commons" }, { "--com", "--commons" },
 	{ "--p", "--progress" }, { "--a", "--as" },
@@ -46,7 +52,8 @@ static void expand_abbreviation(char **word)
 			*word = allocate_text("%s%s", abbreviations[i][1], *word + len);
 }
 
-static void take_option(int argc, char **argv, struct arguments *args)
+/* Returns false for an option that is for no command, such as --help. */
+static bool read_option(int argc, char **argv, struct given_option *given)
 {
 	const char *word = argv[optind];
 	int index = 0;
@@ -55,7 +62,7 @@ static void take_option(int argc, char **argv, struct arguments *args)
 	switch (getopt_long(argc, argv, "+:d:hV", options, &index)) {
 	case 'h':
 		wants_help = true;
-		return;
+		return false;
 	case 'V':
 		puts("seglcd " VERSION);
 		finish();
@@ -67,50 +74,37 @@ static void take_option(int argc, char **argv, struct arguments *args)
 		index = OPT_DISPLAY;
 		break;
 	}
-	args->option[index] = optarg ?: "";
-	args->name[index] = options[index].name;
-
-	if (index == OPT_ICON && args->num_icons == SEGLCD_MAX_ICONS)
-		fail_usage("at most %d --icon can be given", SEGLCD_MAX_ICONS);
-	if (index == OPT_ICON)
-		args->icons[args->num_icons++] = optarg;
-
-	if (index == OPT_AS && args->num_renames == MAX_RENAMES)
-		fail_usage("at most %d --as can be given", MAX_RENAMES);
-	if (index == OPT_AS)
-		args->renames[args->num_renames++] = optarg;
+	*given = (struct given_option){ index, optarg };
+	return true;
 }
 
-static void check_arguments(const struct command *command, const struct arguments *args,
-			    int operands)
+static void check_option(const struct command *command, struct given_option given)
 {
-	if (operands < command->min_operands || operands > command->max_operands)
-		fail_usage("%s takes %s", command->name,
-			   *command->operands ? command->operands : "no arguments");
+	const char *name = known_options[given.id].name;
 
-	for (int i = 0; i < NUM_OPTIONS; i++) {
-		if (!args->option[i] || command->options & BIT(i))
-			continue;
-		if (command->run == cmd_setup && i >= OPT_CS)
-			fail_usage("setup takes %s%s=%s, not --%s", args->name[i],
-				   i <= OPT_RD ? "_pin" : "", args->option[i], args->name[i]);
-		fail_usage("%s does not take --%s", command->name, args->name[i]);
-	}
+	if (command->options & OPTION(given.id))
+		return;
+	if (command->run == cmd_setup && OPTION(given.id) & PIN_OPTIONS)
+		fail_usage("setup takes %s%s=%s, not --%s", name, given.id <= OPT_RD ? "_pin" : "",
+			   given.value, name);
+	fail_usage("%s does not take --%s", command->name, name);
 }
 
 int main(int argc, char **argv)
 {
+	struct given_option *given = allocate(argc, sizeof(*given));
 	const struct command *command = NULL;
-	struct arguments args = {};
+	int operands = 0, num_given = 0;
 	bool options_ended = false;
-	int operands = 0;
+	struct arguments args;
 
+	arguments_init(&args);
 	for (int i = 0; i < NUM_OPTIONS; i++)
 		options[i] = (struct option){ known_options[i].name, !!known_options[i].value };
 
 	while (optind < argc) {
 		if (!options_ended && is_option(argv[optind])) {
-			take_option(argc, argv, &args);
+			num_given += read_option(argc, argv, &given[num_given]);
 			continue;
 		}
 
@@ -130,7 +124,15 @@ int main(int argc, char **argv)
 	if (!command)
 		fail_usage("no command given");
 
-	check_arguments(command, &args, operands);
+	if (operands < command->min_operands || operands > command->max_operands)
+		fail_usage("%s takes %s", command->name,
+			   *command->operands ? command->operands : "no arguments");
+	for (int i = 0; i < num_given; i++) {
+		check_option(command, given[i]);
+		arguments_take(&args, given[i].id, given[i].value);
+	}
+	free(given);
+
 	command->run(&args);
 	finish();
 }

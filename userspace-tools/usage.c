@@ -1,47 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <linux/bits.h>
 #include <string.h>
 
 #include "usage.h"
 
-#define PIN_OPTIONS	GENMASK(OPT_CLOCK, OPT_CS)
-#define DISPLAY_OPTION	BIT(OPT_DISPLAY)
-#define TABLE_OPTIONS	(GENMASK(OPT_AS, OPT_SEGS) | BIT(OPT_ROWS))
-#define PANEL_OPTIONS	GENMASK(OPT_ROTATE, OPT_PANEL)
+#define DISPLAY_OPTION	OPTION(OPT_DISPLAY)
+#define TABLE_OPTIONS	(OPTIONS(OPT_SEGS, OPT_AS) | OPTION(OPT_ROWS))
+#define PANEL_OPTIONS	OPTIONS(OPT_PANEL, OPT_ROTATE)
 #define TARGET_OPTIONS	(DISPLAY_OPTION | PIN_OPTIONS)
-
-const struct known_option known_options[NUM_OPTIONS] = {
-	[OPT_DISPLAY] = { "display", "NAME", "the display: seglcdN, N or its name; also -d" },
-	[OPT_JSON] = { "json", NULL, "print JSON" },
-	[OPT_LIVE] = { "live", NULL, "draw it again whenever it changes" },
-	[OPT_RAM] = { "ram", "FILE", "take the bits from FILE" },
-	[OPT_DELAY] = { "delay", "MS", "how long each segment is lit (300)" },
-	[OPT_PROGRESS] = { "progress", "FILE", "where the answers are kept (seglcd-map.progress)" },
-	[OPT_ROWS] = { "rows", "N,N...", "how many digits each row has" },
-	[OPT_PANEL] = { "panel", "NAME|FILE", "use this panel, and no driver" },
-	[OPT_ALIGN] = { "align", "SIDE", "with a panel: left or right" },
-	[OPT_OVERFLOW] = { "overflow", "HOW", "with a panel: scroll, dashes or round" },
-	[OPT_ROTATE] = { "rotate", NULL, "with a panel: the glass is upside down" },
-	[OPT_ICON] = { "icon", "NAME=LEVEL", "with a panel: light an icon; may be repeated" },
-	[OPT_SVG] = { "svg", NULL, "print a picture" },
-	[OPT_TABLE] = { "table", "FILE", "start from this pin table" },
-	[OPT_SEGS] = { "segs", "LIST", "the chip's SEGs in the table's order: 2-23 or 7,5-0" },
-	[OPT_COMS] = { "coms", "LIST", "the chip's COMs in the table's order" },
-	[OPT_AS] = { "as", "OLD=NEW", "read a label as another: COL=2COL, 4,0=3DP or N=M" },
-	[OPT_DRY_RUN] = { "dry-run", NULL, "only say what would change" },
-	[OPT_REMOVE] = { "remove", NULL, "take away every display, or the one that is named" },
-	[OPT_NAME] = { "name", "NAME", "work on a further display of this name" },
-	[OPT_ROOT] = { "root", "DIR", "work on a card that is mounted at DIR" },
-	[OPT_CS] = { "cs", "LINE", "with no driver: CS, as GPIO22 or gpiochip0:22" },
-	[OPT_WR] = { "wr", "LINE", "with no driver: WR" },
-	[OPT_DATA] = { "data", "LINE", "with no driver: DATA" },
-	[OPT_RD] = { "rd", "LINE", "with no driver: RD, to tell whether a chip answers" },
-	[OPT_CHIP] = { "chip", "NAME", "with no driver: ht1620 to ht16270 (ht1621)" },
-	[OPT_COMMONS] = { "commons", "N", "with no driver: 2, 3 or 4, on an ht1620 or ht1621" },
-	[OPT_BIAS] = { "bias", "N", "with no driver: 2 or 3, on an ht1620 or ht1621" },
-	[OPT_CLOCK] = { "clock", "SOURCE", "with no driver: rc, crystal or external" },
-};
 
 static const char setup_details[] =
 "PANEL is a name from 'seglcd panels', a file, or 'bare' for no map. With no\n"
@@ -74,40 +40,41 @@ static void cmd_help(const struct arguments *args)
 }
 
 static const struct command commands[] = {
-	{ "setup", cmd_setup, GENMASK(OPT_ROOT, OPT_DRY_RUN), 0, MAX_OPERANDS,
+	{ "setup", cmd_setup, OPTIONS(OPT_DRY_RUN, OPT_ROOT), 0, MAX_OPERANDS,
 	  "[PANEL] [PARAMETER]...", "Set up a display on a Raspberry Pi or a BeagleBone.",
 	  setup_details, "setup pdc-6x1 backlight_pin cs_pin=17" },
-	{ "doctor", cmd_doctor, 0, 0, 0, "", "Say why the glass is blank, and what mends it.",
-	  NULL, "doctor" },
-	{ "list", cmd_list, BIT(OPT_JSON), 0, 0, "", "List the displays and their icons.",
-	  NULL, "list --json" },
-	{ "show", cmd_show, TARGET_OPTIONS | PANEL_OPTIONS | BIT(OPT_ICON), 0, MAX_OPERANDS,
+	{ "doctor", cmd_doctor, 0, 0, 0, "", "Say why the glass is blank, and what mends it.", NULL,
+	  "doctor" },
+	{ "list", cmd_list, OPTION(OPT_JSON), 0, 0, "", "List the displays and their icons.", NULL,
+	  "list --json" },
+	{ "show", cmd_show, TARGET_OPTIONS | PANEL_OPTIONS | OPTION(OPT_ICON), 0, MAX_OPERANDS,
 	  "[TEXT]...", "Show a text on each row.",
 	  "With no TEXT, show each line of standard input as it arrives.\n", "show 12.34" },
 	{ "icon", cmd_icon, DISPLAY_OPTION, 2, 2, "NAME LEVEL", "Set an icon or the backlight.",
 	  "LEVEL is on, off, or a number of bars.\n", "icon battery 2" },
 	{ "beep", cmd_beep, DISPLAY_OPTION, 0, 2, "[HZ [MS]]", "Sound the buzzer.",
 	  "The defaults are 2000 Hz and 200 ms.\n", "beep 4000 500" },
-	{ "draw", cmd_draw, DISPLAY_OPTION | BIT(OPT_LIVE) | BIT(OPT_RAM) | PANEL_OPTIONS |
-	  BIT(OPT_SVG), 0, 1, "[TEXT]", "Draw the glass on the terminal.",
+	{ "draw", cmd_draw,
+	  DISPLAY_OPTION | OPTION(OPT_LIVE) | OPTION(OPT_RAM) | PANEL_OPTIONS | OPTION(OPT_SVG), 0,
+	  1, "[TEXT]", "Draw the glass on the terminal.",
 	  "A panel shows TEXT, which needs quotes if it has spaces, or else everything.\n",
 	  "draw --panel pdc-6x1 12.34" },
-	{ "clear", cmd_clear, TARGET_OPTIONS, 0, 0, "", "Switch every segment off.",
-	  NULL, "clear" },
+	{ "clear", cmd_clear, TARGET_OPTIONS, 0, 0, "", "Switch every segment off.", NULL,
+	  "clear" },
 	{ "segment", cmd_segment, TARGET_OPTIONS, 3, 3, "SEG COM on|off", "Switch one segment.",
 	  NULL, "segment 4 0 on" },
-	{ "test", cmd_test, TARGET_OPTIONS | BIT(OPT_DELAY), 0, 0, "",
-	  "Light all segments, and then each in turn.",
-	  NULL, "test --cs GPIO22 --wr GPIO23 --data GPIO24" },
-	{ "map", cmd_map, TARGET_OPTIONS | TABLE_OPTIONS | BIT(OPT_PROGRESS) | BIT(OPT_TABLE), 0, 0,
-	  "", "Make a panel file by asking what lights up.",
+	{ "test", cmd_test, TARGET_OPTIONS | OPTION(OPT_DELAY), 0, 0, "",
+	  "Light all segments, and then each in turn.", NULL,
+	  "test --cs GPIO22 --wr GPIO23 --data GPIO24" },
+	{ "map", cmd_map, TARGET_OPTIONS | TABLE_OPTIONS | OPTION(OPT_PROGRESS) | OPTION(OPT_TABLE),
+	  0, 0, "", "Make a panel file by asking what lights up.",
 	  "After Ctrl-C, the same command goes on where you stopped.\n", "map > panel.dtsi" },
 	{ "import", cmd_import, TABLE_OPTIONS, 0, 1, "[FILE]",
-	  "Make a panel file from a pin table.",
-	  "With no FILE, read standard input.\n", "import table.txt > panel.dtsi" },
+	  "Make a panel file from a pin table.", "With no FILE, read standard input.\n",
+	  "import table.txt > panel.dtsi" },
 	{ "panels", cmd_panels, 0, 0, 0, "", "List the shipped panels.", NULL, "panels" },
-	{ "help", cmd_help, 0, 0, 1, "[COMMAND]", "Explain a command and its options.",
-	  NULL, "help setup" },
+	{ "help", cmd_help, 0, 0, 1, "[COMMAND]", "Explain a command and its options.", NULL,
+	  "help setup" },
 };
 
 const struct command *find_command(const char *name)
@@ -145,7 +112,7 @@ void print_help(const struct command *command)
 	for (int i = 0; i < NUM_OPTIONS; i++) {
 		const struct known_option *option = &known_options[i];
 
-		if (command->options & BIT(i))
+		if (command->options & OPTION(i))
 			printf("  --%s %-*s%s\n", option->name, 18 - (int)strlen(option->name),
 			       option->value ?: "", option->help);
 	}

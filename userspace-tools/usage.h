@@ -1,30 +1,21 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The commands and options that there are, and their help. */
+/* The commands that there are, and their help. */
 #ifndef SEGLCD_USAGE_H
 #define SEGLCD_USAGE_H
 
 #include "commands/commands.h"
 
-struct known_option {
-	const char *name;
-	/* NULL for a flag */
-	const char *value;
-	const char *help;
-};
-
 struct command {
 	const char *name;
 	void (*run)(const struct arguments *args);
-	/* A bit for each enum option_id that it takes */
-	unsigned int options;
+	/* The set of options that it takes */
+	u64 options;
 	int min_operands, max_operands;
 	const char *operands, *summary;
 	/* What else its help says, or NULL */
 	const char *details;
 	const char *example;
 };
-
-extern const struct known_option known_options[NUM_OPTIONS];
 
 /* Fails if there is none of that name. */
 const struct command *find_command(const char *name);

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "devicetree/write-panel.h"
 #include "import/import.h"
 
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size);

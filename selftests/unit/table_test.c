@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The pin table importer. */
 
-#include "kselftest_harness.h"
+#include "devicetree/write-panel.h"
 #include "import/import.h"
+#include "kselftest_harness.h"
 
 #define NONE	"<0xff 0xff>"
 #define CLEAN	"PIN,COM0,COM1,COM2,COM3\nSEG0,1A,1B,1C,1D\nSEG1,1E,1F,1G,1DP\nSEG2,-,\u00b0C,,2B\n"

@@ -23,7 +23,7 @@ void cmd_beep(const struct arguments *args)
 {
 	int hz = number_argument("HZ", args->operand[0] ?: "2000", 1, 20000);
 	int ms = number_argument("MS", args->operand[1] ?: "200", 1, 3600000);
-	struct display display = display_find(args->option[OPT_DISPLAY]);
+	struct display display = display_find(args->display);
 	glob_t events = display_glob(&display, "device/input/input*/event*");
 	char *path;
 	int fd;

@@ -2,6 +2,7 @@
 /* clear: every segment off. */
 
 #include "commands.h"
+#include "open.h"
 
 void cmd_clear(const struct arguments *args)
 {

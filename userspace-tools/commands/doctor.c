@@ -17,6 +17,7 @@
 #include "commands.h"
 #include "devicetree/fwnode.h"
 #include "display/live-tree.h"
+#include "display/sysfs.h"
 #include "setup/bootfile.h"
 #include "setup/conflicts.h"
 #include "setup/header.h"
@@ -115,10 +116,10 @@ static void check_hidden_slot(const struct board *board, const struct boot_entry
 	while (boot_next_line(&line) && line.number < entry->line)
 		if (boot_fills_slot(&line) && !boot_loads_ours(&line) &&
 		    !strncmp(line.text, ours.text, strcspn(ours.text, "=") + 1))
-			fail_check(
-				"line %d of %s takes the slot of line %d from its overlay.\n  %s",
-				entry->line, board->boot_file, line.number,
-				setup_command(boot_display_name(entry->overlay)));
+			fail_check("line %d of %s takes the slot of line %d from its overlay.\n"
+				   "  %s",
+				   entry->line, board->boot_file, line.number,
+				   setup_command(boot_display_name(entry->overlay)));
 }
 
 /* A pin that no node of the running tree has, or NULL. The first of a Pi's are for I2C. */

@@ -9,6 +9,8 @@
 #include "display/live-tree.h"
 #include "display/sysfs.h"
 #include "lib/interrupts.h"
+#include "open.h"
+#include "panel/text.h"
 
 #define LOOK_EVERY_MS	50
 
@@ -84,10 +86,9 @@ static void draw_once(const struct panel *panel, const struct image *image, bool
 
 static void draw_file(const struct arguments *args)
 {
-	struct seglcd_style style = read_style(args);
 	const char *bytes = args->operand[0];
 	struct panel *panel = open_panel(args);
-	struct panel_text *text = panel_text_new(panel, style);
+	struct panel_text *text = panel_text_new(panel, args->style);
 	struct image image = panel_image(panel, !bytes);
 	struct problem problem;
 
@@ -98,39 +99,38 @@ static void draw_file(const struct arguments *args)
 			  text->scrolls ? "; this is the first step of its scrolling" : "");
 
 	panel_text_draw(text, &image);
-	draw_once(panel, &image, args->option[OPT_SVG]);
+	draw_once(panel, &image, args->svg);
 	free(text);
 	free(panel);
 }
 
 void cmd_draw(const struct arguments *args)
 {
-	const char * const *option = args->option;
 	struct display display;
 	struct panel *panel;
 
-	need_panel_for(args, OPT_ALIGN, OPT_ROTATE);
-	if (option[OPT_PANEL] && (option[OPT_DISPLAY] || option[OPT_LIVE] || option[OPT_RAM]))
+	need_panel_for(args, OPTIONS(OPT_ALIGN, OPT_ROTATE));
+	if (args->panel && (args->display || args->live || args->ram_file))
 		fail_usage("--panel goes with none of --display, --live and --ram");
-	if (option[OPT_PANEL]) {
+	if (args->panel) {
 		draw_file(args);
 		return;
 	}
-	if (args->operand[0] || (option[OPT_SVG] && option[OPT_LIVE]))
+	if (args->operand[0] || (args->svg && args->live))
 		fail_usage("draw takes a TEXT only with --panel, and --svg cannot be --live");
 
-	display = display_find(option[OPT_DISPLAY]);
+	display = display_find(args->display);
 	panel = live_read_panel(display_path(&display, "device/of_node"));
-	if (option[OPT_LIVE]) {
+	if (args->live) {
 		/* Also if the display goes away meanwhile */
 		if (isatty(STDOUT_FILENO))
 			atexit(restore_scrolling);
 		setvbuf(stdout, NULL, _IOFBF, 0);
-		draw_live(&display, panel, option[OPT_RAM]);
+		draw_live(&display, panel, args->ram_file);
 	} else {
-		struct image image = look(&display, option[OPT_RAM]);
+		struct image image = look(&display, args->ram_file);
 
-		draw_once(panel, &image, option[OPT_SVG]);
+		draw_once(panel, &image, args->svg);
 	}
 	free(panel);
 }

@@ -33,7 +33,7 @@ static void set_icon(const struct display *display, const char *led, const char 
 
 void cmd_icon(const struct arguments *args)
 {
-	struct display display = display_find(args->option[OPT_DISPLAY]);
+	struct display display = display_find(args->display);
 	glob_t leds = display_glob(&display, "seglcd*:*");
 
 	for (size_t i = 0; i < leds.gl_pathc; i++) {

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "commands.h"
+#include "tables.h"
 
 static void show_result(const struct panel *panel)
 {

@@ -64,7 +64,7 @@ void cmd_list(const struct arguments *args)
 {
 	struct display displays[MAX_DISPLAYS];
 	int count = display_list(displays);
-	bool json = args->option[OPT_JSON];
+	bool json = args->json;
 
 	if (!count && !json)
 		fail("%s", display_absence_reason());

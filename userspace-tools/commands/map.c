@@ -11,8 +11,9 @@
 #include "lib/encoding.h"
 #include "lib/interrupts.h"
 #include "map/mapper.h"
+#include "open.h"
+#include "tables.h"
 
-#define DEFAULT_PROGRESS	"seglcd-map.progress"
 #define MAX_PROGRESS_SIZE	(4 << 20)
 #define PREVIEW_STEP_MS		700
 #define MAX_ANSWER		256
@@ -213,10 +214,10 @@ static void report_gaps(const struct mapper *mapper)
 
 static struct table *start_from_table(const struct arguments *args, const struct image *chip)
 {
-	const char *path = args->option[OPT_TABLE];
+	const char *path = args->table_file;
 	struct table *table;
 
-	if (!path && (args->option[OPT_SEGS] || args->option[OPT_COMS] || args->option[OPT_AS]))
+	if (!path && (args->segs || args->coms || args->num_renames))
 		fail_usage("--segs, --coms and --as go with --table");
 	if (!path)
 		return NULL;
@@ -235,7 +236,7 @@ static struct table *start_from_table(const struct arguments *args, const struct
 
 void cmd_map(const struct arguments *args)
 {
-	const char *path = args->option[OPT_PROGRESS] ?: DEFAULT_PROGRESS;
+	const char *path = args->progress_file;
 	struct target target = open_target(args);
 	struct table *table = start_from_table(args, &target.image);
 	struct mapper *mapper = mapper_new(target.image.segs, target.image.coms);

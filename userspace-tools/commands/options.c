@@ -1,13 +1,48 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The options that name a display, a chip on pins, or a panel. */
 
-#include <stdlib.h>
+#include <ctype.h>
 #include <string.h>
 
-#include "commands.h"
-#include "devicetree/panel-file.h"
+#include "options.h"
 
-static const struct ht162x_chip *find_chip(const char *name)
+#define DEFAULT_DELAY_MS	300
+#define MAX_DELAY_MS		60000
+#define DEFAULT_PROGRESS	"seglcd-map.progress"
+#define MAX_DISPLAY_NAME	16
+
+const struct known_option known_options[NUM_OPTIONS] = {
+	[OPT_DISPLAY] = { "display", "NAME", "the display: seglcdN, N or its name; also -d" },
+	[OPT_JSON] = { "json", NULL, "print JSON" },
+	[OPT_LIVE] = { "live", NULL, "draw it again whenever it changes" },
+	[OPT_RAM] = { "ram", "FILE", "take the bits from FILE" },
+	[OPT_DELAY] = { "delay", "MS", "how long each segment is lit (300)" },
+	[OPT_PROGRESS] = { "progress", "FILE", "where the answers are kept (seglcd-map.progress)" },
+	[OPT_ROWS] = { "rows", "N,N...", "how many digits each row has" },
+	[OPT_PANEL] = { "panel", "NAME|FILE", "use this panel, and no driver" },
+	[OPT_ALIGN] = { "align", "SIDE", "with a panel: left or right" },
+	[OPT_OVERFLOW] = { "overflow", "HOW", "with a panel: scroll, dashes or round" },
+	[OPT_ROTATE] = { "rotate", NULL, "with a panel: the glass is upside down" },
+	[OPT_ICON] = { "icon", "NAME=LEVEL", "with a panel: light an icon; may be repeated" },
+	[OPT_SVG] = { "svg", NULL, "print a picture" },
+	[OPT_TABLE] = { "table", "FILE", "start from this pin table" },
+	[OPT_SEGS] = { "segs", "LIST", "the chip's SEGs in the table's order: 2-23 or 7,5-0" },
+	[OPT_COMS] = { "coms", "LIST", "the chip's COMs in the table's order" },
+	[OPT_AS] = { "as", "OLD=NEW", "read a label as another: COL=2COL, 4,0=3DP or N=M" },
+	[OPT_DRY_RUN] = { "dry-run", NULL, "only say what would change" },
+	[OPT_REMOVE] = { "remove", NULL, "take away every display, or the one that is named" },
+	[OPT_NAME] = { "name", "NAME", "work on a further display of this name" },
+	[OPT_ROOT] = { "root", "DIR", "work on a card that is mounted at DIR" },
+	[OPT_CS] = { "cs", "LINE", "with no driver: CS, as GPIO22 or gpiochip0:22" },
+	[OPT_WR] = { "wr", "LINE", "with no driver: WR" },
+	[OPT_DATA] = { "data", "LINE", "with no driver: DATA" },
+	[OPT_RD] = { "rd", "LINE", "with no driver: RD, to tell whether a chip answers" },
+	[OPT_CHIP] = { "chip", "NAME", "with no driver: ht1620 to ht16270 (ht1621)" },
+	[OPT_COMMONS] = { "commons", "N", "with no driver: 2, 3 or 4, on an ht1620 or ht1621" },
+	[OPT_BIAS] = { "bias", "N", "with no driver: 2 or 3, on an ht1620 or ht1621" },
+	[OPT_CLOCK] = { "clock", "SOURCE", "with no driver: rc, crystal or external" },
+};
+
+const struct ht162x_chip *read_chip_name(const char *name)
 {
 	const struct controller *controller = controller_find(name);
 
@@ -19,99 +54,6 @@ static const struct ht162x_chip *find_chip(const char *name)
 	return controller->ht162x;
 }
 
-static enum ht162x_clock find_clock(const struct ht162x_chip *chip, const char *name)
-{
-	for (int clock = 0; clock < HT162X_NUM_CLOCKS; clock++)
-		if (!strcasecmp(name, ht162x_clock_names[clock]) && chip->clock_command[clock])
-			return clock;
-	fail_usage("the %s has no '%s' clock", chip->name, name);
-}
-
-static struct ht162x_setup panel_setup(const struct panel *panel, const char *chip)
-{
-	const char *own = panel && panel->controller ? panel->controller->name : NULL;
-	struct ht162x_setup setup = ht162x_default_setup(find_chip(own ?: chip ?: "ht1621"));
-
-	if (chip && find_chip(chip) != setup.chip)
-		fail_usage("--chip %s: this panel is for the %s", chip, own);
-	if (panel && panel->commons)
-		setup.commons = panel->commons;
-	if (panel && panel->bias)
-		setup.bias = panel->bias;
-	if (panel && *panel->clock)
-		setup.clock = find_clock(setup.chip, panel->clock);
-	return setup;
-}
-
-struct target open_pins(const struct arguments *args, const struct panel *panel)
-{
-	const char * const *option = args->option;
-	const struct pin_names names = {
-		option[OPT_CS], option[OPT_WR], option[OPT_DATA], option[OPT_RD],
-	};
-	struct ht162x_setup setup;
-
-	if (!names.cs || !names.wr || !names.data || option[OPT_DISPLAY])
-		fail_usage("give all of --cs, --wr and --data, and no --display");
-
-	setup = panel_setup(panel, option[OPT_CHIP]);
-	if ((option[OPT_COMMONS] || option[OPT_BIAS]) && !setup.chip->has_bias)
-		fail_usage("the %s has fixed commons and bias", setup.chip->name);
-	if (option[OPT_COMMONS])
-		setup.commons = number_argument("--commons", option[OPT_COMMONS], 2, 4);
-	if (option[OPT_BIAS])
-		setup.bias = number_argument("--bias", option[OPT_BIAS], 2, 3);
-	if (option[OPT_CLOCK])
-		setup.clock = find_clock(setup.chip, option[OPT_CLOCK]);
-	return target_open_pins(setup, &names);
-}
-
-struct target open_target(const struct arguments *args)
-{
-	for (int i = OPT_CS; i < NUM_OPTIONS; i++)
-		if (args->option[i])
-			return open_pins(args, NULL);
-	return target_open_display(args->option[OPT_DISPLAY]);
-}
-
-struct panel *open_panel(const struct arguments *args)
-{
-	char *path = panel_find(args->option[OPT_PANEL]);
-	struct panel *panel = panel_read(path);
-
-	if (!panel->num_digits && !panel->num_icons)
-		fail("%s has no digits and no icons", path);
-	if (args->option[OPT_ROTATE])
-		panel_rotate_or_fail(panel);
-	free(path);
-	return panel;
-}
-
-static u8 find_word(const char *word, const char * const *names, u8 count, const char *usage)
-{
-	for (u8 i = 0; i < count; i++)
-		if (!word || !strcmp(word, names[i]))
-			return i;
-	fail_usage("%s, not '%s'", usage, word);
-}
-
-struct seglcd_style read_style(const struct arguments *args)
-{
-	return (struct seglcd_style){
-		find_word(args->option[OPT_ALIGN], seglcd_align_names, SEGLCD_NUM_ALIGNS,
-			  "--align takes left or right"),
-		find_word(args->option[OPT_OVERFLOW], seglcd_overflow_names, SEGLCD_NUM_OVERFLOWS,
-			  "--overflow takes scroll, dashes or round"),
-	};
-}
-
-void need_panel_for(const struct arguments *args, enum option_id first, enum option_id last)
-{
-	for (int i = first; i <= last && !args->option[OPT_PANEL]; i++)
-		if (args->option[i])
-			fail_usage("--%s needs --panel", args->name[i]);
-}
-
 int read_level(const char *level, int max)
 {
 	if (!strcmp(level, "on"))
@@ -119,4 +61,117 @@ int read_level(const char *level, int max)
 	if (!strcmp(level, "off"))
 		return 0;
 	return number_argument("LEVEL", level, 0, max);
+}
+
+static u8 read_word(const char *word, const char * const *names, u8 count, const char *usage)
+{
+	for (u8 i = 0; i < count; i++)
+		if (!strcmp(word, names[i]))
+			return i;
+	fail_usage("%s, not '%s'", usage, word);
+}
+
+static struct icon_option read_icon(const char *setting)
+{
+	const char *equals = strrchr(setting, '=');
+
+	if (!equals)
+		fail_usage("--icon takes NAME=LEVEL, not '%s'", setting);
+	return (struct icon_option){ allocate_text("%.*s", (int)(equals - setting), setting),
+				     equals + 1 };
+}
+
+static const char *read_display_name(const char *name)
+{
+	if (!islower((unsigned char)*name) || strlen(name) > MAX_DISPLAY_NAME ||
+	    name[strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789-")] ||
+	    starts_with(name, "seglcd"))
+		fail_usage("--name takes up to %d small letters, figures and dashes, as in hall",
+			   MAX_DISPLAY_NAME);
+	return name;
+}
+
+/* The place for one more value of an option that may be repeated */
+static int next_repeat(int *count, enum option_id id)
+{
+	if (*count == MAX_REPEATS)
+		fail_usage("at most %d --%s can be given", MAX_REPEATS, known_options[id].name);
+	return (*count)++;
+}
+
+void arguments_init(struct arguments *args)
+{
+	*args = (struct arguments){
+		.delay_ms = DEFAULT_DELAY_MS,
+		.progress_file = DEFAULT_PROGRESS,
+		.name = "",
+		.root = "",
+	};
+}
+
+void arguments_take(struct arguments *args, enum option_id id, const char *value)
+{
+	bool * const flags[NUM_OPTIONS] = {
+		[OPT_JSON] = &args->json, [OPT_LIVE] = &args->live, [OPT_SVG] = &args->svg,
+		[OPT_ROTATE] = &args->rotate, [OPT_DRY_RUN] = &args->dry_run,
+		[OPT_REMOVE] = &args->remove,
+	};
+	const char ** const texts[NUM_OPTIONS] = {
+		[OPT_DISPLAY] = &args->display, [OPT_RAM] = &args->ram_file,
+		[OPT_PANEL] = &args->panel, [OPT_PROGRESS] = &args->progress_file,
+		[OPT_TABLE] = &args->table_file, [OPT_ROWS] = &args->rows,
+		[OPT_SEGS] = &args->segs, [OPT_COMS] = &args->coms, [OPT_CS] = &args->pins.cs,
+		[OPT_WR] = &args->pins.wr, [OPT_DATA] = &args->pins.data,
+		[OPT_RD] = &args->pins.rd, [OPT_CLOCK] = &args->clock,
+	};
+
+	args->given |= OPTION(id);
+	switch (id) {
+	case OPT_DELAY:
+		args->delay_ms = number_argument("--delay", value, 0, MAX_DELAY_MS);
+		break;
+	case OPT_ALIGN:
+		args->style.align = read_word(value, seglcd_align_names, SEGLCD_NUM_ALIGNS,
+					      "--align takes left or right");
+		break;
+	case OPT_OVERFLOW:
+		args->style.overflow = read_word(value, seglcd_overflow_names, SEGLCD_NUM_OVERFLOWS,
+						 "--overflow takes scroll, dashes or round");
+		break;
+	case OPT_ICON:
+		args->icons[next_repeat(&args->num_icons, id)] = read_icon(value);
+		break;
+	case OPT_AS:
+		args->renames[next_repeat(&args->num_renames, id)] = value;
+		break;
+	case OPT_NAME:
+		args->name = read_display_name(value);
+		break;
+	case OPT_ROOT:
+		if (!*value)
+			fail_usage("--root takes the folder where the card is mounted");
+		args->root = value;
+		break;
+	case OPT_CHIP:
+		args->chip = read_chip_name(value);
+		break;
+	case OPT_COMMONS:
+		args->commons = number_argument("--commons", value, 2, 4);
+		break;
+	case OPT_BIAS:
+		args->bias = number_argument("--bias", value, 2, 3);
+		break;
+	default:
+		if (flags[id])
+			*flags[id] = true;
+		else
+			*texts[id] = value;
+	}
+}
+
+void need_panel_for(const struct arguments *args, u64 options)
+{
+	for (int id = 0; id < NUM_OPTIONS && !args->panel; id++)
+		if (args->given & options & OPTION(id))
+			fail_usage("--%s needs --panel", known_options[id].name);
 }

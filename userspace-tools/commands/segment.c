@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "commands.h"
+#include "open.h"
 
 void cmd_segment(const struct arguments *args)
 {

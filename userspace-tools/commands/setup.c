@@ -24,7 +24,6 @@
 #include "start.h"
 
 #define MAX_PANEL_NAME		40
-#define MAX_DISPLAY_NAME	16
 #define SPI_SUFFIX		"-spi"
 
 struct setup {
@@ -359,30 +358,15 @@ static void take_away(const struct setup *setup)
 		puts("The display stays until the next boot.");
 }
 
-static void check_options(const struct arguments *args)
-{
-	const char *name = args->option[OPT_NAME];
-
-	if (args->option[OPT_REMOVE] && args->operand[0])
-		fail_usage("--remove takes no '%s'; to remove one display, add --name NAME",
-			   args->operand[0]);
-	if (args->option[OPT_ROOT] && !*args->option[OPT_ROOT])
-		fail_usage("--root takes the folder where the card is mounted");
-	if (name && (!islower((unsigned char)*name) || strlen(name) > MAX_DISPLAY_NAME ||
-		     name[strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789-")] ||
-		     starts_with(name, "seglcd")))
-		fail_usage("--name takes up to %d small letters, figures and dashes, as in hall",
-			   MAX_DISPLAY_NAME);
-}
-
 void cmd_setup(const struct arguments *args)
 {
-	struct setup setup = { .name = args->option[OPT_NAME] ?: "",
-			       .dry_run = args->option[OPT_DRY_RUN] };
+	struct setup setup = { .name = args->name, .dry_run = args->dry_run };
 	struct problem problem;
 
-	check_options(args);
-	if (!board_find(args->option[OPT_ROOT] ?: "", &setup.board, &problem))
+	if (args->remove && args->operand[0])
+		fail_usage("--remove takes no '%s'; to remove one display, add --name NAME",
+			   args->operand[0]);
+	if (!board_find(args->root, &setup.board, &problem))
 		fail("%s", problem.text);
 
 	setup.num_entries = boot_entries(setup.board.text, setup.entries);
@@ -393,7 +377,7 @@ void cmd_setup(const struct arguments *args)
 	if (setup.old)
 		installed_from_card(&setup.installed, &setup.board, setup.old);
 
-	if (args->option[OPT_REMOVE])
+	if (args->remove)
 		take_away(&setup);
 	else if (*setup.board.root || module_is_installed("seglcd"))
 		set_up(&setup, args->operand);

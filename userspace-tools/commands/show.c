@@ -8,7 +8,10 @@
 #include <unistd.h>
 
 #include "commands.h"
+#include "display/sysfs.h"
 #include "lib/interrupts.h"
+#include "open.h"
+#include "panel/text.h"
 
 /* The driver's default */
 #define SCROLL_STEP_MS	500
@@ -127,33 +130,22 @@ static void show_operands(const struct glass *glass, const char * const *rows)
 	free(text);
 }
 
-/* Takes NAME=LEVEL. */
-static void take_icon(const struct panel *panel, const char *setting, int *levels)
+static void take_icon(const struct panel *panel, struct icon_option option, int *levels)
 {
-	const char *equals = strrchr(setting, '=');
-
-	if (!equals)
-		fail_usage("--icon takes NAME=LEVEL, not '%s'", setting);
-
 	for (int i = 0; i < panel->num_icons; i++) {
-		const struct icon *icon = &panel->icons[i];
-
-		if (strlen(icon->name) == equals - setting &&
-		    !strncasecmp(icon->name, setting, equals - setting)) {
-			levels[i] = read_level(equals + 1, icon_levels(icon));
+		if (!strcasecmp(panel->icons[i].name, option.name)) {
+			levels[i] = read_level(option.level, icon_levels(&panel->icons[i]));
 			return;
 		}
 	}
-	fail("the panel has no icon '%.*s'; 'seglcd draw --panel' shows those it has",
-	     (int)(equals - setting), setting);
+	fail("the panel has no icon '%s'; 'seglcd draw --panel' shows those it has", option.name);
 }
 
 static void show_on_pins(const struct arguments *args)
 {
-	struct seglcd_style style = read_style(args);
 	struct panel *panel = open_panel(args);
 	struct image needed = panel_image(panel, false);
-	struct glass glass = { .text = panel_text_new(panel, style) };
+	struct glass glass = { .text = panel_text_new(panel, args->style) };
 	int levels[SEGLCD_MAX_ICONS];
 
 	for (int i = 0; i < panel->num_icons; i++)
@@ -184,14 +176,13 @@ void cmd_show(const struct arguments *args)
 	struct glass glass = { .several_operands = args->operand[0] && args->operand[1] };
 	struct display *display = &glass.target.display;
 
-	need_panel_for(args, OPT_ALIGN, OPT_ICON);
-	need_panel_for(args, OPT_CS, OPT_CLOCK);
-	if (args->option[OPT_PANEL]) {
+	need_panel_for(args, OPTIONS(OPT_ALIGN, OPT_ICON) | PIN_OPTIONS);
+	if (args->panel) {
 		show_on_pins(args);
 		return;
 	}
 
-	*display = display_find(args->option[OPT_DISPLAY]);
+	*display = display_find(args->display);
 	if (!display_read_number(display, "num_chars"))
 		fail("%s has no digits in its devicetree; 'seglcd map' finds them", display->name);
 

@@ -6,6 +6,7 @@
 
 #include "commands.h"
 #include "display/live-tree.h"
+#include "display/sysfs.h"
 #include "lib/interrupts.h"
 #include "lib/program.h"
 #include "setup/parameters.h"

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What import and map share: reading a pin table, its doubts, and writing the panel. */
 
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "commands.h"
+#include "devicetree/write-panel.h"
+#include "tables.h"
 
 static void print_lines(char *text)
 {
@@ -60,7 +60,7 @@ static void check_options(const struct import_options *options)
 struct table *open_table(const char *path, const struct arguments *args)
 {
 	const struct import_options options = {
-		{ args->option[OPT_SEGS], args->option[OPT_COMS] },
+		{ args->segs, args->coms },
 		args->renames, args->num_renames,
 	};
 	struct table *table = allocate(1, sizeof(*table));
@@ -88,7 +88,7 @@ void output_panel(struct panel *panel, const struct arguments *args)
 
 	if (!panel_insert_leads(panel, &problem))
 		fail("%s", problem.text);
-	if (args->option[OPT_ROWS] && !panel_set_rows(panel, args->option[OPT_ROWS], &problem))
+	if (args->rows && !panel_set_rows(panel, args->rows, &problem))
 		fail_usage("%s", problem.text);
 	panel_write_dts(panel, stdout);
 	fflush(stdout);

@@ -5,8 +5,8 @@
 
 #include "commands.h"
 #include "lib/interrupts.h"
+#include "open.h"
 
-#define DEFAULT_DELAY	"300"
 #define ALL_ON_DELAYS	5
 
 static bool show_for(const struct target *target, const struct image *image, int ms)
@@ -18,7 +18,7 @@ static bool show_for(const struct target *target, const struct image *image, int
 
 void cmd_test(const struct arguments *args)
 {
-	int delay = number_argument("--delay", args->option[OPT_DELAY] ?: DEFAULT_DELAY, 0, 60000);
+	int delay = args->delay_ms;
 	struct target target = open_target(args);
 	struct image image = target.image;
 	bool going;

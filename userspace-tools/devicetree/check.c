@@ -10,6 +10,7 @@
 #include "check.h"
 #include "fwnode.h"
 #include "ht162x/frame.h"
+#include "read-panel.h"
 #include "seglcd/map.h"
 
 static const struct range {

@@ -5,6 +5,8 @@
 
 #include <linux/property.h>
 
+#include "lib/util.h"
+
 /* There can be one at a time. Whatever the driver's code refuses is said in @problem. */
 struct device *device_open(const void *fdt, int node, struct problem *problem);
 /* Frees all that was allocated for @dev. */

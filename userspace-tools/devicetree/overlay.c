@@ -8,6 +8,8 @@
 #include "fwnode.h"
 #include "lib/program.h"
 #include "overlay.h"
+#include "read-panel.h"
+#include "write-panel.h"
 
 /* For what is added to an overlay once it is compiled */
 #define ROOM	(256UL * 1024)

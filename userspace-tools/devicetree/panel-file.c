@@ -9,6 +9,7 @@
 #include "lib/program.h"
 #include "overlay.h"
 #include "panel-file.h"
+#include "read-panel.h"
 
 #define FRAGMENT	"/fragment@0/__overlay__"
 

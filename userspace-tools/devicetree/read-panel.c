@@ -1,12 +1,23 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reading a panel from a display's node. check.c judges it. */
 
-#include <dt-bindings/seglcd.h>
 #include <libfdt.h>
 #include <stdlib.h>
 
 #include "fwnode.h"
-#include "panel/panel.h"
+#include "read-panel.h"
+
+const struct controller *controller_of_node(const void *fdt, int node)
+{
+	const char *compatible;
+
+	for (int i = 0; (compatible = fdt_stringlist_get(fdt, node, "compatible", i, NULL)); i++) {
+		const struct controller *controller = controller_find(compatible);
+
+		if (controller && !strcasecmp(compatible, controller->compatible))
+			return controller;
+	}
+	return NULL;
+}
 
 static int read_pairs(const void *fdt, int node, const char *property, short *pairs)
 {
@@ -127,45 +138,4 @@ void panel_read_node(struct panel *panel, const void *fdt, int node)
 	read_rows(panel, node_cells(fdt, node, "display-row-chars"));
 	read_children(panel, fdt, fdt_subnode_offset(fdt, node, "leds"), read_icon);
 	qsort(panel->icons, panel->num_icons, sizeof(*panel->icons), by_pairs);
-}
-
-static void append_cell(void *fdt, int node, const char *property, u32 cell)
-{
-	if (fdt_appendprop_u32(fdt, node, property, cell))
-		fail("no room for %s in the overlay", property);
-}
-
-static void append_pair(void *fdt, int node, const char *property, int pair)
-{
-	append_cell(fdt, node, property, pair == NO_PAIR ? SEGLCD_NO_PIN : SEG_OF(pair));
-	append_cell(fdt, node, property, pair == NO_PAIR ? SEGLCD_NO_PIN : COM_OF(pair));
-}
-
-static void store_digit(const struct digit *digit, void *fdt, int node)
-{
-	int count = digit_num_segments(digit);
-
-	fdt_delprop(fdt, node, "segments");
-	for (int i = 0; i < count; i++)
-		append_pair(fdt, node, "segments", digit_pair(digit, segment_order(count)[i]));
-
-	for (int mark = 0; mark < SEGLCD_NUM_MARKS; mark++) {
-		fdt_delprop(fdt, node, mark_properties[mark]);
-		for (int i = 0; i < digit->count[PART_DOT + mark]; i++)
-			append_pair(fdt, node, mark_properties[mark],
-				    digit->pairs[PART_DOT + mark][i]);
-	}
-}
-
-void panel_store_digits(const struct panel *panel, void *fdt, int node)
-{
-	int child;
-
-	fdt_delprop(fdt, node, "display-row-chars");
-	for (int y = 0; y < panel->num_rows; y++)
-		append_cell(fdt, node, "display-row-chars", panel->rows[y]);
-
-	fdt_for_each_subnode(child, fdt, fdt_subnode_offset(fdt, node, "digits"))
-		if (node_is_enabled(fdt, child))
-			store_digit(&panel->digits[node_number(fdt, child, "reg")], fdt, child);
 }

@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Writing a panel as the body of a display node, which needs no preprocessor. */
 
 #include <dt-bindings/seglcd.h>
+#include <libfdt.h>
 
-#include "panel/panel.h"
+#include "fwnode.h"
+#include "write-panel.h"
 
 static void write_pairs(const char *property, const short *pairs, int count, FILE *out)
 {
@@ -37,7 +38,7 @@ static void write_digit(const struct digit *digit, int position, FILE *out)
 }
 
 /* A question mark could begin a trigraph, should the file meet a preprocessor. */
-void write_dts_string(const char *text, FILE *out)
+static void write_dts_string(const char *text, FILE *out)
 {
 	fputc('"', out);
 	for (const unsigned char *c = (const unsigned char *)text; *c; c++)
@@ -86,4 +87,45 @@ void panel_write_dts(const struct panel *panel, FILE *out)
 			write_icon(panel, i, out);
 		fputs("};\n", out);
 	}
+}
+
+static void append_cell(void *fdt, int node, const char *property, u32 cell)
+{
+	if (fdt_appendprop_u32(fdt, node, property, cell))
+		fail("no room for %s in the overlay", property);
+}
+
+static void append_pair(void *fdt, int node, const char *property, int pair)
+{
+	append_cell(fdt, node, property, pair == NO_PAIR ? SEGLCD_NO_PIN : SEG_OF(pair));
+	append_cell(fdt, node, property, pair == NO_PAIR ? SEGLCD_NO_PIN : COM_OF(pair));
+}
+
+static void store_digit(const struct digit *digit, void *fdt, int node)
+{
+	int count = digit_num_segments(digit);
+
+	fdt_delprop(fdt, node, "segments");
+	for (int i = 0; i < count; i++)
+		append_pair(fdt, node, "segments", digit_pair(digit, segment_order(count)[i]));
+
+	for (int mark = 0; mark < SEGLCD_NUM_MARKS; mark++) {
+		fdt_delprop(fdt, node, mark_properties[mark]);
+		for (int i = 0; i < digit->count[PART_DOT + mark]; i++)
+			append_pair(fdt, node, mark_properties[mark],
+				    digit->pairs[PART_DOT + mark][i]);
+	}
+}
+
+void panel_store_digits(const struct panel *panel, void *fdt, int node)
+{
+	int child;
+
+	fdt_delprop(fdt, node, "display-row-chars");
+	for (int y = 0; y < panel->num_rows; y++)
+		append_cell(fdt, node, "display-row-chars", panel->rows[y]);
+
+	fdt_for_each_subnode(child, fdt, fdt_subnode_offset(fdt, node, "digits"))
+		if (node_is_enabled(fdt, child))
+			store_digit(&panel->digits[node_number(fdt, child, "reg")], fdt, child);
 }

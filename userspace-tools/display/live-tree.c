@@ -6,6 +6,7 @@
 #include <libfdt.h>
 #include <stdlib.h>
 
+#include "devicetree/read-panel.h"
 #include "gpio.h"
 #include "live-tree.h"
 

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "import.h"
+#include "steps.h"
 
 static const char * const axis_options[] = { "--segs", "--coms" };
 static const int axis_limits[] = { MAX_SEGS, MAX_COMS };

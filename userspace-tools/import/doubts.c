@@ -6,7 +6,7 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "import.h"
+#include "steps.h"
 
 #define SEVEN_PARTS	GENMASK(PART_G, PART_A)
 #define INNER_PARTS	GENMASK(PART_M, PART_H)

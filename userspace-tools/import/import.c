@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "import.h"
+#include "steps.h"
 #include "lib/encoding.h"
 #include "panel/apply-label.h"
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* From the texts of a table's cells to labels, whose digits count from the left of the glass. */
 
-#include "import.h"
+#include "steps.h"
 
 /* A stray label is no digit, so the lowest number counts only if it has several segments. */
 static int find_first_digit(const struct table *table)

@@ -3,10 +3,7 @@
 #ifndef SEGLCD_PIN_NAMES_H
 #define SEGLCD_PIN_NAMES_H
 
-#include "panel/label.h"
-
-/* EITHER is for a bare number. */
-enum axis { SEG, COM, EITHER, NUM_AXES = EITHER };
+#include "import.h"
 
 /* How surely a name gives one of the chip's pins: 3 or ram[3], then S3 or 0x03, then SEG3 */
 enum rank { NO_NAME, GLASS_PIN, SHORT_NAME, FULL_NAME };

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "import.h"
+#include "steps.h"
 #include "lib/encoding.h"
 
 struct rename {

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "import.h"
+#include "table.h"
 #include "panel/apply-label.h"
 #include "panel/text.h"
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Which lines are the table's rows, what they are called, and what their cells hold. */
 
-#include "sheet.h"
+#include "steps.h"
 
 struct reader {
 	struct columns columns;

@@ -5,7 +5,6 @@
 
 #include "columns.h"
 
-#define MAX_ENTRY	(MAX_LABEL + 16)
 #define HOW_TO_MEND	"line the columns up, or write - for an empty cell"
 
 extern const char * const axis_names[NUM_AXES];
@@ -50,12 +49,8 @@ struct sheet {
 	struct problem problem;
 };
 
-/* Finds the table in @text. The caller frees the result. */
-struct sheet *sheet_read(const char *text);
 /* Shows the rows and columns as they were read. */
 void sheet_write(const struct sheet *sheet, FILE *out);
-/* rows.c: fills an empty @sheet from the text in one layout. */
-bool read_page(const struct page *page, struct sheet *sheet);
 PRINTF(3, 4) bool refuse_at(struct problem *problem, struct place place, const char *fmt, ...);
 
 #endif

@@ -21,11 +21,6 @@ struct layout {
 	int guesswork;
 };
 
-/* A line of the file and a word of that line, both from 1 */
-struct place {
-	int row, column;
-};
-
 struct word {
 	char *text;
 	struct place place;

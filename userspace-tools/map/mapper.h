@@ -7,7 +7,7 @@
 #ifndef SEGLCD_MAPPER_H
 #define SEGLCD_MAPPER_H
 
-#include "import/table.h"
+#include "import/import.h"
 
 #define MAX_FACTS	8192
 #define MAX_PREVIEW	16

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <libfdt.h>
 #include <string.h>
 
 #include "controller.h"
@@ -47,18 +46,5 @@ const struct controller *controller_find(const char *name)
 		if (!strcasecmp(name, controllers[i].name) ||
 		    !strcmp(name, controllers[i].compatible))
 			return &controllers[i];
-	return NULL;
-}
-
-const struct controller *controller_of_node(const void *fdt, int node)
-{
-	const char *compatible;
-
-	for (int i = 0; (compatible = fdt_stringlist_get(fdt, node, "compatible", i, NULL)); i++) {
-		const struct controller *controller = controller_find(compatible);
-
-		if (controller && !strcasecmp(compatible, controller->compatible))
-			return controller;
-	}
 	return NULL;
 }

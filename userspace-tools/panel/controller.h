@@ -22,7 +22,5 @@ struct controller {
 
 /* By its name, a clone's name or its compatible string. Returns NULL if there is none. */
 const struct controller *controller_find(const char *name);
-/* The one that a driver would take @node for, or NULL */
-const struct controller *controller_of_node(const void *fdt, int node);
 
 #endif

@@ -110,9 +110,6 @@ bool panel_insert_leads(struct panel *panel, struct problem *problem);
 /* Takes a list such as "4,4". */
 bool panel_set_rows(struct panel *panel, const char *list, struct problem *problem);
 
-/* write-panel.c */
-void write_dts_string(const char *text, FILE *out);
-void panel_write_dts(const struct panel *panel, FILE *out);
 /* rotate.c */
 /* Turns the glass upside down. Counts in *@lost the marks that cannot be used that way up. */
 bool panel_rotate(struct panel *panel, int *lost, struct problem *problem);
@@ -122,9 +119,5 @@ void panel_rotate_or_fail(struct panel *panel);
 void panel_draw_svg(const struct panel *panel, const struct image *image, FILE *out);
 /* ascii.c */
 void panel_draw(const struct panel *panel, const struct image *image, FILE *out);
-/* read-panel.c */
-void panel_read_node(struct panel *panel, const void *fdt, int node);
-/* Gives the digits of @node the wiring that @panel has, which must have as many. */
-void panel_store_digits(const struct panel *panel, void *fdt, int node);
 
 #endif

@@ -5,6 +5,7 @@
 
 #include "card.h"
 #include "devicetree/fwnode.h"
+#include "devicetree/read-panel.h"
 #include "installed.h"
 
 #define MAX_OVERLAY	(4UL << 20)

@@ -9,6 +9,7 @@
 #include "card.h"
 #include "conflicts.h"
 #include "devicetree/fwnode.h"
+#include "devicetree/read-panel.h"
 #include "display/live-tree.h"
 #include "try-overlay.h"
 

@@ -6,9 +6,10 @@
 #include <errno.h>
 #include <linux/types.h>
 
-#include "lib/util.h"
-
-#define __printf(fmt, args)		PRINTF(fmt, args)
+#define __printf(fmt, args)		__attribute__((__format__(__printf__, fmt, args)))
+#ifndef ARRAY_SIZE
+#define ARRAY_SIZE(array)		(sizeof(array) / sizeof((array)[0]))
+#endif
 #define sizeof_field(type, member)	sizeof(((type *)0)->member)
 /* Warnings are left to the driver. */
 #define dev_warn(dev, ...)		((void)(dev))
