@@ -18,9 +18,8 @@
 #include "devicetree/fwnode.h"
 #include "display/live-tree.h"
 #include "display/sysfs.h"
-#include "setup/bootfile.h"
+#include "setup/boards.h"
 #include "setup/conflicts.h"
-#include "setup/header.h"
 #include "setup/kmsg.h"
 #include "setup/module.h"
 #include "start.h"
@@ -77,7 +76,8 @@ static void check_boot_line(const struct board *board, const struct boot_entry *
 {
 	const char *name = boot_display_name(entry->overlay), *file = board->boot_file;
 	char *path = allocate_text("%s/%s.dtbo", board->folders[0], entry->overlay);
-	char *enabled = boot_value(board->text, UBOOT_ENABLE), *setup = setup_command(name);
+	const struct boot_loader *loader = board->type->loader;
+	char *setup = setup_command(name);
 	bool running = display_is_described(name);
 
 	if (entry->overridden_by)
@@ -86,8 +86,8 @@ static void check_boot_line(const struct board *board, const struct boot_entry *
 	if (entry->too_long)
 		fail_check("line %d of %s is so long that the firmware cuts it.\n  %s", entry->line,
 			   file, setup);
-	if (board->kind == BOARD_BEAGLEBONE && (!enabled || strcmp(enabled, "1") != 0))
-		fail_check("%s lacks " UBOOT_ENABLE "=1.\n  %s", file, setup);
+	if (loader->overlay_switch && !boot_is_switched_on(board->text, loader->overlay_switch))
+		fail_check("%s lacks %s=1.\n  %s", file, loader->overlay_switch, setup);
 	if (access(path, F_OK))
 		explain_missing_overlay(path, entry);
 	if (*entry->filter && !running)
@@ -99,10 +99,8 @@ static void check_boot_line(const struct board *board, const struct boot_entry *
 		fail_check("the running devicetree does not have that display yet.\n"
 		      "  sudo reboot\n"
 		      "If you have, the boot loader refused the overlay: %s",
-		      board->kind == BOARD_RPI ? "see 'sudo vclog --msg'." :
-						 "see its console; an old one on the eMMC loads none.");
+		      loader->where_errors_go);
 	free(setup);
-	free(enabled);
 	free(path);
 }
 
@@ -122,50 +120,50 @@ static void check_hidden_slot(const struct board *board, const struct boot_entry
 				   setup_command(boot_display_name(entry->overlay)));
 }
 
-/* A pin that no node of the running tree has, or NULL. The first of a Pi's are for I2C. */
-static const char *free_pin(const void *tree)
+/* The name of a pin that no node of the running tree has, or NULL */
+static const char *find_free_pin(const void *tree, const struct board_type *type)
 {
-	int size = 0, line;
-	const char *names = fdt_getprop(tree, 0, "compatible", &size);
-	enum board_kind kind = names ? board_kind_of(names, size) : BOARD_OTHER;
-	const struct header_pin *pin;
+	for (const struct header_pin *pin = type->pins + type->first_spare_pin; pin->name; pin++) {
+		int controller = pin->controller ? node_by_label(tree, pin->controller) : -1;
 
-	for (int n = kind == BOARD_RPI ? 4 : 0; kind != BOARD_OTHER && (pin = header_nth(kind, n));
-	     n++) {
-		char *label = header_gpio(kind, pin, &line);
-		int controller = node_by_label(tree, label);
-
-		free(label);
-		if (controller >= 0 && holders_line_is_free(tree, controller, line))
+		if (controller >= 0 && line_is_free(tree, controller, pin->line))
 			return pin->name;
 	}
 	return NULL;
 }
 
-/* Says how to move the wire of the property that @text names, if it names one. */
-static char *advise_moving(const char *node, const char *text)
+/* Says how to move the wire that @property of @node names. @property may be NULL. */
+static char *advise_moving(const char *node, const char *property)
 {
-	const char *end = strstr(text, "-gpios"), *start = end, *pin;
+	const struct board_type *type;
+	const char *names, *pin;
+	int size = 0;
+	void *tree;
 
-	if (!end)
+	if (!property || !ends_with(property, "-gpios"))
 		return allocate_text("Switch that off, or give the display other wires.");
 
-	while (start > text && start[-1] != ' ')
-		start--;
-	pin = free_pin(live_tree_flatten(DEVICETREE)) ?: "PIN";
+	tree = live_tree_flatten(DEVICETREE);
+	names = fdt_getprop(tree, 0, "compatible", &size);
+	type = names ? board_type_of(names, size) : NULL;
+	pin = type ? find_free_pin(tree, type) : NULL;
+	free(tree);
 	return allocate_text("Move that wire to %s%s, and: %s %.*s_pin=%s",
-			     *pin == 'P' ? "" : "GPIO", pin, setup_command(live_display_name(node)),
-			     (int)(end - start), start, pin);
+			     pin ? type->pin_prefix : "", pin ?: "PIN",
+			     setup_command(live_display_name(node)),
+			     (int)(strlen(property) - strlen("-gpios")), property, pin ?: "PIN");
 }
 
-/* Whichever of the two probes first gets it, so the display may work today and not tomorrow. */
-static void check_holders(const char *node)
+/* Of two nodes with one pin the first to probe gets it, so the display may work only today. */
+static void check_conflicts(const char *node)
 {
 	void *tree = live_tree_flatten(DEVICETREE);
-	struct problem problem;
+	struct conflict conflict;
 
-	if (!holders_check(tree, fdt_path_offset(tree, node + strlen(DEVICETREE)), &problem))
-		fail_check("%s.\n  %s", problem.text, advise_moving(node, problem.text));
+	if (conflict_find(tree, fdt_path_offset(tree, node + strlen(DEVICETREE)), &conflict))
+		fail_check("%s.\n  %s", conflict_describe(tree, &conflict),
+			   advise_moving(node,
+					 conflict.kind == ON_LINE ? conflict.property : NULL));
 	free(tree);
 }
 
@@ -188,30 +186,16 @@ static void check_module(const char *module)
 	passed("the kernel module %s is loaded", module);
 }
 
-static void check_busy_line(const char *node, const char *error, const char *again)
+static void check_line_holder(const char *node, const char *property, const char *again)
 {
-	const char *end = strstr(error, "-gpios: cannot get"), *start = end;
-	char *property, *holder;
 	int offset;
+	char *holder = live_line_holder(node, property, &offset);
 
-	if (!end)
-		return;
-
-	while (start > error && start[-1] != ' ')
-		start--;
-	property = allocate_text("%.*s-gpios", (int)(end - start), start);
-	holder = live_line_holder(node, property, &offset);
 	if (holder)
 		fail_check("line %d, which %s needs, is held by '%s'.\n"
-		      "  Stop that, and: %s\n"
-		      "  Or: %s",
-		      offset, property, holder, again, advise_moving(node, property));
-	/* A kernel may be built without the names of errors. */
-	if (strstr(error, "error -EBUSY:") || strstr(error, "error -16:"))
-		fail_check("a line of %s was busy at the probe, or is given twice.\n"
-		      "  %s",
-		      property, again);
-	free(property);
+			   "  Stop that, and: %s\n"
+			   "  Or: %s",
+			   offset, property, holder, again, advise_moving(node, property));
 }
 
 static noreturn void explain_failed_probe(const char *node, const char *device)
@@ -219,24 +203,30 @@ static noreturn void explain_failed_probe(const char *node, const char *device)
 	const char *name = strrchr(device, '/') + 1;
 	char *again = allocate_text("echo %s | sudo tee %.*s/drivers_probe", name,
 				    (int)(strstr(device, "/devices/") - device), device);
-	char *error = kmsg_probe_error(name);
+	struct probe_error error;
 
-	if (!error && errno)
+	if (!kmsg_probe_error(name, &error))
 		fail_check("the driver did not take %s, and the kernel's log says why.\n"
-		      "  sudo seglcd doctor",
-		      name);
-	if (!error)
-		fail_check("the driver has not taken %s: it is unbound, or waits for GPIOs or power.\n"
-		      "  %s",
-		      name, again);
+			   "  sudo seglcd doctor",
+			   name);
+	if (error.kind == LINE_BUSY || error.kind == LINE_REFUSED)
+		check_line_holder(node, error.property, again);
 
-	check_busy_line(node, error, again);
-	if (strstr(error, "no chip answers"))
-		fail_check("%s\n  Mend the wires, and: %s", error, again);
-	if (strstr(error, "already requested"))
-		fail_check("%s\n  %s", error, advise_moving(node, error));
-	fail_check("%s\n  Mend that in the panel's file, and give that to: %s", error,
-		   setup_command(live_display_name(node)));
+	switch (error.kind) {
+	case NOTHING_LOGGED:
+		fail_check("the driver has not taken %s: %s.\n  %s", name,
+			   "it is unbound, or waits for GPIOs or power", again);
+	case LINE_BUSY:
+		fail_check("a line of %s was busy at the probe, or is given twice.\n  %s",
+			   error.property, again);
+	case NO_CHIP_ANSWERS:
+		fail_check("%s\n  Mend the wires, and: %s", error.text, again);
+	case PIN_TAKEN:
+		fail_check("%s\n  %s", error.text, advise_moving(node, NULL));
+	default:
+		fail_check("%s\n  Mend that in the panel's file, and give that to: %s", error.text,
+			   setup_command(live_display_name(node)));
+	}
 }
 
 static struct display check_probe(const char *node)
@@ -270,7 +260,7 @@ static bool is_member(const struct passwd *user, const struct group *group)
 	return user->pw_gid == group->gr_gid;
 }
 
-/* Under sudo it is the caller's that matter. */
+/* Under sudo it checks the permissions of the user who called sudo. */
 static void check_permissions(const struct display *display)
 {
 	const char *sudoer = getuid() ? NULL : getenv("SUDO_USER");
@@ -316,7 +306,10 @@ static void check_contents(const struct display *display)
 	passed("%s is on, and has something to show", display->name);
 }
 
-/* Each part ends at its first fault, so it runs in a child. Returns true there. */
+/*
+ * A part of the checks exits at its first fault, so each runs in a process of its own.
+ * Returns true in that process, and false once it has ended.
+ */
 static bool in_next_part(int *faults)
 {
 	int status = -1;
@@ -338,7 +331,7 @@ static void check_node(const char *node, const struct controller *controller)
 
 	passed("the devicetree has %s, for the %s", strrchr(node, '/') + 1, controller->name);
 	check_module(controller->module);
-	check_holders(node);
+	check_conflicts(node);
 	display = check_probe(node);
 	check_permissions(&display);
 	check_contents(&display);

@@ -17,6 +17,7 @@
 #include "devicetree/panel-file.h"
 #include "display/live-tree.h"
 #include "setup/apply-settings.h"
+#include "setup/boards.h"
 #include "setup/install.h"
 #include "setup/installed.h"
 #include "setup/module.h"
@@ -95,7 +96,7 @@ static struct choice choose_panel(const char *name)
 	return choice;
 }
 
-/* In characters that the firmware's parser and FAT are sure to take */
+/* Names the overlay's file, in characters that the firmware's parser and FAT are sure to take. */
 static void name_overlay(struct boot_entry *entry, const char *display, const char *panel, bool spi)
 {
 	char *first = entry->overlay + strlen(OUR_PREFIX);
@@ -127,7 +128,7 @@ static void check_drivers_verdict(const struct settings *settings, const void *o
 static void *build_overlay(const struct setup *setup, const struct settings *settings,
 			   const char *panel)
 {
-	struct overlay overlay = { setup->board.name, panel };
+	struct overlay overlay = { setup->board.type->name, panel };
 	void *fdt;
 
 	settings_define_macros(settings, &overlay);
@@ -135,7 +136,7 @@ static void *build_overlay(const struct setup *setup, const struct settings *set
 		overlay_define(&overlay, "SEGLCD_NODE=" NODE_NAME "-%s", setup->name);
 	fdt = overlay_build(&overlay);
 	check_drivers_verdict(settings, fdt);
-	if (settings->board != BOARD_RPI)
+	if (!settings->board->loader->applies_parameters)
 		settings_store(settings, fdt, node_by_label(fdt, DISPLAY_LABEL));
 
 	if (settings_value(settings, "rotate")) {
@@ -226,7 +227,7 @@ static void tell_what_is_dropped(const struct setup *setup, const struct install
 	char *dropped = NULL;
 	struct installed now;
 
-	installed_read(&now, setup->board.kind, install->changed, install->overlay);
+	installed_read(&now, setup->board.type, install->changed, install->overlay);
 	for (char * const *old = setup->installed.words; *old; old++) {
 		bool stays = false;
 
@@ -290,7 +291,7 @@ static struct choice read_operands(const struct setup *setup, const char * const
 	memcpy(words, setup->installed.words, inherited * sizeof(*words));
 	for (int i = 0; operands[i]; i++)
 		words[inherited + i] = operands[i];
-	if (!settings_parse(settings, setup->board.kind, choice.panel, words, inherited, &problem))
+	if (!settings_parse(settings, setup->board.type, choice.panel, words, inherited, &problem))
 		fail_usage("%s", problem.text);
 	if (settings_value(settings, "message") && !(choice.panel && choice.panel->num_digits))
 		fail_usage("message: a display with no digits cannot show one");
@@ -350,7 +351,7 @@ static void take_away(const struct setup *setup)
 	if (setup->dry_run || *board->root)
 		return;
 
-	for (int i = setup->num_entries - 1; i >= 0 && board->kind == BOARD_RPI; i--)
+	for (int i = setup->num_entries - 1; i >= 0 && board->type->has_dtoverlay; i--)
 		if (setup->entries[i].managed &&
 		    (!*setup->name || is_this_display(setup, &setup->entries[i])))
 			unload_overlay(setup->entries[i].overlay);

@@ -78,7 +78,7 @@ bool start_display(const struct board *board, const struct boot_entry *entry, co
 {
 	const char *name = boot_display_name(entry->overlay);
 
-	if (*board->root || board->kind != BOARD_RPI || !has_program("dtoverlay"))
+	if (*board->root || !board->type->has_dtoverlay || !has_program("dtoverlay"))
 		return false;
 
 	if (old)

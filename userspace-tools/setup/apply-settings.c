@@ -14,17 +14,16 @@ void settings_define_macros(const struct settings *settings, struct overlay *ove
 	overlay->controller = settings->controller;
 	overlay->spi = settings->spi;
 
-	for (int i = 0; i < num_parameters && settings->board == BOARD_BEAGLEBONE; i++) {
+	for (int i = 0; i < num_parameters && settings->board->define_pin; i++) {
 		const struct header_pin *pin = settings_pin(settings, i);
 
 		if (pin && settings->values[i])
-			overlay_define(overlay, "%s_PIN(use)=use(%s_pinmux, gpio%d, %d, %#x)",
-				       parameters[i].target, pin->name, pin->bank, pin->line,
-				       pin->pad);
+			settings->board->define_pin(overlay, parameters[i].target, pin);
 	}
 }
 
-static int store_pi_line(void *fdt, int node, const struct parameter *parameter, u32 line)
+static int store_line(void *fdt, int node, const struct parameter *parameter,
+		      const struct header_pin *pin)
 {
 	struct cells old = node_cells(fdt, node, parameter->lines);
 	fdt32_t cells[CELLS_PER_LINE * MAX_BARE_SEGS] = {};
@@ -34,9 +33,9 @@ static int store_pi_line(void *fdt, int node, const struct parameter *parameter,
 		cells[i] = cpu_to_fdt32(nth_cell(old, i));
 		count = i < count ? count : i + 1;
 	}
-	cells[at] = cpu_to_fdt32(fdt_get_phandle(fdt, node_by_label(fdt, "gpio")));
-	cells[at + 1] = cpu_to_fdt32(line);
-	/* Its pins are the same lines, and have not moved with them. */
+	cells[at] = cpu_to_fdt32(fdt_get_phandle(fdt, node_by_label(fdt, pin->controller)));
+	cells[at + 1] = cpu_to_fdt32(pin->line);
+	/* The node's pin group still names the old lines, and would pass for a claim on them. */
 	fdt_delprop(fdt, node, "pinctrl-0");
 	return fdt_setprop(fdt, node, parameter->lines, cells, count * (int)sizeof(*cells));
 }
@@ -49,9 +48,9 @@ static int store(const struct settings *settings, int index, void *fdt, int node
 	switch (parameter->kind) {
 	case PIN:
 	case EXTRA_PIN:
-		if (settings->board != BOARD_RPI)
+		if (settings->board->define_pin)
 			return 0;
-		return store_pi_line(fdt, node, parameter, take_number(&value));
+		return store_line(fdt, node, parameter, settings_pin(settings, index));
 	case NUMBER:
 	case ADDRESS:
 		return fdt_setprop_u32(fdt, node, parameter->target, strtoul(value, NULL, 0));
@@ -69,7 +68,8 @@ void settings_store(const struct settings *settings, void *fdt, int node)
 			fail("%s: there is no room for it in the overlay", parameters[i].name);
 }
 
-char *settings_word(const struct settings *settings, int index)
+/* The parameter at @index as a word such as rd_pin=25, to be freed */
+static char *settings_word(const struct settings *settings, int index)
 {
 	return allocate_text("%s%s%s", parameters[index].name, *settings->values[index] ? "=" : "",
 			     settings->values[index]);
@@ -79,7 +79,7 @@ char *settings_for_boot_line(const struct settings *settings)
 {
 	char *words = allocate_text("%s", "");
 
-	for (int i = 0; i < num_parameters && settings->board == BOARD_RPI; i++) {
+	for (int i = 0; i < num_parameters && settings->board->loader->applies_parameters; i++) {
 		char *word = settings->values[i] && parameters[i].target ?
 				     settings_word(settings, i) :
 				     NULL;
@@ -93,20 +93,20 @@ char *settings_for_boot_line(const struct settings *settings)
 
 void settings_print_wiring(const struct settings *settings)
 {
-	bool rpi = settings->board == BOARD_RPI;
+	const struct board_type *board = settings->board;
 
 	puts("\nWire it so, with the power off:");
 	if (settings->controller->family != FAMILY_BARE)
-		printf("  %-10s %s, which is 3.3 V; never 5 V\n", "VCC", rpi ? "pin 17" : "P9_3");
-	printf("  %-10s %s\n", "GND", rpi ? "pin 14" : "P8_1");
+		printf("  %-10s %s, which is 3.3 V; never 5 V\n", "VCC", board->vcc_pin);
+	printf("  %-10s %s\n", "GND", board->ground_pin);
 
 	for (int i = 0; i < num_parameters; i++) {
 		const struct header_pin *pin = parameters[i].target ? settings_pin(settings, i) :
 								      NULL;
 
-		if (pin && rpi)
-			printf("  %-10s pin %d (GPIO%s)\n", parameters[i].target, pin->position,
-			       pin->name);
+		if (pin && pin->position)
+			printf("  %-10s pin %d (%s%s)\n", parameters[i].target, pin->position,
+			       board->pin_prefix, pin->name);
 		else if (pin)
 			printf("  %-10s %s\n", parameters[i].target, pin->name);
 	}

@@ -9,8 +9,6 @@
 void settings_define_macros(const struct settings *settings, struct overlay *overlay);
 /* Gives @node the settings. On a Pi the firmware does that, so there it is only for checks. */
 void settings_store(const struct settings *settings, void *fdt, int node);
-/* The parameter at @index as a word such as rd_pin=25, to be freed */
-char *settings_word(const struct settings *settings, int index);
 /* What is left for a Pi's firmware, with commas between the words. To be freed. */
 char *settings_for_boot_line(const struct settings *settings);
 void settings_print_wiring(const struct settings *settings);

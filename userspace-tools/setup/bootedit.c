@@ -31,11 +31,14 @@ static struct boot_line line_at(const struct edit *edit, int number)
 	return line;
 }
 
-/* Takes @changed over. U-Boot's settings may gain, as our line can have hidden one. */
+/*
+ * Makes @changed the text if the user's settings mean the same in it, and frees it if not.
+ * With @may_gain, or if our line can have hidden one, it may have more of them.
+ */
 static bool try_text(struct edit *edit, char *changed, bool may_gain)
 {
 	bool kept = boot_means_the_same(edit->board, edit->text, changed,
-				    may_gain || edit->board->kind != BOARD_RPI);
+				    may_gain || edit->board->type->loader->last_line_wins);
 
 	if (kept)
 		replace_text(&edit->text, changed);
@@ -110,14 +113,6 @@ static bool is_for_our_overlay(const struct boot_line *line)
 	return is;
 }
 
-static bool others_fill_a_slot(const char *text)
-{
-	for (struct boot_line line = { .next = text }; boot_next_line(&line);)
-		if (boot_fills_slot(&line) && !boot_loads_ours(&line))
-			return true;
-	return false;
-}
-
 /* Takes away the first comment, and the line after it if that is setup's and no other needs it. */
 static void take_out_beginning(struct edit *edit, int number)
 {
@@ -125,7 +120,7 @@ static void take_out_beginning(struct edit *edit, int number)
 	size_t len;
 
 	if (!strcmp(line.text, "[all]") ||
-	    (!strcmp(line.text, UBOOT_ENABLE "=1") && !others_fill_a_slot(line.next)))
+	    (!strcmp(line.text, UBOOT_ENABLE "=1") && !boot_others_fill_a_slot(line.next)))
 		try_in_place(edit, &line, "");
 
 	line = line_at(edit, number);
@@ -236,93 +231,23 @@ static bool set_aside_users_lines(struct edit *edit, const struct boot_entry *wa
 	return true;
 }
 
-static bool add_rpi_lines(const struct edit *edit, const struct boot_entry *entry, char **text)
-{
-	size_t len = strlen("dtoverlay=") + strlen(entry->overlay);
-
-	append_text(text, "dtoverlay=%s", entry->overlay);
-	for (const char *word = entry->parameters; *word; word += *word == ',') {
-		int size = (int)strcspn(word, ",");
-
-		if (strlen("dtparam=") + size > MAX_BOOT_LINE)
-			return refuse(edit->problem,
-				      "%.20s...: too long for a line of config.txt; put it in a panel file",
-				      word);
-		if (len + 1 + size <= MAX_BOOT_LINE) {
-			append_text(text, ",%.*s", size, word);
-			len += 1 + size;
-		} else {
-			append_text(text, "%sdtparam=%.*s", edit->line_end, size, word);
-			len = strlen("dtparam=") + size;
-		}
-		word += size;
-	}
-	append_text(text, "%s", edit->line_end);
-	return true;
-}
-
-static bool add_uboot_line(const struct edit *edit, const struct boot_entry *entry, char **text)
-{
-	/* From the last, as a cape's instructions name the first. Slots 0 to 3 are for EEPROMs. */
-	static const char * const slots[] = {
-		"dtb_overlay", "uboot_overlay_addr7", "uboot_overlay_addr6", "uboot_overlay_addr5",
-		"uboot_overlay_addr4",
-	};
-
-	for (size_t i = 0; i < ARRAY_SIZE(slots); i++) {
-		char *value = boot_value(*text, slots[i]);
-		bool taken = value;
-
-		free(value);
-		if (!taken) {
-			append_text(text, "%s=" UBOOT_FOLDER "%s.dtbo%s", slots[i], entry->overlay,
-				    edit->line_end);
-			return true;
-		}
-	}
-	return refuse(edit->problem,
-		      "uboot_overlay_addr4 to 7 and dtb_overlay are all taken; free one");
-}
-
-/* An included file may end under a filter, now or after an update. */
-static bool may_end_filtered(const char *text)
-{
-	bool filtered = false;
-
-	for (struct boot_line line = { .next = text }; boot_next_line(&line);)
-		if (*line.text == '[' || starts_with(line.text, "include "))
-			filtered = *line.filter || *line.text != '[';
-	return filtered;
-}
-
 static bool add_setups_lines(struct edit *edit, const struct boot_entry *wanted, int count)
 {
-	bool open_line = *edit->text && !ends_with(edit->text, "\n"), ok = true;
-	bool rpi = edit->board->kind == BOARD_RPI;
-	char *enabled = boot_value(edit->text, UBOOT_ENABLE);
+	bool open_line = *edit->text && !ends_with(edit->text, "\n");
 	char *text = allocate_text("%s%s" BOOT_BEGIN "%s%s", edit->text,
 				   open_line ? edit->line_end : "",
 				   open_line ? AFTER_OPEN_LINE : "", edit->line_end);
 
-	if (rpi && may_end_filtered(text))
-		add_line(edit, &text, false, "[all]", "");
-	if (!rpi && (!enabled || strcmp(enabled, "1") != 0)) {
-		add_line(edit, &text, false, UBOOT_ENABLE, "=1");
-		ok = !others_fill_a_slot(text) ||
-		     refuse(edit->problem,
-			    "it names overlays that U-Boot does not load yet; comment them out, or set "
-			    UBOOT_ENABLE "=1");
+	if (!edit->board->type->loader->add_lines(&text, edit->line_end, wanted, count,
+						  edit->problem)) {
+		free(text);
+		return false;
 	}
-	free(enabled);
 
-	for (int i = 0; i < count && ok; i++)
-		ok = (rpi ? add_rpi_lines : add_uboot_line)(edit, &wanted[i], &text);
 	add_line(edit, &text, false, BOOT_END, "");
-	if (ok)
-		return try_text(edit, text, false) ||
-		       refuse(edit->problem, "the new lines would change what another line means");
-	free(text);
-	return false;
+	if (!try_text(edit, text, false))
+		return refuse(edit->problem, "the new lines would change what another line means");
+	return true;
 }
 
 char *boot_rewrite(const struct board *board, const char *text, const struct boot_entry *wanted,

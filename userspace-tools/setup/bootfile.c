@@ -34,6 +34,14 @@ bool boot_loads_ours(const struct boot_line *line)
 	return loaded_overlay(line) && starts_with(loaded_overlay(line), OUR_PREFIX);
 }
 
+bool boot_others_fill_a_slot(const char *text)
+{
+	for (struct boot_line line = { .next = text }; boot_next_line(&line);)
+		if (boot_fills_slot(&line) && !boot_loads_ours(&line))
+			return true;
+	return false;
+}
+
 static void follow_context(struct boot_line *line)
 {
 	const char *overlay = loaded_overlay(line);
@@ -76,7 +84,7 @@ bool boot_next_line(struct boot_line *line)
 	return true;
 }
 
-/* Returns "" for a line that can have none. */
+/* The parameters on a dtoverlay or dtparam line, and "" for any other line */
 static const char *parameter_list(const struct boot_line *line)
 {
 	const char *list = line->text;
@@ -174,6 +182,15 @@ char *boot_value(const char *text, const char *key)
 			replace_text(&value, allocate_text("%s", rest));
 	}
 	return value;
+}
+
+bool boot_is_switched_on(const char *text, const char *key)
+{
+	char *value = boot_value(text, key);
+	bool on = value && !strcmp(value, "1");
+
+	free(value);
+	return on;
 }
 
 /* NOLINTNEXTLINE(misc-no-recursion): the depth is bounded. */

@@ -18,7 +18,7 @@
 #define MAX_BOOT_FILE		(1024UL * 1024)
 #define MAX_BOOT_ENTRIES	16
 
-/* Walks through a text. Starts zeroed but for @next. */
+/* One line of a boot file. To walk through a text, set @next to it and call boot_next_line(). */
 struct boot_line {
 	const char *start, *next;
 	int number;
@@ -38,6 +38,8 @@ bool boot_next_line(struct boot_line *line);
 bool boot_loads_ours(const struct boot_line *line);
 /* Tells whether the line gives U-Boot an overlay. */
 bool boot_fills_slot(const struct boot_line *line);
+/* Tells whether @text gives U-Boot an overlay that is not ours. */
+bool boot_others_fill_a_slot(const char *text);
 /*
  * The parameters of a dtoverlay or dtparam line that are our overlay's, or if not
  * @ours the rest, with commas between them. To be freed.
@@ -64,6 +66,8 @@ int boot_entries(const char *text, struct boot_entry *entries);
 const char *boot_display_name(const char *overlay);
 /* The value that the last line with no filter gives @key, to be freed, or NULL */
 char *boot_value(const char *text, const char *key);
+/* Tells whether that value is 1. */
+bool boot_is_switched_on(const char *text, const char *key);
 /* @text with the files that it includes from @folder on the card, to be freed */
 char *boot_expand(const char *root, const char *folder, const char *text);
 

@@ -118,7 +118,10 @@ static bool is_in_use(const void *fdt, int node)
 	return true;
 }
 
-/* The first node but @node and @bus that has one of @claims, and which; or a negative number */
+/*
+ * Returns the first node, other than @node and @bus, that has one of @claims, and sets
+ * *@held to that one. Returns a negative number if there is none.
+ */
 static int find_holder(const void *fdt, const struct claims *claims, int node, int bus,
 		       const struct claim **held)
 {
@@ -140,16 +143,9 @@ static int find_holder(const void *fdt, const struct claims *claims, int node, i
 	return other;
 }
 
-static bool refuse_for(const void *fdt, int holder, struct problem *problem)
+static bool find_same_address(const void *fdt, int node, int bus, struct conflict *conflict)
 {
-	const char *compatible = fdt_stringlist_get(fdt, holder, "compatible", 0, NULL);
-
-	refuse(problem, "%s is held by %s", problem->text, fdt_get_name(fdt, holder, NULL));
-	return compatible && refuse(problem, "%s (%s)", problem->text, compatible);
-}
-
-static bool check_address(const void *fdt, int node, int bus, struct problem *problem)
-{
+	bool on_spi = starts_with(fdt_get_name(fdt, bus, NULL), "spi");
 	int address = node_number(fdt, node, "reg"), other;
 
 	fdt_for_each_subnode(other, fdt, bus) {
@@ -158,40 +154,64 @@ static bool check_address(const void *fdt, int node, int bus, struct problem *pr
 		    node_number(fdt, other, "reg") != address)
 			continue;
 
-		if (starts_with(fdt_get_name(fdt, bus, NULL), "spi"))
-			refuse(problem, "chip select %d", address);
-		else
-			refuse(problem, "address %#x", address);
-		return refuse_for(fdt, other, problem);
+		*conflict = (struct conflict){ on_spi ? ON_CHIP_SELECT : ON_ADDRESS, address,
+					       .holder = other };
+		return true;
 	}
-	return true;
+	return false;
 }
 
-bool holders_check(const void *fdt, int node, struct problem *problem)
+bool conflict_find(const void *fdt, int node, struct conflict *conflict)
 {
 	int bus = node_cells(fdt, node, "reg").count ? fdt_parent_offset(fdt, node) : -1, holder;
 	struct claims claims = {};
 	const struct claim *held;
+	bool is_line;
 
 	add_claims(&claims, fdt, node);
 	if (bus >= 0) {
-		if (!check_address(fdt, node, bus, problem))
-			return false;
+		if (find_same_address(fdt, node, bus, conflict))
+			return true;
 		add_claims(&claims, fdt, bus);
 	}
 
 	holder = find_holder(fdt, &claims, node, bus, &held);
 	if (holder < 0)
-		return true;
+		return false;
 
-	if (fdt_getprop(fdt, held->controller, "gpio-controller", NULL))
-		refuse(problem, "line %u, which %s needs,", held->number, held->property);
-	else
-		refuse(problem, "the pin whose pad is %#x", held->number);
-	return refuse_for(fdt, holder, problem);
+	is_line = fdt_getprop(fdt, held->controller, "gpio-controller", NULL);
+	*conflict = (struct conflict){ is_line ? ON_LINE : ON_PAD, held->number, held->property,
+				       holder };
+	return true;
 }
 
-bool holders_line_is_free(const void *fdt, int controller, int line)
+static char *describe_what_is_held(const struct conflict *conflict)
+{
+	switch (conflict->kind) {
+	case ON_LINE:
+		return allocate_text("line %u, which %s needs,", conflict->number,
+				     conflict->property);
+	case ON_PAD:
+		return allocate_text("the pin whose pad is %#x", conflict->number);
+	case ON_CHIP_SELECT:
+		return allocate_text("chip select %u", conflict->number);
+	default:
+		return allocate_text("address %#x", conflict->number);
+	}
+}
+
+char *conflict_describe(const void *fdt, const struct conflict *conflict)
+{
+	const char *compatible = fdt_stringlist_get(fdt, conflict->holder, "compatible", 0, NULL);
+	char *text = describe_what_is_held(conflict);
+
+	append_text(&text, " is held by %s", fdt_get_name(fdt, conflict->holder, NULL));
+	if (compatible)
+		append_text(&text, " (%s)", compatible);
+	return text;
+}
+
+bool line_is_free(const void *fdt, int controller, int line)
 {
 	const struct claims claims = { { { controller, line } }, 1 };
 	const struct claim *held;

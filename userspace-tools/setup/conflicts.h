@@ -5,9 +5,21 @@
 
 #include "lib/util.h"
 
-/* Names the holder, if another node has a line, a pad, the chip select or the address of @node. */
-bool holders_check(const void *fdt, int node, struct problem *problem);
+struct conflict {
+	enum { ON_LINE, ON_PAD, ON_CHIP_SELECT, ON_ADDRESS } kind;
+	/* Which line, pad, chip select or address */
+	unsigned int number;
+	/* For a line or a pad: the display's property that names it */
+	const char *property;
+	/* The other node */
+	int holder;
+};
+
+/* Tells whether another node has a line, a pad, the chip select or the address of @node. */
+bool conflict_find(const void *fdt, int node, struct conflict *conflict);
+/* Says what is held and by whom. To be freed. */
+char *conflict_describe(const void *fdt, const struct conflict *conflict);
 /* Tells whether no node has @line of the GPIO controller @controller. */
-bool holders_line_is_free(const void *fdt, int controller, int line);
+bool line_is_free(const void *fdt, int controller, int line);
 
 #endif

@@ -28,26 +28,21 @@ static void add_word(struct installed *installed, char *word)
 	installed->words[installed->count++] = word;
 }
 
-/* An overlay lists the places that refer to each label of the board's tree. */
+/* The pin that @parameter has in the overlay, whose __fixups__ name each line's controller */
 static const struct header_pin *find_pin(const struct reader *reader,
 					 const struct parameter *parameter)
 {
 	struct cells cells = node_cells(reader->fdt, reader->node, parameter->lines);
-	int fixups = fdt_path_offset(reader->fdt, "/__fixups__"), at = 3 * parameter->index, line;
+	int fixups = fdt_path_offset(reader->fdt, "/__fixups__"), at = 3 * parameter->index;
 	const struct header_pin *pin, *found = NULL;
 	char path[256] = "", *place;
 
 	fdt_get_path(reader->fdt, reader->node, path, sizeof(path));
 	place = allocate_text("%s:%s:%d", path, parameter->lines, 4 * at);
-	for (int n = 0; at + 1 < cells.count && (pin = header_nth(reader->settings.board, n));
-	     n++) {
-		char *label = header_gpio(reader->settings.board, pin, &line);
-
-		if (line == nth_cell(cells, at + 1) &&
-		    fdt_stringlist_search(reader->fdt, fixups, label, place) >= 0)
+	for (pin = reader->settings.board->pins; at + 1 < cells.count && pin->name; pin++)
+		if (pin->controller && pin->line == nth_cell(cells, at + 1) &&
+		    fdt_stringlist_search(reader->fdt, fixups, pin->controller, place) >= 0)
 			found = pin;
-		free(label);
-	}
 	free(place);
 	return found;
 }
@@ -60,7 +55,7 @@ static const char *built_in(const struct reader *reader, const struct parameter 
 		return NULL;
 	if (parameter->lines)
 		return find_pin(reader, parameter) ? parameter->lines : NULL;
-	if (reader->settings.board == BOARD_RPI || !parameter->target)
+	if (reader->settings.board->loader->applies_parameters || !parameter->target)
 		return NULL;
 	return fdt_getprop(reader->fdt, reader->node, parameter->target, NULL) ? parameter->target :
 										 NULL;
@@ -77,7 +72,7 @@ static void add_built_in(struct installed *installed, const struct reader *reade
 	case EXTRA_PIN:
 		pin = find_pin(reader, parameter);
 		if (parameter->kind == EXTRA_PIN ||
-		    strcmp(pin->name, parameter->pins[reader->settings.board]) != 0)
+		    strcmp(pin->name, board_usual_pin(reader->settings.board, name)) != 0)
 			add_word(installed, allocate_text("%s=%s", name, pin->name));
 		break;
 	case NUMBER:
@@ -153,21 +148,21 @@ static char *read_panel(const struct reader *reader)
 	return text;
 }
 
-static bool open_reader(struct reader *reader, enum board_kind kind, const void *overlay)
+static bool open_reader(struct reader *reader, const struct board_type *type, const void *overlay)
 {
-	*reader = (struct reader){ overlay, node_by_label(overlay, DISPLAY_LABEL), { kind } };
+	*reader = (struct reader){ overlay, node_by_label(overlay, DISPLAY_LABEL), { type } };
 	reader->settings.controller = controller_of_node(overlay, reader->node);
 	reader->settings.spi = fdt_getprop(overlay, reader->node, "spi-max-frequency", NULL);
 	return reader->settings.controller;
 }
 
-void installed_read(struct installed *installed, enum board_kind kind,
+void installed_read(struct installed *installed, const struct board_type *type,
 		    const struct boot_entry *entry, const void *overlay)
 {
 	struct reader reader;
 
 	*installed = (struct installed){};
-	if (overlay && open_reader(&reader, kind, overlay)) {
+	if (overlay && open_reader(&reader, type, overlay)) {
 		const char *unturned = fdt_stringlist_get(overlay, 0, UNTURNED, 0, NULL);
 
 		add_word(installed, allocate_text("chip=%s", reader.settings.controller->name));
@@ -198,7 +193,7 @@ void installed_from_card(struct installed *installed, const struct board *board,
 	if (overlay && (size < sizeof(struct fdt_header) || fdt_check_full(overlay, size)))
 		replace_text(&overlay, NULL);
 
-	installed_read(installed, board->kind, entry, overlay);
+	installed_read(installed, board->type, entry, overlay);
 	free(overlay);
 	free(path);
 }
@@ -210,10 +205,10 @@ void installed_free(struct installed *installed)
 	free(installed->panel);
 }
 
-void installed_keep_unturned(void *turned, const void *plain, enum board_kind kind)
+void installed_keep_unturned(void *turned, const void *plain, const struct board_type *type)
 {
 	struct reader reader;
-	char *panel = open_reader(&reader, kind, plain) ? read_panel(&reader) : NULL;
+	char *panel = open_reader(&reader, type, plain) ? read_panel(&reader) : NULL;
 
 	if (fdt_setprop(turned, 0, UNTURNED, panel, panel ? (int)strlen(panel) + 1 : 0))
 		fail("rotate: the panel is too large");

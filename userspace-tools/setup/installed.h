@@ -15,13 +15,13 @@ struct installed {
 };
 
 /* With no @overlay it has only the parameters on the line. */
-void installed_read(struct installed *installed, enum board_kind kind,
+void installed_read(struct installed *installed, const struct board_type *type,
 		    const struct boot_entry *entry, const void *overlay);
 /* The same for the overlay that is installed */
 void installed_from_card(struct installed *installed, const struct board *board,
 			 const struct boot_entry *entry);
 void installed_free(struct installed *installed);
 /* Turning loses the points, so an overlay that is @turned keeps the panel as it is in @plain. */
-void installed_keep_unturned(void *turned, const void *plain, enum board_kind kind);
+void installed_keep_unturned(void *turned, const void *plain, const struct board_type *type);
 
 #endif

@@ -21,15 +21,12 @@ static bool is_about(const char *text, const char *device)
 	return false;
 }
 
-char *kmsg_probe_error(const char *device)
+/* Returns the line, to be freed, or NULL. */
+static char *find_error(int fd, const char *device)
 {
-	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 	char record[MAX_RECORD], *error = NULL;
 	bool ended = true;
 	ssize_t len;
-
-	if (fd < 0)
-		return NULL;
 
 	while ((len = read(fd, record, sizeof(record) - 1)) > 0 || errno == EPIPE) {
 		const char *level = record, *text;
@@ -51,7 +48,42 @@ char *kmsg_probe_error(const char *device)
 			ended = strstr(text, "failed with error");
 		}
 	}
-	close(fd);
-	errno = 0;
 	return error;
+}
+
+static void classify(struct probe_error *error)
+{
+	const char *text = error->text, *end = strstr(text, "-gpios: cannot get"), *start = end;
+
+	if (end) {
+		while (start > text && start[-1] != ' ')
+			start--;
+		snprintf(error->property, sizeof(error->property), "%.*s-gpios", (int)(end - start),
+			 start);
+		/* A kernel may be built without the names of errors. */
+		error->kind = strstr(text, "error -EBUSY:") || strstr(text, "error -16:") ?
+			      LINE_BUSY : LINE_REFUSED;
+	} else if (strstr(text, "no chip answers")) {
+		error->kind = NO_CHIP_ANSWERS;
+	} else if (strstr(text, "already requested")) {
+		error->kind = PIN_TAKEN;
+	} else {
+		error->kind = *text ? OTHER_ERROR : NOTHING_LOGGED;
+	}
+}
+
+bool kmsg_probe_error(const char *device, struct probe_error *error)
+{
+	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	char *text;
+
+	if (fd < 0)
+		return false;
+
+	text = find_error(fd, device);
+	snprintf(error->text, sizeof(error->text), "%s", text ?: "");
+	classify(error);
+	free(text);
+	close(fd);
+	return true;
 }

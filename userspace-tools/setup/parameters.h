@@ -28,8 +28,6 @@ struct parameter {
 	unsigned int wirings;
 	/* A pin's name on the display, or else the property. One with none is the command's own. */
 	const char *target;
-	/* A pin's defaults, by enum board_kind */
-	const char *pins[2];
 	/* The property that has a pin, and its place there */
 	const char *lines;
 	int index;

@@ -18,6 +18,14 @@ const char *settings_value(const struct settings *settings, const char *name)
 	return parameter ? settings->values[parameter - parameters] : NULL;
 }
 
+/* With no @name, the parameter's usual pin */
+static const struct header_pin *find_pin(const struct settings *settings,
+					 const struct parameter *parameter, const char *name)
+{
+	return board_find_pin(settings->board,
+			      name ?: board_usual_pin(settings->board, parameter->name));
+}
+
 const struct header_pin *settings_pin(const struct settings *settings, int index)
 {
 	const struct parameter *parameter = &parameters[index];
@@ -26,19 +34,18 @@ const struct header_pin *settings_pin(const struct settings *settings, int index
 	    !(parameter->kind == PIN || parameter->kind == BUS_PIN ||
 	      (parameter->kind == EXTRA_PIN && settings->values[index])))
 		return NULL;
-	return header_find(settings->board,
-			   settings->values[index] ?: parameter->pins[settings->board]);
+	return find_pin(settings, parameter, settings->values[index]);
 }
 
 static bool is_valid_text(const struct settings *settings, const char *text)
 {
-	for (const char *c = text; settings->board == BOARD_RPI && *c; c++)
+	for (const char *c = text; settings->board->loader->applies_parameters && *c; c++)
 		if (iscntrl((unsigned char)*c) || strchr(",#", *c) || (*c == ' ' && !c[1]))
 			return false;
 	return *text;
 }
 
-/* @value is NULL if none was given. */
+/* Checks and stores the value of @parameter. @value is NULL for a bare name. */
 static bool parse_value(struct settings *settings, const struct parameter *parameter,
 			const char *value, struct problem *problem)
 {
@@ -54,25 +61,30 @@ static bool parse_value(struct settings *settings, const struct parameter *param
 	switch (parameter->kind) {
 	case PIN:
 	case EXTRA_PIN:
-		pin = header_find(settings->board, value ?: parameter->pins[settings->board]);
-		*slot = pin ? pin->name : NULL;
-		return (pin && !pin->bus_only) ||
-		       refuse(problem, "must be %s", header_choices(settings->board));
+		pin = find_pin(settings, parameter, value);
+		if (!pin || !pin->controller)
+			return refuse(problem, "must be %s", settings->board->pin_choices);
+		*slot = pin->name;
+		return true;
 	case BUS:
 	case FLAG:
 		*slot = !value || is_among(value, "on yes true 1") ? "" : NULL;
-		return *slot || is_among(value, "off no false 0") ||
-		       refuse(problem, "must be on or off");
+		if (!*slot && !is_among(value, "off no false 0"))
+			return refuse(problem, "must be on or off");
+		return true;
 	case NUMBER:
 		number = take_number(&end);
+		if (*end || number < parameter->min || number > parameter->max)
+			return refuse(problem, "must be a number from %d to %d", parameter->min,
+				      parameter->max);
 		/* The firmware would read 060 as octal. */
 		while (value && (*slot)[0] == '0' && (*slot)[1])
 			(*slot)++;
-		return (!*end && number >= parameter->min && number <= parameter->max) ||
-		       refuse(problem, "must be a number from %d to %d", parameter->min,
-			      parameter->max);
+		return true;
 	case ADDRESS:
-		return is_among(end, "0x38 0x39") || refuse(problem, "must be 0x38 or 0x39");
+		if (!is_among(end, "0x38 0x39"))
+			return refuse(problem, "must be 0x38 or 0x39");
+		return true;
 	case CLOCK:
 		for (int clock = 0; clock < HT162X_NUM_CLOCKS; clock++)
 			if (!strcmp(end, ht162x_clock_names[clock]) &&
@@ -81,9 +93,10 @@ static bool parse_value(struct settings *settings, const struct parameter *param
 		return refuse(problem, "must be rc, crystal or external, and one that the %s has",
 			      settings->controller->name);
 	case TEXT:
-		return is_valid_text(settings, end) ||
-		       refuse(problem,
-			      "must be a text, and in config.txt one line with no comma or #; a panel file's default-message can be any");
+		if (!is_valid_text(settings, end))
+			return refuse(problem,
+				      "must be a text, and in config.txt one line with no comma or #; a panel file's default-message can be any");
+		return true;
 	default:
 		return true;
 	}
@@ -120,7 +133,8 @@ static bool choose_controller(struct settings *settings, const struct panel *pan
 
 	if (settings->spi && !settings->controller->ht162x)
 		return refuse(problem, "spi: only an HT162x can be on SPI");
-	if (settings->controller->family == FAMILY_BARE && settings->board != BOARD_RPI)
+	if (settings->controller->family == FAMILY_BARE &&
+	    !board_usual_pin(settings->board, "com0_pin"))
 		return refuse(problem, "only the Raspberry Pi has a wiring for bare glass");
 	return true;
 }
@@ -136,7 +150,7 @@ static bool check_pins(const struct settings *settings, struct problem *problem)
 	return true;
 }
 
-/* Returns 0 if one is left out. */
+/* How many chips have a CS pin, or 0 if a number is left out among those pins */
 static int count_chips(const struct settings *settings)
 {
 	static const char * const selects[] = { "cs2_pin", "cs3_pin", "cs4_pin" };
@@ -176,8 +190,9 @@ static bool check_fit(const struct settings *settings, const struct panel *panel
 	return true;
 }
 
-bool settings_parse(struct settings *settings, enum board_kind board, const struct panel *panel,
-		    const char * const *words, int inherited, struct problem *problem)
+bool settings_parse(struct settings *settings, const struct board_type *board,
+		    const struct panel *panel, const char *const *words, int inherited,
+		    struct problem *problem)
 {
 	*settings = (struct settings){ board };
 	if (!choose_controller(settings, panel, words, problem))
@@ -222,7 +237,7 @@ bool settings_coexist(const struct settings *a, const struct settings *b, struct
 			if (settings_pin(a, i) == settings_pin(b, j) &&
 			    !(share_i2c && parameters[i].kind == BUS_PIN))
 				return refuse(problem, "%s, on %s%s,", parameters[i].name,
-					      a->board == BOARD_RPI ? "GPIO" : "",
+					      a->board->pin_prefix,
 					      settings_pin(a, i)->name);
 	return true;
 }

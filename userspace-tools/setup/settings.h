@@ -3,12 +3,11 @@
 #ifndef SEGLCD_SETTINGS_H
 #define SEGLCD_SETTINGS_H
 
-#include "devicetree/overlay.h"
-#include "header.h"
+#include "board.h"
 #include "parameters.h"
 
 struct settings {
-	enum board_kind board;
+	const struct board_type *board;
 	const struct controller *controller;
 	bool spi;
 	/* For each parameter there is, its value in the usual spelling, or NULL */
@@ -19,8 +18,9 @@ struct settings {
  * @words are NAME=VALUE or NAME, and end with NULL. The first @inherited of them were given
  * earlier, and are passed over if they no longer apply. @panel may be NULL.
  */
-bool settings_parse(struct settings *settings, enum board_kind board, const struct panel *panel,
-		    const char * const *words, int inherited, struct problem *problem);
+bool settings_parse(struct settings *settings, const struct board_type *board,
+		    const struct panel *panel, const char *const *words, int inherited,
+		    struct problem *problem);
 /* The bit that parameters of this wiring have */
 unsigned int settings_wiring(const struct settings *settings);
 const char *settings_value(const struct settings *settings, const char *name);

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 #include "apply-settings.h"
-#include "bootfile.h"
+#include "boards.h"
 #include "card.h"
 #include "conflicts.h"
 #include "devicetree/fwnode.h"
@@ -14,7 +14,6 @@
 #include "try-overlay.h"
 
 #define MAX_TREE	(4UL << 20)
-#define PI_CS0_LINE	8
 #define PCF8576_MAX_HZ	100000
 
 static bool has_labels(const void *tree, const void *overlay, struct problem *problem)
@@ -54,8 +53,8 @@ static bool check_bus(const void *tree, int node, const struct settings *setting
 	int bus = fdt_parent_offset(tree, node), hz = node_number(tree, bus, "clock-frequency");
 	struct cells selects = node_cells(tree, bus, "cs-gpios");
 
-	if (settings->spi && settings->board == BOARD_RPI && selects.count > 1 &&
-	    nth_cell(selects, 1) != PI_CS0_LINE)
+	if (settings->spi && settings->board->spi_select_line && selects.count > 1 &&
+	    nth_cell(selects, 1) != settings->board->spi_select_line)
 		return refuse(problem, "another overlay has moved SPI0's chip select 0 to GPIO%u",
 			      nth_cell(selects, 1));
 	if (!strcmp(settings->controller->name, "pcf8576") && hz > PCF8576_MAX_HZ)
@@ -68,11 +67,19 @@ static bool check_bus(const void *tree, int node, const struct settings *setting
 static bool check_merged(void *tree, const struct settings *settings, struct problem *problem)
 {
 	int node = node_by_label(tree, DISPLAY_LABEL);
+	struct conflict conflict;
+	char *text;
 
 	settings_store(settings, tree, node);
 	if (!check_bus(tree, node, settings, problem))
 		return false;
-	return holders_check(tree, node, problem);
+	if (!conflict_find(tree, node, &conflict))
+		return true;
+
+	text = conflict_describe(tree, &conflict);
+	refuse(problem, "%s", text);
+	free(text);
+	return false;
 }
 
 /* Works on copies, as libfdt spoils both when it fails. */
@@ -113,15 +120,15 @@ static void find_trees(const char *root, const char *folder, int depth, glob_t *
 static glob_t card_trees(const struct board *board)
 {
 	char *text = boot_expand(board->root, board->boot_folder, board->text);
-	char *system = boot_value(text, board->kind == BOARD_RPI ? "os_prefix" : "uname_r");
-	char *own = allocate_text(board->kind == BOARD_RPI ? "%s/%s" : "%s/dtbs/%s",
-				  board->boot_folder, system ?: "");
+	const struct board_type *type = board->type;
+	char *system = boot_value(text, type->tree_setting);
+	char *own = allocate_text("%s/%s%s", board->boot_folder, type->tree_folder, system ?: "");
 	glob_t found = {};
 
-	find_trees(board->root, own, board->kind == BOARD_RPI ? 1 : 4, &found);
+	find_trees(board->root, own, 1 + type->tree_depth, &found);
 	if (!found.gl_pathc)
-		find_trees(board->root, board->boot_folder, board->kind == BOARD_RPI ? 1 : 5,
-			   &found);
+		find_trees(board->root, board->boot_folder,
+			   1 + type->tree_depth + !!*type->tree_folder, &found);
 	free(own);
 	free(system);
 	free(text);
@@ -158,7 +165,7 @@ static void try_file(const struct board *board, const char *file, const void *ov
 
 	if (names) {
 		model = fdt_stringlist_get(tree, 0, "model", 0, NULL) ?: names;
-		if (board_kind_of(names, len) != board->kind)
+		if (board_type_of(names, len) != board->type)
 			replace_text(&findings->foreign, allocate_text("%s", model));
 		else if (tree_takes(tree, overlay, settings, &problem))
 			note(&findings->taking, model, "");

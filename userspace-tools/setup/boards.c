@@ -1,0 +1,79 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "boards.h"
+#include "card.h"
+#include "display/live-tree.h"
+
+#define MAX_NAMES	1024
+
+/* Many kinds of board have a uEnv.txt, so a card is taken for a BeagleBone's last. */
+static const struct board_type * const types[] = { &raspberry_pi, &beaglebone, NULL };
+
+const struct board_type *board_type_of(const char *names, size_t size)
+{
+	for (const char *name = names; name < names + size; name += strlen(name) + 1) {
+		for (const struct board_type * const *type = types; *type; type++) {
+			if ((*type)->lookalike && !strcmp(name, (*type)->lookalike))
+				return NULL;
+			if (starts_with(name, (*type)->compatible))
+				return *type;
+		}
+	}
+	return NULL;
+}
+
+static const struct board_type *find_running_type(struct problem *problem)
+{
+	size_t size = 0;
+	char *names = read_file(DEVICETREE "/compatible", MAX_NAMES, &size);
+	const struct board_type *type = names ? board_type_of(names, size) : NULL;
+	char *model = read_file(DEVICETREE "/model", MAX_NAMES, &size);
+
+	if (!type)
+		refuse(problem,
+		       "setup has no wiring for %.80s, which is no Raspberry Pi or BeagleBone with its headers. "
+		       OTHER_BOARDS,
+		       model ?: names ?: "this machine");
+	free(model);
+	free(names);
+	return type;
+}
+
+/* Only a card can be mounted with its boot partition as the root. */
+static const char *find_boot_folder(const char *root, const struct board_type *type)
+{
+	for (const char * const *folder = type->boot_folders; *folder; folder++)
+		if ((*root || **folder) && card_has(root, "%s/%s", *folder, type->boot_file))
+			return *folder;
+	return NULL;
+}
+
+static bool read_board(struct board *board, struct problem *problem)
+{
+	board->boot_file = card_path(board->root, "%s/%s", board->boot_folder,
+				     board->type->boot_file);
+	if (!board_read_text(board->boot_file, &board->text, problem))
+		return false;
+	return board->type->find_files(board, problem);
+}
+
+bool board_find(const char *root, struct board *board, struct problem *problem)
+{
+	const struct board_type *running = *root ? NULL : find_running_type(problem);
+
+	if (!*root && !running)
+		return false;
+
+	for (const struct board_type * const *type = types; *type; type++) {
+		*board = (struct board){ *type, root, find_boot_folder(root, *type) };
+		if (board->boot_folder && (*root || *type == running))
+			return read_board(board, problem);
+	}
+	return refuse(problem,
+		      "no config.txt or uEnv.txt in %.100s/boot: this is no Raspberry Pi or BeagleBone, or its boot partition is not mounted. "
+		      OTHER_BOARDS,
+		      root);
+}
