@@ -17,6 +17,7 @@
 #include <linux/regulator/consumer.h>
 
 #include "compat.h"
+#include "pcf8576.h"
 #include "seglcd.h"
 #include "supply.h"
 
@@ -33,8 +34,6 @@
 #define BU9796_RESET		0x6a
 #define BU9796_SHOW_RAM		0x7c
 
-#define PCF8576_MAX_SEGS	40
-#define PCF8576_MAX_COMS	4
 #define PCF8576_MAX_RAM		(PCF8576_MAX_SEGS * PCF8576_MAX_COMS / 8)
 /* COM2 of the last SEG */
 #define PCF8576_LAST_BIT	((PCF8576_MAX_SEGS - 1) * PCF8576_MAX_COMS + 2)
@@ -346,15 +345,18 @@ static int pcf8576_read_properties(struct pcf8576 *lcd)
 
 	lcd->coms = PCF8576_MAX_COMS;
 	lcd->bias = 3;
-	ret = seglcd_read_ranged_property(dev, lcd->chip->bias_property, 2, 3, &lcd->bias);
+	ret = seglcd_read_ranged_property(dev, lcd->chip->bias_property, PCF8576_MIN_BIAS,
+					  PCF8576_MAX_BIAS, &lcd->bias);
 	if (ret || !lcd->chip->is_nxp)
 		return ret;
 
-	ret = seglcd_read_ranged_property(dev, "nxp,commons", 1, PCF8576_MAX_COMS, &lcd->coms);
+	ret = seglcd_read_ranged_property(dev, "nxp,commons", PCF8576_MIN_COMS, PCF8576_MAX_COMS,
+					  &lcd->coms);
 	if (ret)
 		return ret;
 
-	return seglcd_read_ranged_property(dev, "nxp,subaddress", 0, 7, &lcd->subaddress);
+	return seglcd_read_ranged_property(dev, "nxp,subaddress", 0, PCF8576_MAX_SUBADDRESS,
+					   &lcd->subaddress);
 }
 
 static int pcf8576_check_adapter(struct pcf8576 *lcd)
@@ -477,7 +479,7 @@ static const struct pcf8576_chip pcf8576_nxp = {
 };
 
 static const struct pcf8576_chip pcf8576_rohm = {
-	.segs = 20,
+	.segs = BU9796_SEGS,
 	.bias_property = "rohm,bias",
 	.reset = BU9796_RESET,
 	.settings = { PCF8576_NO_BLINK, BU9796_NORMAL_DRIVE, BU9796_OWN_CLOCK, BU9796_SHOW_RAM },

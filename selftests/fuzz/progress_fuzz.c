@@ -31,7 +31,7 @@ static void check_round_trip(const struct mapper *mapper)
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 {
 	struct mapper *mapper = mapper_new(32, 4);
-	struct image image = { 32, 4 };
+	struct image image = { 32, 4, 4 };
 	struct question question = {};
 	struct problem problem;
 

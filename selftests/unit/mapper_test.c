@@ -124,7 +124,7 @@ static u16 lit_segments(const struct digit *digit, int count, const struct image
 static bool preview_looks_right(const struct question *question, const struct panel *glass)
 {
 	const struct digit *digit = &glass->digits[question->subject.labels[0].digit];
-	struct image image = { 64, 8 };
+	struct image image = { 64, 8, 8 };
 	int count = question->subject.count;
 	struct seglcd_fonts fonts;
 

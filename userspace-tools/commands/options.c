@@ -156,10 +156,11 @@ void arguments_take(struct arguments *args, enum option_id id, const char *value
 		args->chip = read_chip_name(value);
 		break;
 	case OPT_COMMONS:
-		args->commons = number_argument("--commons", value, 2, 4);
+		args->commons =
+			number_argument("--commons", value, HT162X_MIN_COMMONS, HT162X_MAX_COMMONS);
 		break;
 	case OPT_BIAS:
-		args->bias = number_argument("--bias", value, 2, 3);
+		args->bias = number_argument("--bias", value, HT162X_MIN_BIAS, HT162X_MAX_BIAS);
 		break;
 	default:
 		if (flags[id])

@@ -154,7 +154,8 @@ static void show_on_pins(const struct arguments *args)
 		take_icon(panel, args->icons[i], levels);
 
 	glass.target = open_pins(args, panel);
-	glass.icons = (struct image){ glass.target.image.segs, glass.target.image.coms };
+	glass.icons = glass.target.image;
+	image_clear(&glass.icons);
 	if (needed.segs > glass.icons.segs || needed.coms > glass.icons.coms)
 		fail("the panel needs %d SEGs and %d COMs, but these pins lead to %d and %d",
 		     needed.segs, needed.coms, glass.icons.segs, glass.icons.coms);

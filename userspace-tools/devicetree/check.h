@@ -6,8 +6,6 @@
 #include "lib/util.h"
 #include "panel/controller.h"
 
-#define MAX_BARE_SEGS	32
-
 enum wiring {
 	/* The node is a panel by itself. */
 	NO_WIRING,
@@ -16,7 +14,7 @@ enum wiring {
 	WHOLE_WIRING,
 };
 
-/* If it would not, @problem names the node and the property, in the driver's words. */
+/* If the driver would refuse @node, @problem names the property, in the driver's words. */
 bool check_display(const void *fdt, int node, enum wiring wiring, struct problem *problem);
 
 #endif

@@ -95,7 +95,7 @@ static char *read_property(const char *node, const char *property, size_t *size)
 	return value;
 }
 
-static const struct controller *enabled_controller(const char *node)
+const struct controller *live_controller(const char *node)
 {
 	const struct controller *controller = NULL;
 	size_t size;
@@ -122,7 +122,7 @@ char *live_find_display(int n, const struct controller **controller)
 		end = stpcpy(end, "/*");
 		glob(pattern, GLOB_ONLYDIR, NULL, &nodes);
 		for (size_t i = 0; i < nodes.gl_pathc && !found; i++) {
-			const struct controller *its = enabled_controller(nodes.gl_pathv[i]);
+			const struct controller *its = live_controller(nodes.gl_pathv[i]);
 
 			if (its && !n--)
 				found = allocate_text("%s", nodes.gl_pathv[i]);

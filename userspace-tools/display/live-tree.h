@@ -15,6 +15,8 @@ void *live_tree_flatten(const char *path);
 char *live_display_name(const char *node);
 /* Reads the panel of the node whose directory is @path. To be freed. */
 struct panel *live_read_panel(const char *path);
+/* The controller of @node, or NULL if it is disabled or no display that we know */
+const struct controller *live_controller(const char *node);
 /* The directory of the @n'th display that is enabled, to be freed, or NULL */
 char *live_find_display(int n, const struct controller **controller);
 /* The device that was made of @node, as a path in /sys to be freed, or NULL */

@@ -7,6 +7,7 @@
 #include "gpio.h"
 #include "ht162x/bitbang.h"
 #include "ht162x/link.h"
+#include "ht162x/properties.h"
 #include "no-driver.h"
 
 /* Speed is no object here, and loose wires like it slow. */
@@ -76,6 +77,7 @@ struct pins *pins_open(struct ht162x_setup setup, const struct pin_names *names,
 {
 	struct pins *pins = allocate(1, sizeof(*pins));
 	struct ht162x_bus *bus = &pins->lines.bus;
+	struct seglcd_controller size;
 
 	/* CS first, so that the chips ignore the others. */
 	pins->setup = setup;
@@ -90,7 +92,8 @@ struct pins *pins_open(struct ht162x_setup setup, const struct pin_names *names,
 		&sole_owner, &pins->setup, bus, .state.lcd = true, .power = HT162X_RUNNING,
 	};
 	ht162x_distrust_chips(&pins->link, HT162X_CONFIGURE | HT162X_CLEAR_TIMER);
-	*image = (struct image){ (int)(setup.chip->segs * bus->num_chips), (int)setup.commons };
+	size = ht162x_geometry(&setup, bus->num_chips);
+	*image = (struct image){ (int)size.segs, (int)size.coms, (int)size.stride };
 
 	if (names->rd)
 		read_chip(&pins->link, image);

@@ -5,6 +5,7 @@
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "live-tree.h"
@@ -139,16 +140,37 @@ bool display_write(const struct display *display, const char *file, const void *
 	return !error;
 }
 
+/* For a driver of someone else's, the size of the ram file has to tell it. */
+static int find_stride(const struct display *display, int segs)
+{
+	const struct controller *controller;
+	struct stat ram;
+
+	controller = live_controller(display_path(display, "device/of_node"));
+	if (controller)
+		return controller->stride;
+
+	if (stat(display_path(display, "ram"), &ram))
+		fail("%s: %m", display_path(display, "ram"));
+	return (int)(8 * ram.st_size / segs);
+}
+
 struct image display_read_image(const struct display *display, const char *ram_path)
 {
 	struct image image = {
 		.segs = display_read_number(display, "num_segs"),
 		.coms = display_read_number(display, "num_coms"),
 	};
-	const char *path = ram_path ?: display_path(display, "ram");
+	const char *path;
 	size_t size;
 	char *ram;
 
+	if (image.segs < 1 || image.segs > MAX_SEGS || image.coms > MAX_COMS)
+		fail("%s has %d SEGs and %d COMs, and this command can take 1 to %d and %d",
+		     display->name, image.segs, image.coms, MAX_SEGS, MAX_COMS);
+
+	image.stride = find_stride(display, image.segs);
+	path = ram_path ?: display_path(display, "ram");
 	ram = read_file(path, sizeof(image.ram), &size);
 	if (!ram)
 		fail("%s: %m", path);

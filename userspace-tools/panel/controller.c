@@ -4,12 +4,21 @@
 
 #include "controller.h"
 #include "lib/util.h"
+#include "pcf8576.h"
+#include "seglcd-gpio/glass-limits.h"
+
+/* The segment lines that our overlay for bare glass has */
+#define WIRED_BARE_SEGS	8
 
 static struct controller controllers[] = {
-	[HT162X_NUM_MODELS] = { "gpio", "gpio-segment-lcd", FAMILY_BARE, "seglcd-gpio", 8, 4 },
-	{ "pcf8576", "nxp,pcf8576", FAMILY_NXP, "pcf8576", 40, 4 },
-	{ "pcf85176", "nxp,pcf85176", FAMILY_NXP, "pcf8576", 40, 4 },
-	{ "bu9796", "rohm,bu9796", FAMILY_ROHM, "pcf8576", 20, 4 },
+	[HT162X_NUM_MODELS] = { "gpio", "gpio-segment-lcd", FAMILY_BARE, "seglcd-gpio",
+				WIRED_BARE_SEGS, SEGLCD_GPIO_MAX_COMS, SEGLCD_GPIO_MAX_COMS },
+	{ "pcf8576", "nxp,pcf8576", FAMILY_NXP, "pcf8576",
+	  PCF8576_MAX_SEGS, PCF8576_MAX_COMS, PCF8576_MAX_COMS },
+	{ "pcf85176", "nxp,pcf85176", FAMILY_NXP, "pcf8576",
+	  PCF8576_MAX_SEGS, PCF8576_MAX_COMS, PCF8576_MAX_COMS },
+	{ "bu9796", "rohm,bu9796", FAMILY_ROHM, "pcf8576",
+	  BU9796_SEGS, PCF8576_MAX_COMS, PCF8576_MAX_COMS },
 };
 
 static const char * const clones[][2] = {
@@ -28,7 +37,7 @@ static void add_ht162x(void)
 		snprintf(compatibles[i], sizeof(compatibles[i]), "holtek,%s", chip->name);
 		controllers[i] = (struct controller){
 			chip->name, compatibles[i], FAMILY_HT162X, "ht162x", chip->segs,
-			chip->coms, chip
+			chip->coms, chip->coms, chip
 		};
 	}
 }

@@ -12,8 +12,8 @@ struct controller {
 	const char *compatible;
 	enum family family;
 	const char *module;
-	/* The most that it has in our overlays */
-	int segs, coms;
+	/* The SEGs and COMs that one chip has in our overlays, and its bits of RAM for a SEG */
+	int segs, coms, stride;
 	const struct ht162x_chip *ht162x;
 };
 

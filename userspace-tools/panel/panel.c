@@ -13,10 +13,9 @@ const char * const mark_properties[SEGLCD_NUM_MARKS] = {
 	"dot-segments", "comma-segments", "colon-segments",
 };
 
-/* Every SEG has room for at least four commons. */
 static int image_bit(const struct image *image, int pair)
 {
-	return SEG_OF(pair) * (image->coms < 4 ? 4 : image->coms) + COM_OF(pair);
+	return SEG_OF(pair) * image->stride + COM_OF(pair);
 }
 
 size_t image_size(const struct image *image)
@@ -153,7 +152,7 @@ static void include_pairs(struct image *image, const short *pairs, int count)
 
 struct image panel_image(const struct panel *panel, bool lit)
 {
-	struct image image = {};
+	struct image image = { .stride = MAX_COMS };
 
 	for (int i = 0; i < panel->num_digits; i++)
 		for (int part = 0; part < NUM_PARTS; part++)

@@ -9,9 +9,9 @@
 #include "lib/util.h"
 #include "seglcd/glass.h"
 
-/* Of several chips together */
-#define MAX_SEGS	128
-#define MAX_COMS	16
+/* No display is larger than one of several HT162x. */
+#define MAX_SEGS	HT162X_MAX_SEGS
+#define MAX_COMS	HT162X_MAX_COMS
 #define MAX_PAIRS	(MAX_SEGS * MAX_COMS)
 /* With the display's name it has to fit the kernel's 64 bytes for an LED. */
 #define MAX_ICON_NAME	48
@@ -25,6 +25,8 @@
 /* The size of a controller, and an image for it in the layout of the ram file */
 struct image {
 	int segs, coms;
+	/* The bits that each SEG takes, which may be more than there are COMs */
+	int stride;
 	u8 ram[MAX_PAIRS / 8];
 };
 

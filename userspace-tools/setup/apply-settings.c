@@ -4,8 +4,8 @@
 #include <stdlib.h>
 
 #include "apply-settings.h"
-#include "devicetree/check.h"
 #include "devicetree/fwnode.h"
+#include "seglcd-gpio/glass-limits.h"
 
 #define CELLS_PER_LINE	3
 
@@ -26,7 +26,7 @@ static int store_line(void *fdt, int node, const struct parameter *parameter,
 		      const struct header_pin *pin)
 {
 	struct cells old = node_cells(fdt, node, parameter->lines);
-	fdt32_t cells[CELLS_PER_LINE * MAX_BARE_SEGS] = {};
+	fdt32_t cells[CELLS_PER_LINE * SEGLCD_GPIO_MAX_SEGS] = {};
 	int at = CELLS_PER_LINE * parameter->index, count = at + CELLS_PER_LINE;
 
 	for (int i = 0; i < old.count && i < ARRAY_SIZE(cells); i++) {

@@ -3,8 +3,15 @@
 #include <assert.h>
 #include <string.h>
 
+#include "ht162x/frame.h"
+#include "ht162x/properties.h"
 #include "lib/util.h"
 #include "parameters.h"
+#include "pcf8576.h"
+#include "seglcd-gpio/glass-limits.h"
+
+/* A day; the driver would take more. */
+#define MAX_REFRESH_MS	86400000
 
 const struct parameter parameters[] = {
 	{ "chip", CHIP, ON_ANY },
@@ -38,20 +45,22 @@ const struct parameter parameters[] = {
 	{ "seg6_pin", PIN, ON_GLASS, "SEG6", "segment-gpios", 6 },
 	{ "seg7_pin", PIN, ON_GLASS, "SEG7", "segment-gpios", 7 },
 	{ "divider_pin", EXTRA_PIN, ON_GLASS, "DIVIDER", "divider-gpios" },
-	{ "rate", NUMBER, ON_GLASS, "frame-rate-hz", .min = 25, .max = 250 },
+	{ "rate", NUMBER, ON_GLASS, "frame-rate-hz",
+	  .min = SEGLCD_GPIO_MIN_HZ, SEGLCD_GPIO_MAX_HZ },
 	{ "buzzer", FLAG, ON_HT162X, "holtek,buzzer" },
-	{ "timeout", NUMBER, ON_HT162X, "timeout-sec", .min = 1, .max = 4294967 },
-	{ "refresh", NUMBER, ON_HT162X, "holtek,refresh-ms", .max = 86400000 },
-	{ "speed", NUMBER, ON_WIRES, "clock-frequency", .min = 4000, .max = 300000 },
-	{ "speed", NUMBER, ON_SPI, "spi-max-frequency", .min = 4000, .max = 300000 },
+	{ "timeout", NUMBER, ON_HT162X, "timeout-sec", .min = 1, HT162X_MAX_TIMEOUT },
+	{ "refresh", NUMBER, ON_HT162X, "holtek,refresh-ms", .max = MAX_REFRESH_MS },
+	{ "speed", NUMBER, ON_WIRES, "clock-frequency", .min = HT162X_MIN_HZ, HT162X_MAX_5V_HZ },
+	{ "speed", NUMBER, ON_SPI, "spi-max-frequency", .min = HT162X_MIN_HZ, HT162X_MAX_5V_HZ },
 	{ "clock", CLOCK, ON_HT162X, "holtek,clock-source" },
-	{ "bias", NUMBER, ON_HT162X, "holtek,bias", .min = 2, .max = 3 },
-	{ "commons", NUMBER, ON_HT162X, "holtek,commons", .min = 2, .max = 4 },
+	{ "bias", NUMBER, ON_HT162X, "holtek,bias", .min = HT162X_MIN_BIAS, HT162X_MAX_BIAS },
+	{ "commons", NUMBER, ON_HT162X, "holtek,commons",
+	  .min = HT162X_MIN_COMMONS, HT162X_MAX_COMMONS },
 	{ "addr", ADDRESS, ON_NXP, "reg" },
-	{ "subaddress", NUMBER, ON_NXP, "nxp,subaddress", .max = 7 },
-	{ "commons", NUMBER, ON_NXP, "nxp,commons", .min = 1, .max = 4 },
-	{ "bias", NUMBER, ON_NXP, "nxp,bias", .min = 2, .max = 3 },
-	{ "bias", NUMBER, ON_ROHM, "rohm,bias", .min = 2, .max = 3 },
+	{ "subaddress", NUMBER, ON_NXP, "nxp,subaddress", .max = PCF8576_MAX_SUBADDRESS },
+	{ "commons", NUMBER, ON_NXP, "nxp,commons", .min = PCF8576_MIN_COMS, PCF8576_MAX_COMS },
+	{ "bias", NUMBER, ON_NXP, "nxp,bias", .min = PCF8576_MIN_BIAS, PCF8576_MAX_BIAS },
+	{ "bias", NUMBER, ON_ROHM, "rohm,bias", .min = PCF8576_MIN_BIAS, PCF8576_MAX_BIAS },
 	{ "message", TEXT, ON_ANY, "default-message" },
 	{ "retain", FLAG, ~ON_GLASS, "retain-state-shutdown" },
 	{ "rotate", FLAG, ON_ANY },

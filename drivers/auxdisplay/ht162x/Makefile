@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 obj-$(CONFIG_HT162X) += ht162x.o
 
-ht162x-y := access.o bitbang.o chip.o command.o core.o detect.o devicetree.o frame.o gpio.o \
-	    irq.o link.o power.o rest.o state.o sysfs.o wire-test.o
+ht162x-y := access.o bitbang.o chip.o command.o core.o detect.o frame.o gpio.o irq.o \
+	    link.o power.o properties.o resources.o rest.o state.o sysfs.o wire-test.o
 ht162x-$(CONFIG_SPI_MASTER) += spi.o
 ht162x-$(CONFIG_INPUT) += beeper.o
 ht162x-$(CONFIG_PWM) += pwm.o

@@ -155,7 +155,7 @@ static void ht162x_stop_thread(void *worker)
 int ht162x_access_init(struct ht162x *ht)
 {
 	ht->link.owner = &ht162x_link_owner;
-	ht->link.setup = &ht->setup;
+	ht->link.setup = &ht->properties.setup;
 	ht->link.bus = ht->bus;
 	ht->link.state.lcd = true;
 

@@ -3,11 +3,20 @@
 #ifndef _HT162X_CHIP_H
 #define _HT162X_CHIP_H
 
+#include <linux/minmax.h>
 #include <linux/types.h>
 
-/* Of one chip, and of all that share a bus */
+/* The limits of a display, whether it has one chip or several */
 #define HT162X_MAX_RAM		128
+#define HT162X_MAX_SEGS		128
+#define HT162X_MAX_COMS		16
 #define HT162X_MAX_CHIPS	4
+
+/* For the chips that have a choice. A bias of 3 is 1/3. */
+#define HT162X_MIN_COMMONS	2
+#define HT162X_MAX_COMMONS	4
+#define HT162X_MIN_BIAS		2
+#define HT162X_MAX_BIAS		3
 
 enum ht162x_model {
 	HT1620,
@@ -22,7 +31,7 @@ enum ht162x_model {
 	HT162X_NUM_MODELS
 };
 
-/* In order of preference */
+/* A chip's default is the first of these that it has. */
 enum ht162x_clock {
 	HT162X_RC,
 	HT162X_CRYSTAL,
@@ -74,9 +83,10 @@ static inline unsigned int ht162x_nibbles(const struct ht162x_chip *chip)
 /* How many of @chip one display can have */
 static inline unsigned int ht162x_most_chips(const struct ht162x_chip *chip)
 {
-	unsigned int fit = 2 * HT162X_MAX_RAM / ht162x_nibbles(chip);
+	unsigned int by_ram = 2 * HT162X_MAX_RAM / ht162x_nibbles(chip);
+	unsigned int by_segs = HT162X_MAX_SEGS / chip->segs;
 
-	return fit < HT162X_MAX_CHIPS ? fit : HT162X_MAX_CHIPS;
+	return min_t(unsigned int, min(by_ram, by_segs), HT162X_MAX_CHIPS);
 }
 
 #endif

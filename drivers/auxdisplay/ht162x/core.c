@@ -31,19 +31,18 @@ static int ht162x_start_chip(struct ht162x *ht)
 
 static int ht162x_register_display(struct ht162x *ht)
 {
-	const struct seglcd_controller controller = {
-		.segs = ht->setup.chip->segs * ht->bus->num_chips,
-		.coms = ht->setup.commons,
-		.stride = ht->setup.chip->coms,
-		.show = ht162x_show,
-		.read_ram = ht->bus->reads ? ht162x_read_ram : NULL,
-		.retain = ht162x_retain,
-		.resend = ht162x_resend,
-		.refresh_ms = ht->refresh_ms,
-		.group = &ht162x_group,
-	};
-	struct device *display = devm_seglcd_register(ht->dev, &controller);
+	struct seglcd_controller controller;
+	struct device *display;
 
+	controller = ht162x_geometry(&ht->properties.setup, ht->bus->num_chips);
+	controller.show = ht162x_show;
+	controller.read_ram = ht->bus->reads ? ht162x_read_ram : NULL;
+	controller.retain = ht162x_retain;
+	controller.resend = ht162x_resend;
+	controller.refresh_ms = ht->properties.refresh_ms;
+	controller.group = &ht162x_group;
+
+	display = devm_seglcd_register(ht->dev, &controller);
 	if (IS_ERR(display))
 		return PTR_ERR(display);
 
@@ -63,10 +62,13 @@ int ht162x_probe(struct device *dev, const struct ht162x_chip *chip, struct ht16
 
 	ht->dev = dev;
 	ht->bus = bus;
-	ht->setup = ht162x_default_setup(chip);
 	dev_set_drvdata(dev, ht);
 
-	ret = ht162x_read_properties(ht);
+	ret = ht162x_read_properties(dev, chip, &ht->properties);
+	if (ret)
+		return ret;
+
+	ret = ht162x_get_resources(ht);
 	if (ret)
 		return ret;
 
@@ -96,7 +98,7 @@ int ht162x_probe(struct device *dev, const struct ht162x_chip *chip, struct ht16
 			return dev_err_probe(ht->dev, ret, "cannot register the watchdog\n");
 	}
 
-	switch (ht->buzzer) {
+	switch (ht->properties.buzzer) {
 	case HT162X_BEEPER:
 		return ht162x_beeper_register(ht);
 	case HT162X_PWM:

@@ -15,16 +15,9 @@ static int ht162x_gpio_get(struct device *dev, const char *name, unsigned int in
 	return PTR_ERR_OR_ZERO(*gpio);
 }
 
-static int ht162x_gpio_get_selects(struct device *dev, const struct ht162x_chip *chip,
-				   struct ht162x_pins *pins)
+static int ht162x_gpio_get_selects(struct device *dev, int count, struct ht162x_pins *pins)
 {
-	int most = ht162x_most_chips(chip);
-	int count = gpiod_count(dev, "cs"), ret = 0;
-
-	if (count > most)
-		return seglcd_bad_property(dev, dev_fwnode(dev), "cs-gpios",
-					   "%d lines, but a display can have only %d of the %s",
-					   count, most, chip->name);
+	int ret = 0;
 
 	for (int i = 0; i < max(count, 1) && !ret; i++)
 		ret = ht162x_gpio_get(dev, "cs", i, true, &pins->cs[i]);
@@ -35,9 +28,10 @@ static int ht162x_gpio_probe(struct platform_device *pdev)
 {
 	const struct ht162x_chip *chip = device_get_match_data(&pdev->dev);
 	struct device *dev = &pdev->dev;
-	u32 hz = HT162X_MAX_3V_HZ;
+	int selects = gpiod_count(dev, "cs");
 	struct ht162x_pins *pins;
 	int ret;
+	u32 hz;
 
 	if (!chip)
 		return -ENODEV;
@@ -46,12 +40,11 @@ static int ht162x_gpio_probe(struct platform_device *pdev)
 	if (!pins)
 		return -ENOMEM;
 
-	ret = seglcd_read_ranged_property(dev, "clock-frequency", HT162X_MIN_HZ, HT162X_MAX_5V_HZ,
-					  &hz);
+	ret = ht162x_read_gpio_properties(dev, chip, selects, &hz);
 	if (ret)
 		return ret;
 
-	ret = ht162x_gpio_get_selects(dev, chip, pins);
+	ret = ht162x_gpio_get_selects(dev, selects, pins);
 	if (ret)
 		return ret;
 

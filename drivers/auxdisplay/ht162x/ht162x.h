@@ -19,6 +19,7 @@
 #include "../seglcd.h"
 #include "../supply.h"
 #include "link.h"
+#include "properties.h"
 
 /**
  * struct ht162x_rest - one display's part in the rest between transfers
@@ -107,30 +108,21 @@ enum ht162x_sleep_phase {
 	HT162X_ASLEEP,
 };
 
-enum ht162x_buzzer {
-	HT162X_NO_BUZZER,
-	HT162X_BEEPER,
-	HT162X_PWM,
-};
-
 struct ht162x {
 	struct device *dev;
 	struct device *display;
-	struct ht162x_setup setup;
+	struct ht162x_properties properties;
 	struct ht162x_bus *bus;
 	struct ht162x_link link;
 	struct ht162x_access access;
-	u32 refresh_ms;
 
 	struct seglcd_supply vdd;
 	struct seglcd_supply vlcd;
 
 	struct ht162x_irq irq;
 	bool expired_last_boot;
-	u32 timeout_sec;
 	struct ht162x_watchdog *watchdog;
 
-	enum ht162x_buzzer buzzer;
 	struct input_dev *beeper;
 	u32 pwm_period_ns;
 };
@@ -167,10 +159,10 @@ static inline int ht162x_spi_register(void)
 static inline void ht162x_spi_unregister(void) {}
 #endif
 
-/* devicetree.c */
+/* resources.c */
 struct gpio_desc *ht162x_get_gpio(struct device *dev, const char *name, unsigned int index,
 				  enum gpiod_flags flags, bool required);
-int ht162x_read_properties(struct ht162x *ht);
+int ht162x_get_resources(struct ht162x *ht);
 
 /* detect.c */
 int ht162x_detect(struct ht162x *ht, void *unused);

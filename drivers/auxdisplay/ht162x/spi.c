@@ -63,7 +63,7 @@ static int ht162x_spi_end(struct ht162x_bus *bus)
 		{ .tx_buf = port->frame },
 	};
 
-	/* Only commands need this, and one that is cut short does nothing. */
+	/* Fill the last byte. Only commands need that, and the chip ignores a cut one. */
 	ht162x_spi_write(bus, (struct ht162x_word){ .len = -port->num_pending % 8 });
 	transfers[1].len = port->len;
 	return spi_sync_transfer(port->spi, transfers, ARRAY_SIZE(transfers));
@@ -84,20 +84,11 @@ static void ht162x_spi_at_least(struct spi_delay *delay, u32 ns)
 
 static int ht162x_spi_setup(struct spi_device *spi)
 {
-	static const char * const of_gpios[] = {
-		"cs-gpios", "wr-gpios", "data-gpios", "rd-gpios", "clock-frequency",
-	};
 	struct device *dev = &spi->dev;
-	u32 hz = HT162X_MAX_3V_HZ, phase_ns;
+	u32 hz, phase_ns;
 	int ret;
 
-	for (unsigned int i = 0; i < ARRAY_SIZE(of_gpios); i++)
-		if (device_property_present(dev, of_gpios[i]))
-			return seglcd_bad_property(dev, dev_fwnode(dev), of_gpios[i],
-						   "is not for a chip on SPI");
-
-	ret = seglcd_read_ranged_property(dev, "spi-max-frequency", HT162X_MIN_HZ, HT162X_MAX_5V_HZ,
-					  &hz);
+	ret = ht162x_read_spi_properties(dev, &hz);
 	if (ret)
 		return ret;
 

@@ -28,7 +28,7 @@ static bool ht162x_line_ticks(struct ht162x *ht, unsigned int steps)
 /* A good wire follows the time base and then rests high. Returns NULL for one. */
 static const char *ht162x_find_wire_fault(struct ht162x *ht)
 {
-	bool crystal = ht->setup.clock == HT162X_CRYSTAL;
+	bool crystal = ht->properties.setup.clock == HT162X_CRYSTAL;
 	bool follows;
 
 	ht162x_set_timer(ht, HT162X_IRQ_WIRE_TEST, HT162X_TIMEBASE, HT162X_TEST_RATE,

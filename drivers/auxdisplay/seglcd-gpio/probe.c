@@ -10,8 +10,6 @@
 #include "../seglcd.h"
 #include "scan.h"
 
-#define SEGLCD_GPIO_MIN_HZ		25
-#define SEGLCD_GPIO_MAX_HZ		250
 #define SEGLCD_GPIO_DEFAULT_HZ		60
 /* With more of a phase spent switching, the on-to-off ratio falls under 1.49. */
 #define SEGLCD_GPIO_SWITCH_SHARE	16

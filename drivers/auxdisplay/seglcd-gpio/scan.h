@@ -9,8 +9,7 @@
 #include <linux/mutex.h>
 #include <linux/notifier.h>
 
-#define SEGLCD_GPIO_MAX_COMS	4
-#define SEGLCD_GPIO_MAX_SEGS	32
+#include "glass-limits.h"
 
 struct seglcd_gpio_lines {
 	struct gpio_desc *desc[SEGLCD_GPIO_MAX_SEGS];

@@ -191,10 +191,6 @@ struct device *devm_seglcd_register(struct device *parent,
 	struct seglcd *lcd;
 	int ret;
 
-	if (WARN_ON(controller->coms > controller->stride ||
-		    controller->segs * controller->stride > SEGLCD_MAX_RAM_BITS))
-		return ERR_PTR(-EINVAL);
-
 	lcd = devm_seglcd_alloc(parent);
 	if (IS_ERR(lcd))
 		return ERR_CAST(lcd);

@@ -407,9 +407,16 @@ mismatch:
 int seglcd_read_map(struct device *dev, const struct seglcd_controller *controller,
 		    struct seglcd_map *map)
 {
-	struct seglcd_reader *reader = kvzalloc(sizeof(*reader), GFP_KERNEL);
+	struct seglcd_reader *reader;
 	int ret;
 
+	if (controller->coms > controller->stride ||
+	    (u64)controller->segs * controller->stride > SEGLCD_MAX_RAM_BITS)
+		return seglcd_bad_property(dev, dev_fwnode(dev), "compatible",
+					   "%u SEGs of %u bits, for %u COMs, do not fit the RAM",
+					   controller->segs, controller->stride, controller->coms);
+
+	reader = kvzalloc(sizeof(*reader), GFP_KERNEL);
 	if (!reader)
 		return -ENOMEM;
 

@@ -2,6 +2,7 @@
 #ifndef SEGLCD_LINUX_STRING_H
 #define SEGLCD_LINUX_STRING_H
 
+#include <errno.h>
 #include <linux/types.h>
 #include <string.h>
 
@@ -11,6 +12,14 @@ static inline const void *memchr_inv(const void *start, int c, size_t size)
 		if (*byte != c)
 			return byte;
 	return NULL;
+}
+
+static inline int match_string(const char * const *array, size_t count, const char *string)
+{
+	for (size_t i = 0; i < count; i++)
+		if (!strcmp(array[i], string))
+			return (int)i;
+	return -EINVAL;
 }
 
 static inline void memset16(u16 *start, u16 value, size_t count)
