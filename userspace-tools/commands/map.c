@@ -146,7 +146,9 @@ static bool interpret(const char *answer, struct question *question, struct prob
 			fact->kind = yes ? FACT_IS : FACT_NOT;
 		else
 			fact->kind = no ? FACT_UNUSED : FACT_SOME;
-		return yes || no || skip || refuse(problem, "answer y or n");
+		if (!yes && !no && !skip)
+			return refuse(problem, "answer y or n");
+		return true;
 	}
 
 	if (yes || !*answer)

@@ -41,9 +41,11 @@ bool check_pin_list(enum axis axis, const char *list, struct problem *problem)
 {
 	int pins[MAX_SEGS];
 
-	return parse_pins(list, axis_limits[axis], pins) >= 0 ||
-	       refuse(problem, "%s %.60s: must be pins from 0 to %d, each once, as in 0-2,7-5",
-		      axis_options[axis], list, axis_limits[axis] - 1);
+	if (parse_pins(list, axis_limits[axis], pins) < 0)
+		return refuse(problem,
+			      "%s %.60s: must be pins from 0 to %d, each once, as in 0-2,7-5",
+			      axis_options[axis], list, axis_limits[axis] - 1);
+	return true;
 }
 
 /*
@@ -67,9 +69,10 @@ static bool assign_by_list(struct side *side, enum axis axis, const char *list,
 
 	if (!check_pin_list(axis, list, problem))
 		return false;
-	return deal_pins(side, pins, true) == count || deal_pins(side, pins, false) == count ||
-	       refuse(problem, "%s %.60s: has %d pins, but the table has %d", axis_options[axis],
-		      list, count, deal_pins(side, pins, false));
+	if (deal_pins(side, pins, true) != count && deal_pins(side, pins, false) != count)
+		return refuse(problem, "%s %.60s: has %d pins, but the table has %d",
+			      axis_options[axis], list, count, deal_pins(side, pins, false));
+	return true;
 }
 
 static void assign_in_order(struct side *side, enum axis axis, struct table *table)

@@ -55,6 +55,7 @@ bool import_table(const char *bytes, size_t size, const struct import_options *o
 
 	find_doubts(table);
 	fill_panel(table);
-	return table->panel.num_digits || table->panel.num_icons || table_is_fatal(table) ||
-	       refuse(problem, "the table names no segment");
+	if (!table->panel.num_digits && !table->panel.num_icons && !table_is_fatal(table))
+		return refuse(problem, "the table names no segment");
+	return true;
 }

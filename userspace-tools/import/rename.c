@@ -65,8 +65,9 @@ static void rename_cell(struct rename *renames, struct table_cell *cell)
 
 bool check_rename(const char *option, struct problem *problem)
 {
-	return strchr(option + !!*option, '=') ||
-	       refuse(problem, "--as %.60s: must be OLD=NEW", option);
+	if (!strchr(option + !!*option, '='))
+		return refuse(problem, "--as %.60s: must be OLD=NEW", option);
+	return true;
 }
 
 static bool parse_rename(const char *option, struct rename *rename, struct problem *problem)

@@ -113,10 +113,12 @@ static bool read_row(struct reader *reader, const struct text_line *row)
 	const struct word *unused = NULL;
 	int index;
 
+	if (reader->rank && !name && filled)
+		return refuse_at(&sheet->problem, filled->place,
+				 "'%.60s' has no %s header, unlike other labels", filled->text,
+				 axis_names[down]);
 	if (reader->rank && !name)
-		return !filled || refuse_at(&sheet->problem, filled->place,
-					    "'%.60s' has no %s header, unlike other labels",
-					    filled->text, axis_names[down]);
+		return true;
 
 	reader->last_row = name ?: row->words;
 	index = find_or_add_pin(sheet, down, name ? name->name.number : sheet->sides[down].count,

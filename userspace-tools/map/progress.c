@@ -88,8 +88,9 @@ static bool take_label(const char **text, struct label *label, struct problem *p
 
 	free(copy);
 	*text += len;
-	return ok && (icon || (label->kind == LABEL_DIGIT && !label->row) ||
-		      refuse(problem, "a label is a digit's part, or %sNAME", ICON_PREFIX));
+	if (ok && !icon && (label->kind != LABEL_DIGIT || label->row))
+		return refuse(problem, "a label is a digit's part, or %sNAME", ICON_PREFIX);
+	return ok;
 }
 
 static bool read_fact(const char *line, struct fact *fact, struct problem *problem)

@@ -72,9 +72,10 @@ bool label_apply(const struct label *label, int pair, bool repeats, struct panel
 	struct digit *place = &(label->lead ? panel->leads : panel->digits)[label->digit];
 	struct digit digit = *place;
 
+	if (label->kind == LABEL_NOTHING)
+		return true;
 	if (label->kind != LABEL_DIGIT)
-		return label->kind == LABEL_NOTHING ||
-		       add_icons(label, pair, repeats, panel, problem);
+		return add_icons(label, pair, repeats, panel, problem);
 
 	for (int part = 0; part < NUM_PARTS; part++) {
 		int clash;

@@ -98,10 +98,11 @@ static bool take_out(struct edit *edit, const struct boot_line *line, bool comme
 		free(lines);
 	}
 	free(others);
-	return done ||
-	       refuse(edit->problem,
-		      "changing line %d would change what another line means; take it out by hand",
-		      line->number);
+	if (!done)
+		return refuse(edit->problem,
+			      "changing line %d would change what another line means; take it out by hand",
+			      line->number);
+	return true;
 }
 
 static bool is_for_our_overlay(const struct boot_line *line)
