@@ -46,7 +46,7 @@ struct pcf8576_chip {
 	/* It has a subaddress, and a choice of commons. */
 	bool is_nxp;
 	u8 reset;
-	/* Every state but the mode; ends with 0 */
+	/* The commands for every setting but the mode, and then 0 */
 	u8 settings[5];
 };
 

@@ -147,7 +147,7 @@ static void flood_urgently(const void *rig, unsigned int count)
 
 TEST_F_TIMEOUT(busy, tasks_keep_their_share_under_a_flood, LONG_TEST)
 {
-	/* Sanitizers make each of the flood's writes dearer, and that comes out of this share. */
+	/* The debug kernel leaves less, probably as sanitizers make the flood's writes dearer. */
 	int least = getenv("sanitizers") ? 30 : 40;
 	pid_t flood;
 

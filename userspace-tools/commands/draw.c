@@ -122,7 +122,7 @@ void cmd_draw(const struct arguments *args)
 	display = display_find(args->display);
 	panel = live_read_panel(display_path(&display, "device/of_node"));
 	if (args->live) {
-		/* Also if the display goes away meanwhile */
+		/* atexit() also covers a failure, as when the display goes away. */
 		if (isatty(STDOUT_FILENO))
 			atexit(restore_scrolling);
 		setvbuf(stdout, NULL, _IOFBF, 0);

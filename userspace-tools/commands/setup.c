@@ -195,7 +195,7 @@ static void check_users_lines(const struct setup *setup)
 			     setup->entries[i].overlay);
 }
 
-/* Takes the lines of the other displays, and returns the place that this one's had or gets. */
+/* Adds the other displays' lines to @install, and returns the place for this one's. */
 static int keep_others(const struct setup *setup, struct install *install)
 {
 	int place = -1;

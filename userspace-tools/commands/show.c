@@ -13,7 +13,7 @@
 #include "open.h"
 #include "panel/text.h"
 
-/* The driver's default */
+/* The time between steps with no driver, which is the driver's default */
 #define SCROLL_STEP_MS	500
 
 struct glass {
@@ -21,7 +21,7 @@ struct glass {
 	/* With no driver: the text, and the icons that are drawn with it */
 	struct panel_text *text;
 	struct image icons;
-	/* Then too many lines are a fault of the command line. */
+	/* The text came as several operands, so too many lines are a wrong command line. */
 	bool several_operands;
 };
 
@@ -83,7 +83,7 @@ static int next_byte(const struct glass *glass)
 	return interrupted() ? EOF : getchar();
 }
 
-/* With any of the three kinds of line end, and in constant memory */
+/* Shows each line of standard input, whether it ends with LF, CR LF or CR. */
 static void show_lines(const struct glass *glass)
 {
 	char line[SEGLCD_MAX_MESSAGE + 1];

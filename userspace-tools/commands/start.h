@@ -10,7 +10,7 @@
 
 /* Tells whether the running devicetree has the display of that name, or for NULL any. */
 bool display_is_described(const char *name);
-/* Takes off only what dtoverlay put on. An overlay from the boot stays. */
+/* Unloads @overlay if dtoverlay loaded it. One that the firmware loaded at boot stays. */
 void unload_overlay(const char *overlay);
 /*
  * Starts it in place of the overlay @old, which may be NULL. Returns false if that

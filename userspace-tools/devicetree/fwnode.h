@@ -7,7 +7,7 @@
 
 #include "lib/util.h"
 
-/* There can be one at a time. Whatever the driver's code refuses is said in @problem. */
+/* Only one device can be open at a time. What the driver's code refuses goes to @problem. */
 struct device *device_open(const void *fdt, int node, struct problem *problem);
 /* Frees all that was allocated for @dev. */
 void device_close(struct device *dev);

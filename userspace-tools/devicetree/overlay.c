@@ -11,7 +11,7 @@
 #include "read-panel.h"
 #include "write-panel.h"
 
-/* For what is added to an overlay once it is compiled */
+/* Spare bytes for the properties that are added to an overlay once it is compiled */
 #define ROOM	(256UL * 1024)
 
 static char *define_panel(const char *panel)

@@ -21,7 +21,7 @@ struct overlay {
 	int num_defines;
 };
 
-/* Takes NAME or NAME=VALUE. */
+/* Defines a macro for cpp, given as NAME or NAME=VALUE. */
 PRINTF(2, 3) void overlay_define(struct overlay *overlay, const char *fmt, ...);
 /* Returns @wiring compiled, to be freed, or NULL. cpp or dtc then says why, unless @quiet. */
 void *overlay_compile(const struct overlay *overlay, const char *wiring, bool quiet);
@@ -29,7 +29,7 @@ void *overlay_compile(const struct overlay *overlay, const char *wiring, bool qu
 void *overlay_build(struct overlay *overlay);
 /* Turns the digits of its display upside down. */
 void overlay_rotate(void *fdt);
-/* Takes that room away, and returns the size. */
+/* Takes the spare room out of an overlay, and returns its size. */
 size_t overlay_pack(void *fdt);
 /* A copy of any devicetree with @room more bytes, to be freed */
 void *tree_copy(const void *fdt, size_t room);

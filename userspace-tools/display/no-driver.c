@@ -10,7 +10,7 @@
 #include "ht162x/properties.h"
 #include "no-driver.h"
 
-/* Speed is no object here, and loose wires like it slow. */
+/* The clock is well under the chip's limit, which helps on loose wires. */
 #define RATE_HZ	100000
 
 struct pins {

@@ -21,7 +21,7 @@ bool display_find_named(const char *name, struct display *display);
 struct display display_find(const char *wanted);
 const char *display_absence_reason(void);
 
-/* Valid until the next call */
+/* The path of one of the display's files, valid until the next call */
 const char *display_path(const struct display *display, const char *file);
 /* The paths that match @pattern below the display's directory, for globfree() */
 glob_t display_glob(const struct display *display, const char *pattern);

@@ -151,7 +151,7 @@ static void copy_cells(const struct sheet *sheet, struct table *table)
 		}
 	}
 
-	/* One X may be an icon, but two only fill space. */
+	/* One X in a table may be an icon, but two or more mark empty cells. */
 	for_each_cell(cell, table)
 		fills_space[cell->pair] |= is_filler(cell->text, true) &&
 					   table_has_twin(table, cell);

@@ -67,7 +67,7 @@ static void find_header(struct columns *columns, const struct text_line *row, in
 
 		if (line->words == line->end && (best > FULL_NAME || step > 0))
 			break;
-		/* Any remark may name one pin. */
+		/* A remark may name one pin, so such a line is a header only near the rows. */
 		may_have_one &= line->words < line->end &&
 				(line + 1 >= row || row->first_label == row->last_label);
 

@@ -169,7 +169,7 @@ static void doubt_icon(struct table *table, struct table_cell *cell, const struc
 		return;
 	}
 
-	/* An A is the ampere's if the digit beside it has its own. */
+	/* A lone A is the icon for amperes if the nearest digit has its segment A already. */
 	measure_distances(table, cell, distances);
 	if (number < 0 && !part[1] &&
 	    digits->parts[likely_digit(distances, false)] & BIT(*part - 'a'))
@@ -253,7 +253,7 @@ static void doubt_far_marks(struct table *table, enum part part)
 
 void find_doubts(struct table *table)
 {
-	/* The first two take labels away from their digits. */
+	/* The first two take labels away from their digits, so they come before the rest. */
 	doubt_letters_first(table);
 	doubt_half_bars_and_gaps(table);
 	doubt_icons(table);

@@ -7,7 +7,7 @@
 
 #include "columns.h"
 
-/* It keeps the time that a long line takes in proportion to its length. */
+/* The most words before a row's cells. It keeps the time linear in a line's length. */
 #define MAX_WORDS_BEFORE	32
 
 enum { NO_RUN = -1, SEVERAL_RUNS = -2 };

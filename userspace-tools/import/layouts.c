@@ -65,7 +65,7 @@ static int count_labels(const struct sheet *sheet)
 
 static bool is_better(const struct sheet *one, const struct sheet *other)
 {
-	/* Each only breaks a tie in the one above. */
+	/* Each of these counts only if those above it are equal. */
 	const int leads[] = {
 		count_labels(one) - count_labels(other),
 		one->labels - other->labels,
@@ -95,7 +95,7 @@ struct sheet *sheet_read(const char *text)
 		{ .tab = 8, .separators = "|{}", .tight = true },
 		{ .tab = 4, .separators = "|{}", .tight = true },
 		{ .separators = "|{}[],;", .guesswork = 1 },
-		/* It also splits N/A and km/h. */
+		/* This layout also splits N/A and km/h, so it is the last resort. */
 		{ .separators = "|{}[](),;/&=\\", .guesswork = 2 },
 	};
 	struct sheet *best = NULL;

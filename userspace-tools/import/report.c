@@ -115,7 +115,7 @@ static bool cures_fit(const struct table *table, enum doubt doubt)
 	struct panel *panel = allocate(1, sizeof(*panel));
 	bool fit = true;
 
-	/* The other cells go first, so that any clash with them shows in these. */
+	/* The other cells go in first, so that a clash shows at a cell with @doubt. */
 	for_each_cell(cell, table)
 		if (cell->doubt != doubt)
 			apply_cure(table, cell, panel);

@@ -19,7 +19,7 @@ struct entry {
 /* The pin that a row or a column stands for: the table's number for it, and the chip's */
 struct table_pin {
 	int number, pin;
-	/* It has a label; it has the name of a common, whose pin it is. */
+	/* Some cell of it has a label; some cell names a common, so it is that common's pin. */
 	bool used, common;
 	struct place place;
 };
@@ -41,9 +41,9 @@ struct sheet {
 	struct entry passed_over;
 	/* The parts of each digit that are in a cell */
 	u32 landed[SEGLCD_MAX_DIGITS];
-	/* How many labels are; and how many cells are in line, less the words passed over */
+	/* How many labels are in cells; how many cells are in line, less words passed over */
 	int labels, neatness;
-	/* That of its layout */
+	/* The guesswork of the layout that it was read in */
 	int guesswork;
 	/* Unless this is empty, the rest is only as much as could be read. */
 	struct problem problem;

@@ -29,7 +29,7 @@ char *run_program(const char * const *argv, const char *input, size_t *size, boo
 	char *output = NULL;
 	pid_t child;
 
-	/* A parent may have left it ignored, and then there is no status to wait for. */
+	/* A parent may have left SIGCHLD ignored, and then there is no status to wait for. */
 	signal(SIGCHLD, SIG_DFL);
 	posix_spawn_file_actions_init(&files);
 	posix_spawn_file_actions_adddup2(&files, in, STDIN_FILENO);
@@ -69,7 +69,7 @@ char *data_path(const char *file)
 		fail("cannot find my own path: %m");
 	*strrchr(program, '/') = '\0';
 
-	/* The build links them beside the program. */
+	/* In a build folder the data is linked beside the program. */
 	path = allocate_text("%s/dt-bindings", program);
 	installed = access(path, F_OK);
 	free(path);

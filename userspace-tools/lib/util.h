@@ -35,14 +35,14 @@ PRINTF(1, 0) char *vallocate_text(const char *fmt, va_list args);
 PRINTF(1, 2) char *allocate_text(const char *fmt, ...);
 /* Frees *@text, and puts @with in its place. */
 void replace_text(char **text, char *with);
-/* *@text is allocated, or NULL. */
+/* Appends to *@text, which is allocated or NULL. */
 PRINTF(2, 3) void append_text(char **text, const char *fmt, ...);
 /* What is written is in *@text, to be freed, once the stream is closed. */
 FILE *open_memory(char **text, size_t *size);
 
 bool starts_with(const char *text, const char *prefix);
 bool ends_with(const char *text, const char *suffix);
-/* @list has spaces between its words, and case does not count. */
+/* Tells whether @word is in @list, which has spaces between its words. Case is ignored. */
 bool is_among(const char *word, const char *list);
 /* Moves past @word if *@text starts with it. */
 bool take_word(const char **text, const char *word);

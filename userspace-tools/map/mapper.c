@@ -6,7 +6,7 @@
 #include "mapper.h"
 #include "panel/apply-label.h"
 
-/* Each block of an unused area is this many times the last. */
+/* In an area with no glass, each question covers this many times the pairs of the last. */
 #define BLOCK_GROWTH	4
 
 struct mapper *mapper_new(int segs, int coms)
@@ -244,7 +244,7 @@ static int count_told_apart(int num_segments, const char *glyphs)
 	return count;
 }
 
-/* An 8 would also look right on a digit that has the same pins in another order. */
+/* Picks characters that tell all segments apart. An 8 looks right with any order of pins. */
 static void choose_preview(int num_segments, char *preview)
 {
 	const char *candidates = num_segments == 7 ? "2457" : "2457KMTXZ[]c-_pq";

@@ -37,7 +37,7 @@ static const struct {
 	{ "colon", BIT(PART_COLON) },
 };
 
-/* Also takes the ADEG of 1ADEG. Returns 0 if @name is none of these. */
+/* The parts that one of words[] stands for, or letters such as the ADEG of 1ADEG; or 0 */
 static u32 parts_by_word(const char *name, size_t len, bool *lead)
 {
 	u32 parts = 0;
@@ -106,7 +106,7 @@ static int take_parts(const char *text, struct label *label)
 
 		text += is_joined ? 1 + (text[1] == ' ') : 0;
 		other = take_part(&text, &next);
-		/* D1A is digit 1's A. */
+		/* D1A is not two parts, 1D and 1A: its D stands for "digit". */
 		if (label->part_first && label->parts == BIT(PART_D) && !is_joined && other < 0)
 			return -1;
 		if (!next.parts || next.lead != label->lead ||

@@ -68,7 +68,7 @@ struct icon {
 	bool lit;
 };
 
-/* Starts zeroed. With no rows, all digits are in one. */
+/* A glass. All zeros is an empty one, and with no rows all digits are in one. */
 struct panel {
 	/* NULL unless the panel names one */
 	const struct controller *controller;
@@ -107,15 +107,15 @@ struct icon *panel_find_icon(struct panel *panel, const char *name);
 struct image panel_image(const struct panel *panel, bool lit);
 /* Says how many rows, digits and icons there are, with no line end. */
 void panel_describe(const struct panel *panel, FILE *out);
-/* Makes digits of the leads. */
+/* Inserts each sign or half digit of @leads among the digits. */
 bool panel_insert_leads(struct panel *panel, struct problem *problem);
-/* Takes a list such as "4,4". */
+/* Divides the digits into rows, by a list such as "4,4". */
 bool panel_set_rows(struct panel *panel, const char *list, struct problem *problem);
 
 /* rotate.c */
 /* Turns the glass upside down. Counts in *@lost the marks that cannot be used that way up. */
 bool panel_rotate(struct panel *panel, int *lost, struct problem *problem);
-/* Does that, tells the user what is lost, and fails if it cannot be done. */
+/* Turns the glass, tells the user what is lost, and fails if it cannot be turned. */
 void panel_rotate_or_fail(struct panel *panel);
 /* svg.c */
 void panel_draw_svg(const struct panel *panel, const struct image *image, FILE *out);

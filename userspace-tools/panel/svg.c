@@ -12,13 +12,13 @@
 #define DIGITS_PER_LINE	12
 #define MARGIN		28
 #define LEAST_WIDTH	300
-/* Glass with this many icons gets three times that */
+/* Glass with this many icons gets three times that width for them. */
 #define MANY_ICONS	16
 #define ICON_HEIGHT	22
 #define LETTER_WIDTH	9
 #define LEVEL_WIDTH	9
 
-/* In a box of 50 by 96. A stroke is a bar with pointed ends, or a thin one, or a dot. */
+/* Each part's stroke in a box of 50 by 96: a bar with pointed ends, a thin one, or a dot */
 static const struct stroke {
 	u8 part, x1, y1, x2, y2;
 } strokes[] = {
@@ -69,7 +69,7 @@ static void draw_digit(const struct digit *digit, int x, int y, const struct ima
 	fputs("</g>\n", out);
 }
 
-/* Moves *@y below them, and returns their width. */
+/* Draws the digits, moves *@y below them, and returns their width. */
 static int draw_digits(const struct panel *panel, const struct image *image, int *y, FILE *out)
 {
 	const int *rows = panel->num_rows ? panel->rows : &panel->num_digits;
@@ -127,7 +127,7 @@ static void draw_icon(const struct icon *icon, int x, int y, const struct image 
 	fputs("</text>\n", out);
 }
 
-/* Likewise, in lines of @width, or of the widest icon's. */
+/* Draws the icons in lines of @width or of the widest, and moves *@y below them. */
 static int draw_icons(const struct panel *panel, const struct image *image, int width, int *y,
 		      FILE *out)
 {

@@ -5,7 +5,7 @@
 
 #include "text.h"
 
-/* The rules only compare a digit's bits, so any numbers do that are not SEGLCD_BIT_NONE. */
+/* A stand-in for the pair's bit of RAM. The driver's rules only compare such numbers. */
 static u16 bit_for(int pair)
 {
 	return pair == NO_PAIR ? SEGLCD_BIT_NONE : SEGLCD_BIT_NONE + 1 + pair;

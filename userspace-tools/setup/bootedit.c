@@ -69,7 +69,7 @@ static void add_line(const struct edit *edit, char **lines, bool marked, const c
 	append_text(lines, "%s%s%s", key, value, edit->line_end);
 }
 
-/* A file that had no end to its last line gets none. */
+/* Takes the last line end off @text if @model has none. */
 static void end_like(const struct edit *edit, char *text, const char *model)
 {
 	if (!ends_with(model, "\n") && ends_with(text, edit->line_end))
@@ -182,7 +182,7 @@ static bool take_out_setups_lines(struct edit *edit)
 	return true;
 }
 
-/* They stay comments if the lines around them have changed so that they would do harm. */
+/* Brings back the user's lines that setup commented out, unless that would now do harm. */
 static void restore_users_lines(struct edit *edit)
 {
 	char *restored, *added = NULL;

@@ -10,7 +10,7 @@
 
 #define BACKUP	".seglcd-bak"
 
-/* Its name sorts after the hooks of Armbian that make the folder anew. */
+/* These names sort after Armbian's own hooks, which make the overlay folder anew. */
 static const char * const hooks[] = {
 	"etc/kernel/postinst.d/zzzz-seglcd", "etc/kernel/postrm.d/zzzz-seglcd",
 };
@@ -89,7 +89,7 @@ static bool loads_the_same(const char *text, const char *rewritten)
 	return same;
 }
 
-/* Returns the new text, to be freed. */
+/* Returns @text with the lines of @install, to be freed. @path is for messages. */
 static char *rewrite(const struct board *board, const struct install *install, const char *path,
 		     const char *text)
 {

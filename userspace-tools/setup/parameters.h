@@ -19,7 +19,7 @@
 #define ON_HT162X	(ON_WIRES | ON_SPI)
 #define ON_ANY		(~0U)
 
-/* A BUS_PIN cannot be moved. */
+/* A PIN is always wired, and an EXTRA_PIN if it is given. A BUS_PIN cannot be moved. */
 enum parameter_kind { CHIP, BUS, BUS_PIN, PIN, EXTRA_PIN, FLAG, NUMBER, ADDRESS, CLOCK, TEXT };
 
 struct parameter {

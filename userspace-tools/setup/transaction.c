@@ -26,7 +26,7 @@ static struct change *change_of(struct transaction *transaction, const char *pat
 	if (transaction->count > MAX_CHANGES)
 		fail("too many files to change");
 
-	/* A link stays a link. */
+	/* A symbolic link's target is replaced, so that the link stays. */
 	change->path = card_resolve(transaction->root, path);
 	return change;
 }

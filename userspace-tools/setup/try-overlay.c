@@ -82,7 +82,7 @@ static bool check_merged(void *tree, const struct settings *settings, struct pro
 	return false;
 }
 
-/* Works on copies, as libfdt spoils both when it fails. */
+/* Applies @overlay to a copy of @base, as libfdt spoils both when it fails. */
 static bool tree_takes(const void *base, const void *overlay, const struct settings *settings,
 		       struct problem *problem)
 {

@@ -21,7 +21,7 @@ static void ht162x_beeper_work(struct work_struct *work)
 	ht162x_set_tone(beeper->ht, READ_ONCE(beeper->tone));
 }
 
-/* Called with interrupts off. */
+/* The input core calls this with interrupts off, so a work item sends the tone. */
 static int ht162x_beeper_event(struct input_dev *input, unsigned int type, unsigned int code,
 			       int value)
 {

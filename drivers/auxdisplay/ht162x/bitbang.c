@@ -19,12 +19,12 @@
 
 #include "bitbang.h"
 
-/* That link sleeps after 32 us. */
+/* A pause that may let the link to a Pi 5's GPIOs sleep, which it does after 32 us */
 #define HT162X_PAUSE_NS		25000
 
 #define to_pins(b)	container_of(b, struct ht162x_pins, bus)
 
-/* The raw clock, as NTP may run the others several percent fast; and its cheapest reader. */
+/* Spins on the raw clock, as NTP may run the others several percent fast. */
 static u64 ht162x_wait_until(u64 time)
 {
 	u64 now;

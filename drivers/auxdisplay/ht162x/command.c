@@ -32,11 +32,11 @@ static void ht162x_add_timer(struct ht162x_commands *commands, const struct ht16
 		ht162x_add(commands, HT162X_IRQ_DIS);
 	if (state->timer != HT162X_TIMEBASE)
 		ht162x_add(commands, HT162X_TIMER_DIS);
-	/* On the HT1621 this would interrupt a running time base. */
+	/* On the HT1621, WDT DIS also stops the time base, so a running one is spared it. */
 	if (state->timer == HT162X_NO_TIMER || (state->timer == HT162X_TIMEBASE && in_doubt))
 		ht162x_add(commands, HT162X_WDT_DIS);
 
-	/* Before the output is enabled: the power-on rate expires in 31 ms. */
+	/* The rate comes before IRQ EN, as at the power-on rate the watchdog expires in 31 ms. */
 	ht162x_add(commands, HT162X_F1 + state->rate);
 	if (pending & HT162X_CLEAR_TIMER)
 		ht162x_add_clear(commands);
@@ -68,7 +68,7 @@ static bool ht162x_needs_oscillator(const struct ht162x_state *state)
 static void ht162x_add_oscillator(struct ht162x_commands *commands,
 				  const struct ht162x_setup *setup, bool on)
 {
-	/* Some chips are reported to forget this at SYS DIS, so it precedes every SYS EN. */
+	/* Some chips are reported to lose the bias at SYS DIS, so it precedes every SYS EN. */
 	if (on && setup->chip->has_bias)
 		ht162x_add(commands, HT162X_BIAS + 4 * (setup->commons - 2) + (setup->bias == 3));
 	ht162x_add(commands, on ? HT162X_SYS_EN : HT162X_SYS_DIS);
@@ -116,7 +116,7 @@ static void ht162x_change_timer(struct ht162x_commands *commands, const struct h
 		ht162x_add(commands, HT162X_IRQ_EN);
 }
 
-/* Likewise, for a chip that is known to be in the state @from */
+/* The commands that take a chip from the state @from to @to, but for LCD ON */
 struct ht162x_commands ht162x_plan_change(const struct ht162x_setup *setup,
 					  const struct ht162x_state *from,
 					  const struct ht162x_state *to, unsigned int pending)

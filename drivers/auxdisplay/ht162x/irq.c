@@ -64,7 +64,7 @@ static void ht162x_filter_glitch(struct ht162x *ht)
 	ht162x_watchdog_irq(ht);
 }
 
-/* In hard interrupt context even on PREEMPT_RT, unless the line can sleep. */
+/* This runs in hard interrupt context even on PREEMPT_RT, unless the line can sleep. */
 static irqreturn_t ht162x_interrupt(int irq, void *data)
 {
 	struct ht162x *ht = data;
@@ -122,7 +122,7 @@ int ht162x_set_timebase(struct ht162x *ht, unsigned int hz)
 	return ret;
 }
 
-/* sysfs_notify() looks the file up each time, and sleeps to do so. */
+/* Looks up the file that ticks are reported on, once: sysfs_notify() would sleep to do so. */
 void ht162x_irq_notify(struct ht162x *ht, struct device *display)
 {
 	WRITE_ONCE(ht->irq.ticks_file, sysfs_get_dirent(display->kobj.sd, "timebase_count"));

@@ -129,7 +129,7 @@ static void ht162x_send_commands(struct ht162x_link *link, unsigned int chip,
 		link->shadows[chip].pending = 0;
 }
 
-/* To the first chip, while it is yet to be configured */
+/* Sends one command to the first chip, which the probe has yet to configure. */
 int ht162x_send_command(struct ht162x_link *link, u8 command)
 {
 	const struct ht162x_commands commands = { { command }, 1 };
@@ -250,7 +250,7 @@ int ht162x_flush_commands(struct ht162x_link *link)
 
 static int ht162x_send_all(struct ht162x_link *link)
 {
-	/* Another caller would start the count of errors again. */
+	/* After an error the link is kept, as another caller would reset the count of errors. */
 	while (ht162x_send_next(link, true))
 		if (!link->errors)
 			link->owner->give_way(link);
@@ -271,7 +271,7 @@ int ht162x_flush(struct ht162x_link *link)
 	return ht162x_send_all(link);
 }
 
-/* Leaves the link in the state @power even after an error. Only a tone is forgotten. */
+/* Switches the chips off, and keeps all but a tone for later. @power holds even after errors. */
 int ht162x_switch_off(struct ht162x_link *link, enum ht162x_power power)
 {
 	struct ht162x_state wanted = link->state;
@@ -324,7 +324,7 @@ static int ht162x_receive_run(struct ht162x_link *link, unsigned int chip, u8 *r
 	return ret;
 }
 
-/* One chip at a time, as they share DATA. */
+/* Reads the RAM of every chip into @ram, one after another, as they share DATA. */
 int ht162x_receive(struct ht162x_link *link, u8 *ram)
 {
 	const struct ht162x_run whole = { 0, ht162x_nibbles(link->setup->chip) };

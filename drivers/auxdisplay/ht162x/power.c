@@ -24,7 +24,7 @@ static int ht162x_enable_supplies(struct ht162x *ht)
 {
 	int ret;
 
-	/* Whoever switched it off may have done so just now. */
+	/* VDD may have gone off only just now, and the reset needs it to stay off for a time. */
 	if (ht->vdd.regulator && regulator_is_enabled(ht->vdd.regulator) <= 0)
 		fsleep(HT162X_VDD_OFF_US);
 

@@ -7,7 +7,7 @@
 
 #include "ht162x.h"
 
-/* A header of up to 11 bits and all of RAM, filled up */
+/* The longest frame in bytes: a header of up to 11 bits, and all of RAM */
 #define HT162X_MAX_FRAME	(2 + HT162X_MAX_RAM)
 /*
  * Below 12 kHz, phases pass the chip's maximum on the controllers of a Pi and a
@@ -135,7 +135,7 @@ static int ht162x_spi_probe(struct spi_device *spi)
 	if (!port)
 		return -ENOMEM;
 
-	/* Each by itself, as the controller may use DMA. */
+	/* Each buffer is an allocation of its own, as the controller may use DMA. */
 	port->preamble = devm_kmalloc(dev, 1, GFP_KERNEL);
 	port->frame = devm_kmalloc(dev, HT162X_MAX_FRAME, GFP_KERNEL);
 	if (!port->preamble || !port->frame)
@@ -154,7 +154,7 @@ static void ht162x_spi_shutdown(struct spi_device *spi)
 	ht162x_shutdown(&spi->dev);
 }
 
-/* Only for loading the module, which goes by a node's first compatible. */
+/* This table only makes the module load. SPI goes by a node's first compatible for that. */
 static const struct spi_device_id ht162x_spi_ids[] = {
 	{ "ht1620" }, { "ht1621" }, { "ht1622" }, { "ht16220" }, { "ht1623" }, { "ht1625" },
 	{ "ht1626" }, { "ht1627" }, { "ht16270" }, { "tm1621" }, { "tm1622" },

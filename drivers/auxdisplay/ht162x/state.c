@@ -48,7 +48,7 @@ void ht162x_retain(struct device *dev)
 	ht162x_power_down(dev_get_drvdata(dev), HT162X_RETAINED);
 }
 
-/* Without HT162X_CLEAR_TIMER, which would feed the watchdog. */
+/* A refresh sends everything but HT162X_CLEAR_TIMER, which would feed the watchdog. */
 static int ht162x_send_again(struct ht162x *ht, void *unused)
 {
 	ht162x_distrust_chips(&ht->link, HT162X_CONFIGURE);

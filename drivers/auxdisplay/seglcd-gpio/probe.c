@@ -14,7 +14,7 @@
 /* With more of a phase spent switching, the on-to-off ratio falls under 1.49. */
 #define SEGLCD_GPIO_SWITCH_SHARE	16
 
-/* One at a time: gpiod_get_array() keeps the first line if it runs out of memory. */
+/* Gets the lines one at a time, as gpiod_get_array() leaks one if it runs out of memory. */
 static int seglcd_gpio_get_lines(struct device *dev, struct seglcd_gpio_lines *lines,
 				 const char *name, const char *property, int max)
 {

@@ -202,7 +202,7 @@ static bool seglcd_gpio_lines_sleep(const struct seglcd_gpio_lines *lines)
 	return false;
 }
 
-/* Nothing can be scheduled any more, and hanging here would prevent the restart. */
+/* Rests the glass on a panic. It must neither sleep nor hang, or there would be no restart. */
 static int seglcd_gpio_panic(struct notifier_block *notifier, unsigned long event, void *unused)
 {
 	struct seglcd_gpio *lcd = container_of(notifier, struct seglcd_gpio, panic);
@@ -244,7 +244,7 @@ static void seglcd_gpio_stop(void *data)
 
 int seglcd_gpio_start(struct device *dev, struct seglcd_gpio *lcd, s64 switch_ns)
 {
-	/* No phase is more exact than the GPIOs are quick. */
+	/* An imbalance below the GPIOs' switching time cannot be corrected. */
 	lcd->slack_ns = SEGLCD_GPIO_SLACK_NS + switch_ns;
 	mutex_init(&lcd->lock);
 	init_completion(&lcd->taken);

@@ -173,7 +173,7 @@ static void seglcd_run_character(struct seglcd_parser *parser, struct seglcd_ter
 		seglcd_terminal_print(terminal, ' ');
 		break;
 	case SEGLCD_BYTE_ORDER_MARK:
-		/* A stream may be several files, each with its own. */
+		/* A stream may be several files, each with a byte-order mark. */
 		break;
 	default:
 		seglcd_print_character(terminal, code);

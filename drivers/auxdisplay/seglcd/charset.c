@@ -97,7 +97,7 @@ static u8 seglcd_single_glyph(u32 code)
 	case 0xff01 ... 0xff5e:	/* the full-width forms */
 		return code - 0xff01 + '!';
 	case 0x00b0:
-	case 0x00ba:	/* the ordinal sign and the ring, which pass for it */
+	case 0x00ba:	/* the ordinal sign and the ring, often typed for a degree */
 	case 0x02da:
 		return SEGLCD_GLYPH_DEGREE;
 	case 0x00a0:

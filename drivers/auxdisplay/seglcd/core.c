@@ -16,7 +16,7 @@ struct workqueue_struct *seglcd_workqueue;
 static dev_t seglcd_first_devt;
 static DEFINE_IDA(seglcd_minors);
 
-/* The workqueue is frozen, and the controller looks after the glass. */
+/* No update can run, as the workqueue is frozen. The controller switches the glass off. */
 static int seglcd_suspend(struct device *dev)
 {
 	seglcd_refresh_stop(to_seglcd(dev));

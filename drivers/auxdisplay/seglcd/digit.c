@@ -67,7 +67,7 @@ static int seglcd_find_shape(const struct seglcd_digit *digit, const struct segl
 {
 	u16 form;
 
-	/* Whoever wrote it for this very digit knew its ties. */
+	/* A digit's own shape is not checked against its tied segments, as it was made for them. */
 	if (seglcd_has_shape(digit->own, glyph))
 		return digit->own->segments[glyph];
 	if (seglcd_has_shape(digit->common, glyph) &&
@@ -107,7 +107,7 @@ static void seglcd_survey_wiring(struct seglcd_digit *digit)
 	}
 }
 
-/* To be called again when a font changes. */
+/* Works out what @digit can show. Call it again when a font changes. */
 void seglcd_digit_survey(struct seglcd_digit *digit, const struct seglcd_fonts *fonts)
 {
 	seglcd_survey_wiring(digit);

@@ -191,7 +191,7 @@ static u16 seglcd_widen(u8 seg7, unsigned int num_segments)
 	return wide;
 }
 
-/* The other usual way to write a figure. One that would vanish stays as it is. */
+/* The other usual way to write a 6, 7 or 9, unless that leaves no segment of @form */
 static u16 seglcd_variant(u16 form, unsigned int num_segments, u8 glyph)
 {
 	switch (glyph) {

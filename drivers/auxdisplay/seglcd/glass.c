@@ -76,7 +76,7 @@ bool seglcd_row_put(const struct seglcd_row *row, unsigned int *x, u8 glyph)
 	return true;
 }
 
-/* Likewise, but blanks and passes each digit that does not take @glyph. */
+/* As seglcd_row_put(), but blanks and passes each digit that does not take @glyph. */
 bool seglcd_row_put_onward(const struct seglcd_row *row, unsigned int *x, u8 glyph)
 {
 	for (; !seglcd_row_put(row, x, glyph); (*x)++)

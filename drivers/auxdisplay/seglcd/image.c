@@ -78,7 +78,7 @@ static void seglcd_note_change(struct seglcd_image *image)
 	if (queued || image->stopped)
 		return;
 
-	/* A timer counts the jiffy that has begun as a whole one. */
+	/* One more jiffy, or the timer could count the one that has begun and fire early. */
 	wait_us = ktime_us_delta(image->next_update, ktime_get());
 	mod_delayed_work(seglcd_workqueue, &image->update,
 			 wait_us < 0 ? 0 : usecs_to_jiffies(wait_us) + 1);

@@ -23,7 +23,7 @@
 /* The glass itself is scanned at 64 Hz, so more updates would not be seen. */
 #define SEGLCD_UPDATES_PER_SECOND	64
 
-/* Those who make a part of the image blink */
+/* What can make a part of the image blink */
 enum seglcd_blinker {
 	SEGLCD_TEXT_BLINKS,
 	SEGLCD_ICONS_BLINK,
@@ -112,7 +112,7 @@ struct seglcd_text {
 	struct delayed_work flash;
 };
 
-/* Open files keep this alive; what it points to goes with the controller. */
+/* A display. Open files keep it alive, but what it points to is freed at the unbind. */
 struct seglcd {
 	struct device dev;
 	struct cdev cdev;

@@ -10,7 +10,7 @@
 #include "number.h"
 
 #define DOES_NOT_FIT	UINT_MAX
-/* Only half digits make a number give up more than a few decimals. This keeps the time linear. */
+/* The most roundings that are tried for a number. Only half digits need more than a few. */
 #define MAX_ROUNDINGS	32
 
 const char * const seglcd_align_names[SEGLCD_NUM_ALIGNS] = { "left", "right" };

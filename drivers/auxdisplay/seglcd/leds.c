@@ -27,7 +27,7 @@ static unsigned int seglcd_count_lit(const struct seglcd_icon *icon, const u8 *b
 	return icon->symbol && lit ? icon->len : lit;
 }
 
-/* The image cannot tell who lit a shared pair, only that it has gone out. */
+/* Updates @icon->lit from the image. A shared pair that is lit may be another icon's. */
 static void seglcd_catch_up(struct seglcd *lcd, struct seglcd_icon *icon)
 {
 	u8 bits[SEGLCD_IMAGE_SIZE];
@@ -140,7 +140,7 @@ static void seglcd_led_unregister(void *data)
 {
 	struct led_classdev *cdev = data;
 
-	/* The core removes the trigger before its file, so a write could add one for good. */
+	/* The LED core drops the trigger before its file, so a late write could leave one set. */
 	mutex_lock(&cdev->led_access);
 	led_sysfs_disable(cdev);
 	mutex_unlock(&cdev->led_access);

@@ -34,7 +34,7 @@ static struct seglcd_span seglcd_take_figures(struct seglcd_span *rest)
 	return figures;
 }
 
-/* Returns false if @line is anything else. Spaces before the number are left out. */
+/* Returns false unless @line is one decimal number. Spaces before it are left out. */
 bool seglcd_parse_decimal(struct seglcd_span line, struct seglcd_number *number)
 {
 	if (!line.len)

@@ -44,7 +44,7 @@ static inline void seglcd_patch_apply(const struct seglcd_patch *patch, u8 *imag
 		image[i] ^= (image[i] ^ patch->value[i]) & patch->mask[i];
 }
 
-/* For a bit with several uses, which shows if any of them does. */
+/* As seglcd_patch_assign(), but a bit that the patch lights already stays lit. */
 static inline void seglcd_patch_merge(struct seglcd_patch *patch, unsigned int bit, bool on)
 {
 	seglcd_patch_assign(patch, bit, on || seglcd_bit(patch->value, bit));

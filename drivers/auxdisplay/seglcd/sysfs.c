@@ -8,7 +8,7 @@
 
 #include "internal.h"
 
-/* A period takes an update. */
+/* Each period of blinking takes one update, so it cannot be shorter than their interval. */
 #define SEGLCD_MIN_BLINK_MS	DIV_ROUND_UP(1000, SEGLCD_UPDATES_PER_SECOND)
 
 static ssize_t ram_read(struct file *file, struct kobject *kobj,
@@ -392,7 +392,7 @@ void seglcd_sysfs_init(struct seglcd *lcd)
 	lcd->bin_attrs[0] = &lcd->ram_attr;
 
 	if (lcd->controller.read_ram) {
-		/* Reading keeps the wire and a processor busy, so it is not for everyone. */
+		/* A read keeps the wire and a processor busy, so not every user may make one. */
 		lcd->chip_ram_attr = (struct bin_attribute)__BIN_ATTR_RO(chip_ram, size);
 		lcd->chip_ram_attr.attr.mode = 0440;
 		sysfs_bin_attr_init(&lcd->chip_ram_attr);

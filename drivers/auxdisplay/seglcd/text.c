@@ -225,7 +225,7 @@ void seglcd_text_set_font(struct seglcd *lcd, void *font, const char *buf, size_
 	mutex_unlock(&lcd->text.lock);
 }
 
-/* The old text goes too, or a later mark or shift would bring it back. */
+/* Hands every digit over to raw bits. Its old text goes, or a later shift would draw it. */
 static void seglcd_leave_cells_raw(struct seglcd *lcd)
 {
 	for (unsigned int i = 0; i < lcd->map.glass.num_digits; i++)
