@@ -43,12 +43,6 @@ static bool sim_has_command(const struct sim *sim, u8 code)
 	}
 }
 
-/* SYS DIS cannot stop an external clock. */
-bool sim_oscillating(const struct sim *sim)
-{
-	return sim->powered && (sim->registers.system || sim->registers.clock == 0x1c);
-}
-
 bool sim_showing(const struct sim *sim)
 {
 	return sim_oscillating(sim) && sim->registers.lcd;

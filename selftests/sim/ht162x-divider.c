@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The divider, the watchdog's latch and the open-drain IRQ pin. Where the data
- * sheets are silent it takes the harsher reading: the latch is set even while
- * the watchdog is disabled, and only CLR WDT clears it.
+ * The oscillator, its divider, the watchdog's latch and the open-drain IRQ pin.
+ * Where the data sheets are silent it takes the harsher reading: the latch is set
+ * even while the watchdog is disabled, and only CLR WDT clears it.
  */
 
 #include <linux/irq.h>
@@ -14,6 +14,17 @@
 #define PERIOD		32768
 #define HALF_PERIOD	(PERIOD / 2)
 #define EXPIRY		(4 * PERIOD)
+
+/* SYS DIS cannot stop an external clock. */
+bool sim_oscillating(const struct sim *sim)
+{
+	return sim->powered && (sim->registers.system || sim->registers.clock == 0x1c);
+}
+
+bool sim_irq_level(const struct sim *sim)
+{
+	return !sim->divider.line_low && ktime_get_ns() >= sim->divider.glitch_end_ns;
+}
 
 /* Counts the cycles since the last call. Comes before any change to the registers. */
 void sim_divider_catch_up(struct sim *sim)
@@ -51,7 +62,7 @@ static void sim_line_edge(struct sim *sim, unsigned int type)
 /* Noise pulls the line low for a while. */
 void sim_glitch(struct sim *sim, unsigned int us)
 {
-	if (sim_pin_level(sim, PIN_IRQ))
+	if (sim_irq_level(sim))
 		sim_line_edge(sim, IRQ_TYPE_EDGE_FALLING);
 	sim->divider.glitch_end_ns = ktime_get_ns() + (s64)us * NSEC_PER_USEC;
 }

@@ -133,12 +133,13 @@ void sim_power_on_reset(struct sim *sim);
 /* ht162x-commands.c */
 const struct sim_model *sim_find_model(unsigned int number);
 void sim_run_command(struct sim *sim, u8 code);
-bool sim_oscillating(const struct sim *sim);
 bool sim_showing(const struct sim *sim);
 unsigned int sim_tone_hz(const struct sim *sim);
 bool sim_active(const struct sim *sim);
 
 /* ht162x-divider.c */
+bool sim_oscillating(const struct sim *sim);
+bool sim_irq_level(const struct sim *sim);
 void sim_divider_init(struct sim *sim);
 void sim_divider_catch_up(struct sim *sim);
 void sim_divider_update_irq(struct sim *sim);

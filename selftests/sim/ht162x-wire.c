@@ -23,7 +23,7 @@ static bool sim_host_level(const struct sim *sim, enum sim_pin pin)
 bool sim_pin_level(const struct sim *sim, enum sim_pin pin)
 {
 	if (pin == PIN_IRQ)
-		return !sim->divider.line_low && ktime_get_ns() >= sim->divider.glitch_end_ns;
+		return sim_irq_level(sim);
 	if (pin == PIN_DATA && sim->frame.driving)
 		return sim->frame.driven_level;
 	return sim->level[pin];
