@@ -131,7 +131,7 @@ TEST_F_TIMEOUT(display, flooded_displays_leave_a_task_its_share, LONG_TEST)
 		start_heavy_displays(rigs, counts[i]);
 		self->rig = rigs[0];
 		/* Each display's first transfer waits for no other's rest. */
-		sleep_ms(50 * counts[i]);
+		sleep_ms(50LL * counts[i]);
 		for (int n = 0; n < counts[i]; n++)
 			sim_order(&rigs[n], "reset");
 

@@ -64,7 +64,8 @@ void dog_close(int fd, bool magic)
 
 void promise_begin(struct promise *promise, bool wired_to_reset)
 {
-	*promise = (struct promise){ must_open("/dev/kmsg", O_RDONLY | O_NONBLOCK), wired_to_reset };
+	*promise = (struct promise){ .wired_to_reset = wired_to_reset };
+	promise->log = must_open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
 	lseek(promise->log, 0, SEEK_END);
 }
 
@@ -149,9 +150,11 @@ const char *promise_check(struct promise *promise)
 	dog_note("check");
 	/* A record begins "LEVEL,NUMBER,MICROSECONDS,". */
 	while (!broken && (len = read(promise->log, record, sizeof(record) - 1)) > 0) {
+		const char *time;
+
 		record[len] = '\0';
-		broken = follow(promise, strtoll(strchr(strchr(record, ',') + 1, ',') + 1, NULL, 10),
-				record);
+		time = strchr(strchr(record, ',') + 1, ',') + 1;
+		broken = follow(promise, strtoll(time, NULL, 10), record);
 	}
 	if (broken)
 		run("dmesg | grep -v 'test: check' | tail -n 40 | sed 's/^/# /'");

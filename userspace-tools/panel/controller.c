@@ -11,13 +11,13 @@
 #define WIRED_BARE_SEGS	8
 
 static struct controller controllers[] = {
-	[HT162X_NUM_MODELS] = { "gpio", "gpio-segment-lcd", FAMILY_BARE, "seglcd-gpio",
+	[HT162X_NUM_MODELS] = { "gpio", "gpio-segment-lcd", "seglcd-gpio", FAMILY_BARE,
 				WIRED_BARE_SEGS, SEGLCD_GPIO_MAX_COMS, SEGLCD_GPIO_MAX_COMS },
-	{ "pcf8576", "nxp,pcf8576", FAMILY_NXP, "pcf8576",
+	{ "pcf8576", "nxp,pcf8576", "pcf8576", FAMILY_NXP,
 	  PCF8576_MAX_SEGS, PCF8576_MAX_COMS, PCF8576_MAX_COMS },
-	{ "pcf85176", "nxp,pcf85176", FAMILY_NXP, "pcf8576",
+	{ "pcf85176", "nxp,pcf85176", "pcf8576", FAMILY_NXP,
 	  PCF8576_MAX_SEGS, PCF8576_MAX_COMS, PCF8576_MAX_COMS },
-	{ "bu9796", "rohm,bu9796", FAMILY_ROHM, "pcf8576",
+	{ "bu9796", "rohm,bu9796", "pcf8576", FAMILY_ROHM,
 	  BU9796_SEGS, PCF8576_MAX_COMS, PCF8576_MAX_COMS },
 };
 
@@ -36,7 +36,7 @@ static void add_ht162x(void)
 
 		snprintf(compatibles[i], sizeof(compatibles[i]), "holtek,%s", chip->name);
 		controllers[i] = (struct controller){
-			chip->name, compatibles[i], FAMILY_HT162X, "ht162x", chip->segs,
+			chip->name, compatibles[i], "ht162x", FAMILY_HT162X, chip->segs,
 			chip->coms, chip->coms, chip
 		};
 	}

@@ -10,8 +10,8 @@ enum family { FAMILY_HT162X, FAMILY_BARE, FAMILY_NXP, FAMILY_ROHM, NUM_FAMILIES 
 struct controller {
 	const char *name;
 	const char *compatible;
-	enum family family;
 	const char *module;
+	enum family family;
 	/* The SEGs and COMs that one chip has in our overlays, and its bits of RAM for a SEG */
 	int segs, coms, stride;
 	const struct ht162x_chip *ht162x;
