@@ -26,6 +26,11 @@ properties:
     description: Shown from the probe on, with a line for each row.
     $ref: /schemas/types.yaml#/definitions/string
 
+  label:
+    description:
+      The display's name for programs. Without it, a node that is called
+      segment-lcd-NAME has that NAME.
+
   retain-state-shutdown:
     description:
       The glass keeps its last image through a shutdown or restart. Everything
@@ -163,6 +168,12 @@ properties:
               pair shows while any of its icons does.
             type: boolean
 
+          pointer:
+            description:
+              Brightness n shows the nth pair alone, as for a needle or the day
+              of the week.
+            type: boolean
+
           default-state:
             enum: ["on", "off"]
 
@@ -177,6 +188,9 @@ properties:
 
         required:
           - reg
+
+        not:
+          required: [pointer, symbol]
 
     required:
       - "#address-cells"

@@ -40,6 +40,33 @@ TEST_F(display, names_and_gaps)
 	EXPECT_EQ(3, read_number(rig_led(RIG, ":gappy", "brightness")));
 }
 
+TEST_F(display, a_pointer_lights_one_place_and_moves_in_one_update)
+{
+	rig_start(RIG, "needle");
+	EXPECT_EQ(6, read_number(rig_led(RIG, ":wind", "max_brightness")));
+	EXPECT_NIBBLES("8", rig_set_led(RIG, ":wind", 4));
+	EXPECT_EQ(4, read_number(rig_led(RIG, ":wind", "brightness")));
+
+	sim_order(RIG, "reset");
+	EXPECT_NIBBLES("02", rig_set_led(RIG, ":wind", 6));
+	EXPECT_EQ(1, sim_get(RIG, "frames"));
+	EXPECT_NIBBLES("", rig_set_led(RIG, ":wind", 0));
+	rig_set(RIG, "ram", "\4");
+	EXPECT_EQ(3, read_number(rig_led(RIG, ":wind", "brightness")));
+}
+
+TEST_F(display, a_pointer_shares_a_place_with_a_symbol)
+{
+	rig_start(RIG, "needle");
+	rig_set_led(RIG, ":shared", 1);
+	EXPECT_EQ(0, read_number(rig_led(RIG, ":day", "brightness")));
+	EXPECT_NIBBLES("0061", rig_set_led(RIG, ":day", 3));
+	EXPECT_NIBBLES("004", rig_set_led(RIG, ":shared", 0));
+	rig_set_led(RIG, ":day", 2);
+	rig_set_led(RIG, ":shared", 1);
+	EXPECT_NIBBLES("002", rig_set_led(RIG, ":shared", 0));
+}
+
 TEST_F(display, backlight)
 {
 	rig_start(RIG, "pdc-6x1");

@@ -257,6 +257,13 @@ static int seglcd_read_icon(struct seglcd_reader *reader, struct fwnode_handle *
 	if (ret)
 		return ret;
 
+	ret = seglcd_read_flag(reader->dev, node, "pointer", &icon->pointer);
+	if (ret)
+		return ret;
+	if (icon->pointer && icon->symbol)
+		return seglcd_bad_property(reader->dev, node, "pointer",
+					   "cannot be used with symbol");
+
 	ret = seglcd_claim_pairs(reader, node, "reg", icon->bits, count, icon->symbol);
 	if (ret)
 		return ret;

@@ -13,10 +13,32 @@ struct seglcd_led {
 
 #define to_seglcd_led(c) container_of(c, struct seglcd_led, cdev)
 
+/* Tells whether @icon shows its pair number @i, from 0, at the level @lit. */
+static bool seglcd_icon_shows(const struct seglcd_icon *icon, unsigned int lit, unsigned int i)
+{
+	return icon->pointer ? i + 1 == lit : i < lit;
+}
+
+/* Where a pointer points in @bits. A pair that it shares may be lit for another icon. */
+static unsigned int seglcd_find_place(const struct seglcd_icon *icon, const u8 *bits)
+{
+	if (icon->lit && (icon->bits[icon->lit - 1] == SEGLCD_BIT_NONE ||
+			  seglcd_bit(bits, icon->bits[icon->lit - 1])))
+		return icon->lit;
+
+	for (unsigned int i = 0; i < icon->len && !icon->shared; i++)
+		if (seglcd_bit(bits, icon->bits[i]))
+			return i + 1;
+	return 0;
+}
+
 /* The image may also have been changed through the ram file or the device node. */
 static unsigned int seglcd_count_lit(const struct seglcd_icon *icon, const u8 *bits)
 {
 	unsigned int lit = 0;
+
+	if (icon->pointer)
+		return seglcd_find_place(icon, bits);
 
 	for (unsigned int i = 0; i < icon->len; i++) {
 		if (seglcd_bit(bits, icon->bits[i]))
@@ -50,6 +72,8 @@ static void seglcd_keep_shared(const struct seglcd_icon *icon, struct seglcd_pat
 	for (unsigned int i = 0; icon->shared && i < icon->lit; i++) {
 		u16 bit = icon->bits[i];
 
+		if (!seglcd_icon_shows(icon, icon->lit, i))
+			continue;
 		if (seglcd_bit(patch->mask, bit))
 			seglcd_patch_assign(patch, bit, true);
 		if (!icon->blinks)
@@ -61,7 +85,7 @@ static void seglcd_draw_icon(struct seglcd_patch *patch, const struct seglcd_ico
 			     unsigned int lit)
 {
 	for (unsigned int i = 0; i < icon->len; i++)
-		seglcd_patch_merge(patch, icon->bits[i], i < lit);
+		seglcd_patch_merge(patch, icon->bits[i], seglcd_icon_shows(icon, lit, i));
 }
 
 static void seglcd_set_icon(struct seglcd *lcd, struct seglcd_icon *icon, unsigned int brightness,

@@ -11,14 +11,18 @@
 #include "../seglcd.h"
 #include "glass.h"
 
+/* The node of a display is called this, and then perhaps a dash and its name. */
+#define SEGLCD_NODE_NAME	"segment-lcd"
+
 /**
  * struct seglcd_icon - an icon, a bar graph or the backlight
  * @node: its description, if it has one
  * @bits: brightness n shows the first n of these
  * @len: how many there are
  * @symbol: any brightness shows them all
+ * @pointer: brightness n shows the nth alone
  * @shared: some belong to another icon too
- * @lit: how many it shows; the display's icon_lock guards this and @blinks
+ * @lit: how many it shows, or which; the display's icon_lock guards this and @blinks
  * @blinks: it goes dark every other period
  */
 struct seglcd_icon {
@@ -26,6 +30,7 @@ struct seglcd_icon {
 	u16 *bits;
 	u8 len;
 	bool symbol;
+	bool pointer;
 	bool shared;
 	u8 lit;
 	bool blinks;
