@@ -11,7 +11,7 @@ static void check_line(const struct seglcd_row *row, struct seglcd_line *line, b
 
 	seglcd_place_line(row, line, (struct seglcd_style){ .align = right });
 	for (unsigned int step = 0; line->scrolls && step < line->len; step++) {
-		assert(line->next < line->len);
+		assert(line->next <= line->len);
 		seglcd_scroll_line(row, line);
 	}
 	if (line->scrolls)

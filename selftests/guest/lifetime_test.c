@@ -23,6 +23,7 @@ static struct held_files make_busy(const struct rig *rig)
 	dprintf(files.device, "\033[L*\033[LB\303");
 	write_text(rig_file(rig, "scroll_step_ms"), "1");
 	write_text(rig_file(rig, "message"), "a fast scroll");
+	write_text(rig_file(rig, "expire_ms"), "2");
 	write_text(rig_file(rig, "blink_digits"), "0-3");
 	write_text(rig_file(rig, "refresh_ms"), "30");
 	write_text(rig_led(rig, ":battery", "trigger"), "heartbeat");

@@ -13,6 +13,7 @@ static void scroll(const void *rig, unsigned int count)
 	write_text(rig_file(rig, "scroll_step_ms"), "1");
 	write_text(rig_file(rig, "align"), count % 2 ? "left" : "right");
 	write_text(rig_file(rig, "message"), count % 2 ? "1.2:3,4 and more" : "12.3");
+	write_text(rig_file(rig, "row0/expire_ms"), count % 3 ? "0" : "10");
 	sleep_ms(29);
 }
 

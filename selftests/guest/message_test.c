@@ -123,8 +123,8 @@ static const char *next_change(const struct rig *rig, const char *before)
 TEST_F(display, a_long_line_scrolls_with_its_points)
 {
 	static const char * const steps[] = {
-		"1234.56", "234.567", "34\\.567", "4\\.5671", "\\.56712", "567123", "671234",
-		"71234.5", "1234.56",
+		"1234.56", "234.567", "34\\.567", "4\\.567 ", "\\.567 1", "567 12", "67 123",
+		"7 1234", " 1234.5", "1234.56",
 	};
 	const char *seen;
 	long long start;
@@ -138,7 +138,7 @@ TEST_F(display, a_long_line_scrolls_with_its_points)
 			seen = next_change(RIG, sim_ram(RIG));
 		EXPECT_SHOWS(steps[i], seen);
 	}
-	EXPECT_LE(MS * 200 * 8, now_ns() - start + 80 * MS);
+	EXPECT_LE(MS * 200 * 9, now_ns() - start + 80 * MS);
 }
 
 TEST_F(display, rows_scroll_by_themselves_and_can_be_paused)
@@ -174,6 +174,8 @@ TEST_F(display, default_fonts_are_the_kernels_but_where_they_mislead)
 	rig_start(RIG, "mixed");
 	seg7.table['B'] = 0x7c;
 	seg7.table['D'] = 0x5e;
+	seg7.table['G'] = 0x3d;
+	seg7.table['g'] = 0x3d;
 	seg7.table['+'] = 0;
 	seg7.table['!'] = 0x02;
 	for (const char *c = "?$&#"; *c; c++)

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Seeded glasses and texts, against a second, plain reading of the text rules. */
 
+#include <ctype.h>
+
 #include "fixtures.h"
 
 #define TEXTS_PER_GLASS	25
@@ -62,11 +64,20 @@ static int spell(const struct map_digit *row, int width, int padding, const char
 	return own;
 }
 
-/* A line that scrolls starts at the left, and comes round again. */
+/* A line that scrolls starts at the left, and comes round again, with a blank between figures. */
 static void spell_scrolling(const struct map_digit *row, int width, const char *line, char *cells)
 {
-	size_t i = 0, len = strlen(line);
+	int first = 0, last = 0;
+	size_t i = 0, len;
 	bool used[3];
+
+	for (const char *c = line; *c; c++) {
+		last = strchr(MAP_MARKS, *c) ? last : (unsigned char)*c;
+		first = first ? first : last;
+	}
+	if (isdigit(first) && isdigit(last))
+		line = format("%s ", line);
+	len = strlen(line);
 
 	for (int x = 0; x < width; x++) {
 		bool full = map_is_full(&map, &row[x]);

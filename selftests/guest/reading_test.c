@@ -52,6 +52,16 @@ FIXTURE_VARIANT_ADD(meter, half_up) { "sonoff-elite", "1.25", "  1.3    ", .over
 FIXTURE_VARIANT_ADD(meter, once) { "sonoff-elite", "230.15", "230.2    ", .overflow = "round" };
 FIXTURE_VARIANT_ADD(meter, no_point) { "sonoff-elite", "1234.5", "1235    ", .overflow = "round" };
 FIXTURE_VARIANT_ADD(meter, zero) { "sonoff-elite", "-0.04", "  0.0    ", .overflow = "round" };
+FIXTURE_VARIANT_ADD(meter, padded) { "pdc-6x1", "23.456   ", " 23.456", .overflow = "round" };
+FIXTURE_VARIANT_ADD(meter, indented) { "pdc-6x1", "      1234", "1234  ", .overflow = "round" };
+FIXTURE_VARIANT_ADD(meter, fitting_indent) { "pdc-6x1", "  12", "  12  ", .overflow = "round" };
+FIXTURE_VARIANT_ADD(meter, grams) { "pdc-6x1", "250g", "250G  ", .overflow = "round" };
+FIXTURE_VARIANT_ADD(meter, seconds) { "pdc-6x1", "30s", "30    ", .overflow = "round" };
+FIXTURE_VARIANT_ADD(meter, seconds_apart) { "pdc-6x1", "30 s", "30    ", .overflow = "round" };
+FIXTURE_VARIANT_ADD(meter, seconds_gone) { "pdc-6x1", "123456s", "123456", .overflow = "round" };
+FIXTURE_VARIANT_ADD(meter, node_drops_a_figure) { "half-digit", "\f-1234", " --", NULL, "round" };
+FIXTURE_VARIANT_ADD(meter, node_drops_a_letter) { "half-digit", "\f123V", "123", NULL, "round" };
+FIXTURE_VARIANT_ADD(meter, node_as_charlcd) { "half-digit", "\f1234", "123", NULL, "scroll" };
 
 FIXTURE_SETUP(meter)
 {
@@ -78,6 +88,17 @@ TEST_F(display, a_symbol_is_three_bars)
 	EXPECT_NIBBLES("000000c76085", rig_show(RIG, "$12"));
 }
 
+TEST_F(display, a_g_is_no_nine)
+{
+	unsigned char font[128];
+
+	rig_start(RIG, "pdc-6x1");
+	ASSERT_EQ(sizeof(font), read_bytes(rig_file(RIG, "map_seg7"), font, sizeof(font)));
+	/* a c d e f */
+	EXPECT_EQ(0x3d, font['G']);
+	EXPECT_EQ(0x3d, font['g']);
+}
+
 TEST_F(display, a_rounded_message_reads_as_written)
 {
 	rig_start(RIG, "pdc-6x1");
@@ -95,7 +116,7 @@ TEST_F(display, marks_can_take_columns_on_the_device_node)
 	rig_set(RIG, "fold_marks", "0");
 	EXPECT_SHOWS("123 .5 ", rig_print(RIG, "\f123.4 \033[Lx4y0;5"));
 	EXPECT_SHOWS("1234 .5", rig_print(RIG, "\f888888\033[H1234.5"));
-	EXPECT_SHOWS("1 5   ", rig_print(RIG, "\f1.5"));
+	EXPECT_SHOWS("1\\.5   ", rig_print(RIG, "\f1.5"));
 	EXPECT_SHOWS(" 1 .5  ", rig_print(RIG, "\033[LR"));
 	EXPECT_SHOWS("123.456", rig_show(RIG, "123.456"));
 }
@@ -126,7 +147,7 @@ TEST_F(display, a_panel_has_its_own_glyphs)
 
 TEST_F(display, scrolling_uses_only_full_digits)
 {
-	static const char * const steps[] = { " 25", " 50", " 02", " 25" };
+	static const char * const steps[] = { " 25", " 50", " 0 ", "  2", " 25" };
 
 	rig_start(RIG, "half-digit");
 	rig_set(RIG, "scroll_step_ms", "1000");
@@ -164,20 +185,27 @@ TEST_F(display, a_new_font_moves_what_no_longer_fits)
 	EXPECT_NIBBLES("0003b5", sim_ram(RIG));
 }
 
-/* Without the blanks */
-static const char *read_glass(const struct map *map, const char *nibbles)
+/* What a person reads, with @gap for each full digit that is blank */
+static const char *read_with_gaps(const struct map *map, const char *nibbles, const char *gap)
 {
 	char text[256] = "", *end = text;
 
 	for (int x = 0; x < map->digits; x++) {
 		const struct map_digit *digit = &map->digit[x];
+		unsigned int lit = map_lit(&digit->segments, nibbles);
 
-		end = stpcpy(end, read_shape(map_lit(&digit->segments, nibbles),
-					     digit->segments.count));
+		end = stpcpy(end, read_shape(lit, digit->segments.count));
+		if (!lit && map_is_full(map, digit))
+			end = stpcpy(end, gap);
 		if (map_lit(&digit->mark[0], nibbles) || map_lit(&digit->mark[1], nibbles))
 			end = stpcpy(end, ".");
 	}
 	return format("%s", text);
+}
+
+static const char *read_glass(const struct map *map, const char *nibbles)
+{
+	return read_with_gaps(map, nibbles, "");
 }
 
 static bool only_dashes(const char *seen)
@@ -239,10 +267,10 @@ TEST_F_TIMEOUT(display, a_number_reads_as_written_or_does_not_fit, LONG_TEST)
 					TH_LOG("%s", self->rig.node);
 			}
 
-			/* The node drops what is past the end, but must not change the rest. */
+			write_text(rig_file(RIG, "fold_marks"), i % 4 < 2 ? "1" : "0");
 			seen = read_glass(&map, rig_print(RIG, format("\f%s", number)));
-			EXPECT_STREQ(format("%.*s", (int)strlen(seen), number), seen)
-				TH_LOG("%s", self->rig.node);
+			EXPECT_STREQ(number, only_dashes(seen) ? number : seen)
+				TH_LOG("%s, on the device node", self->rig.node);
 		}
 		EXPECT_TRUE(rig_finish(RIG));
 	}
@@ -317,21 +345,35 @@ static const char *may_read_as(const char *text)
 	return pattern;
 }
 
+static const char * const shipped_panels[] = {
+	"pdc-6x1", "dm8ba10", "mod-lcd1x9", "example-calculator", "example-meter",
+};
+
+/* Binds the shipped panel or the seeded glass that is @n'th, and returns false after the last. */
+static bool start_glass(struct rig *rig, struct map *map, int n)
+{
+	int seeded = n - (int)ARRAY_SIZE(shipped_panels);
+
+	if (n && !rig_finish(rig))
+		fatal("%s saw a fault", rig->node);
+	if (seeded == 24)
+		return false;
+
+	rig_start(rig, seeded < 0 ? shipped_panels[n] : format("meter-%d", seeded));
+	map_read(map, rig);
+	return true;
+}
+
 TEST_F_TIMEOUT(display, what_programs_print_reads_as_written_or_does_not_fit, LONG_TEST)
 {
-	static const char * const panels[] = {
-		"pdc-6x1", "dm8ba10", "mod-lcd1x9", "example-calculator", "example-meter",
-	};
 	int fitted = 0, refused = 0;
 	static struct map map;
 	__u64 seed = 20;
 
-	for (int glass = -(int)ARRAY_SIZE(panels); glass < 24; glass++) {
-		rig_start(RIG, glass < 0 ? panels[-glass - 1] : format("meter-%d", glass));
-		map_read(&map, RIG);
+	for (int glass = 0; start_glass(RIG, &map, glass); glass++) {
 		rig_set(RIG, "overflow", "dashes");
 
-		for (int i = 0; i < (glass < 0 ? 60 : 12); i++) {
+		for (int i = 0; i < (glass < ARRAY_SIZE(shipped_panels) ? 60 : 12); i++) {
 			const char *number = printed_number(&seed), *seen, *text;
 			const char *symbol = i % 3 ? utf8(random_symbol(&seed)) : "";
 
@@ -344,11 +386,112 @@ TEST_F_TIMEOUT(display, what_programs_print_reads_as_written_or_does_not_fit, LO
 				    !fnmatch(may_read_as(text), seen, FNM_EXTMATCH))
 			TH_LOG("%s: '%s' reads '%s'", self->rig.node, text, seen);
 		}
-		EXPECT_TRUE(rig_finish(RIG));
 	}
 	TH_LOG("%d fitted, %d did not", fitted, refused);
 	EXPECT_LT(200, fitted);
 	EXPECT_LT(100, refused);
+}
+
+/* @units counts in steps of its last decimal. */
+static const char *print_units(bool negative, long long units, int decimals)
+{
+	const char *figures = format("%0*lld", decimals + 1, units);
+	int whole = (int)strlen(figures) - decimals;
+
+	return format("%s%.*s%s%s", negative && units ? "-" : "", whole, figures,
+		      decimals ? "." : "", figures + whole);
+}
+
+/* Tells whether @seen is that number, rounded to any of its decimals, and then no more of one. */
+static bool reads_as_rounded(const char *seen, bool negative, long long units, int decimals)
+{
+	const char *number = format("%.*s", (int)strcspn(seen, OTHER_SHAPE), seen);
+
+	for (long long step = 1; decimals >= 0; decimals--, step *= 10)
+		if (!strcmp(number, print_units(negative, (units + step / 2) / step, decimals)))
+			return true;
+	return false;
+}
+
+/* No unit, or one that begins with any letter */
+static const char *random_unit(__u64 *seed)
+{
+	static const char * const endings[] = { "", "", "m", "/s" };
+	int letter = (random_below(seed, 2) ? 'a' : 'A') + (int)random_below(seed, 26);
+
+	if (!random_below(seed, 3))
+		return "";
+	return format("%s%c%s", random_below(seed, 4) ? "" : " ", letter,
+		      endings[random_below(seed, ARRAY_SIZE(endings))]);
+}
+
+TEST_F_TIMEOUT(display, padding_and_units_never_change_a_number, LONG_TEST)
+{
+	static struct map map;
+	__u64 seed = 30;
+	int fitted = 0;
+
+	for (int glass = 0; start_glass(RIG, &map, glass); glass++) {
+		rig_set(RIG, "overflow", "round");
+		for (int i = 0; i < (glass < ARRAY_SIZE(shipped_panels) ? 100 : 12); i++) {
+			long long units = 1 + random_below(&seed, i % 2 ? 199 : 99999);
+			int decimals = (int)random_below(&seed, 4);
+			bool negative = !random_below(&seed, 4);
+			const char *text, *seen, *bare;
+
+			text = format("%s%s", print_units(negative, units, decimals),
+				      random_unit(&seed));
+			bare = read_glass(&map, rig_show(RIG, text));
+			text = format("%*s%s%*s", (int)random_below(&seed, 8), "", text,
+				      (int)random_below(&seed, 8), "");
+			seen = read_glass(&map, rig_show(RIG, text));
+
+			fitted += !only_dashes(seen);
+			EXPECT_TRUE(only_dashes(seen) ||
+				    reads_as_rounded(seen, negative, units, decimals))
+				TH_LOG("%s: '%s' reads '%s'", self->rig.node, text, seen);
+			EXPECT_LE(strcspn(bare, OTHER_SHAPE) * !only_dashes(bare),
+				  strcspn(seen, OTHER_SHAPE) * !only_dashes(seen))
+				TH_LOG("%s: '%s' reads '%s', and with no padding '%s'",
+				       self->rig.node, text, seen, bare);
+		}
+	}
+	EXPECT_LT(400, fitted);
+}
+
+/* Tells whether each run of figures and points in @seen stands so in @text. */
+static bool shows_only_parts_of(const char *seen, const char *text)
+{
+	for (char *part = strtok(format("%s", seen), " "); part; part = strtok(NULL, " "))
+		if (!strstr(text, part))
+			return false;
+	return true;
+}
+
+TEST_F_TIMEOUT(display, no_step_of_a_scroll_joins_the_end_to_the_start, LONG_TEST)
+{
+	static struct map map;
+	__u64 seed = 31;
+
+	for (int glass = 0; start_glass(RIG, &map, glass); glass++) {
+		const char *text = glass ? "" : "10.0.0.42";
+
+		while (glass && (int)strlen(text) < 2 * map.digits + 2)
+			text = format("%s%s%u", text, *text ? "." : "", random_below(&seed, 1000));
+		rig_set(RIG, "scroll_step_ms", "0");
+		rig_show(RIG, text);
+		rig_set(RIG, "scroll_step_ms", "400");
+
+		/* Twice in each step, through more than a whole round */
+		for (size_t look = 0; look < 2 * strlen(text) + 4; look++, sleep_ms(200)) {
+			const char *seen;
+
+			rig_sync(RIG);
+			seen = read_with_gaps(&map, sim_ram(RIG), " ");
+			EXPECT_TRUE(shows_only_parts_of(seen, text))
+				TH_LOG("%s: '%s' reads '%s'", self->rig.node, text, seen);
+		}
+	}
 }
 
 TEST_HARNESS_MAIN

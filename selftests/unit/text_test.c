@@ -148,7 +148,7 @@ TEST(a_row_of_one_digit_scrolls_past_its_marks)
 	struct seglcd_row row = { &digit, &cell, 1 };
 
 	seglcd_place_line(&row, &line, (struct seglcd_style){});
-	for (const char *glyph = "1:21"; *glyph; glyph++) {
+	for (const char *glyph = "1:2 1"; *glyph; glyph++) {
 		EXPECT_EQ(*glyph, cell.glyph);
 		EXPECT_EQ(*glyph == '1', cell.marks);
 		seglcd_scroll_line(&row, &line);

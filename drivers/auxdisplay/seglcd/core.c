@@ -124,7 +124,7 @@ static int seglcd_show_default_message(struct seglcd *lcd)
 	if (ret || !text)
 		return ret;
 
-	return seglcd_text_set_message(lcd, text, strlen(text));
+	return seglcd_text_set_message(lcd, seglcd_all_rows(lcd), text, strlen(text));
 }
 
 static int seglcd_add(struct seglcd *lcd)
@@ -157,7 +157,10 @@ static int seglcd_add(struct seglcd *lcd)
 		return ret;
 
 	seglcd_refresh_start(lcd);
-	seglcd_sysfs_init(lcd);
+	ret = seglcd_sysfs_init(lcd);
+	if (ret)
+		return ret;
+
 	ret = seglcd_show_default_message(lcd);
 	if (ret)
 		return ret;

@@ -107,6 +107,25 @@ static void seglcd_survey_wiring(struct seglcd_digit *digit)
 	}
 }
 
+static void seglcd_survey_lookalikes(struct seglcd_digit *digit, const struct seglcd_fonts *fonts)
+{
+	u16 forms[SEGLCD_MAX_FIGURE_FORMS + 10];
+	unsigned int count = seglcd_font_figures(fonts, digit->num_segments, forms);
+
+	/* The panel may have shapes of its own for the figures. */
+	for (u8 figure = '0'; figure <= '9'; figure++)
+		forms[count++] = seglcd_digit_shape(digit, fonts, figure);
+
+	memset(digit->like_figure, 0, sizeof(digit->like_figure));
+	for (u8 glyph = 0; glyph <= SEGLCD_GLYPH_DEGREE; glyph++) {
+		u16 shape = seglcd_digit_shape(digit, fonts, glyph);
+
+		for (unsigned int i = 0; shape && i < count; i++)
+			if (shape == forms[i])
+				seglcd_set_add(digit->like_figure, glyph);
+	}
+}
+
 /* Works out what @digit can show. Call it again when a font changes. */
 void seglcd_digit_survey(struct seglcd_digit *digit, const struct seglcd_fonts *fonts)
 {
@@ -124,6 +143,8 @@ void seglcd_digit_survey(struct seglcd_digit *digit, const struct seglcd_fonts *
 
 	if (!digit->full && seglcd_digit_shows(digit, '-') && seglcd_digit_shows(digit, '1'))
 		seglcd_set_add(digit->shows, SEGLCD_GLYPH_MINUS_ONE);
+
+	seglcd_survey_lookalikes(digit, fonts);
 }
 
 bool seglcd_digit_takes(const struct seglcd_digit *digit, u8 glyph)

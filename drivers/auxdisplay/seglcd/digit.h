@@ -47,6 +47,7 @@ struct seglcd_shapes {
  * @tied: a bit for each segment that shares its pair with another
  * @full: it can show every figure
  * @shows: a bit for each glyph that it can show
+ * @like_figure: a bit for each glyph that it draws as it would a figure
  *
  * seglcd_digit_survey() works out the fields from @marks on.
  */
@@ -63,6 +64,7 @@ struct seglcd_digit {
 	u16 tied;
 	bool full;
 	u8 shows[SEGLCD_GLYPH_SET_SIZE];
+	u8 like_figure[SEGLCD_GLYPH_SET_SIZE];
 };
 
 int seglcd_shapes_add(struct seglcd_shapes *shapes, u32 code, u16 segments);

@@ -33,6 +33,8 @@ enum {
 #define DEGREE_SEG16	(A2 | B | G2 | I)
 
 #define THREE_BARS_SEG7	(BIT(BIT_SEG7_A) | BIT(BIT_SEG7_D) | BIT(BIT_SEG7_G))
+#define LETTER_G_SEG7	(BIT(BIT_SEG7_A) | BIT(BIT_SEG7_C) | BIT(BIT_SEG7_D) | BIT(BIT_SEG7_E) | \
+			 BIT(BIT_SEG7_F))
 
 static const SEG7_DEFAULT_MAP(default_seg7);
 static const SEG14_DEFAULT_MAP(default_seg14);
@@ -140,6 +142,9 @@ void seglcd_fonts_init(struct seglcd_fonts *fonts)
 	/* The kernel's B and D cannot be told from 8 and 0. */
 	fonts->seg7['B'] = fonts->seg7['b'];
 	fonts->seg7['D'] = fonts->seg7['d'];
+	/* The kernel's G and g are a 9. */
+	fonts->seg7['G'] = LETTER_G_SEG7;
+	fonts->seg7['g'] = LETTER_G_SEG7;
 
 	/* No symbol may look like a figure. The kernel's read as -1, 1, 7, 5, 6 and 11. */
 	fonts->seg7['+'] = 0;
@@ -227,4 +232,23 @@ bool seglcd_font_form(const struct seglcd_fonts *fonts, unsigned int num_segment
 	if (n % 2)
 		*form = seglcd_variant(*form, num_segments, glyph);
 	return true;
+}
+
+/*
+ * Fills @forms with the shapes that people read as a figure, and returns how many:
+ * every form of each, and an upright on the left or in the middle, which passes for a one.
+ */
+unsigned int seglcd_font_figures(const struct seglcd_fonts *fonts, unsigned int num_segments,
+				 u16 forms[SEGLCD_MAX_FIGURE_FORMS])
+{
+	unsigned int count = 0;
+
+	forms[count++] = seglcd_widen(BIT(BIT_SEG7_E) | BIT(BIT_SEG7_F), num_segments);
+	if (num_segments > 7)
+		forms[count++] = num_segments == 14 ? BIT(BIT_SEG14_I) | BIT(BIT_SEG14_L) : I | L;
+	for (u8 figure = '0'; figure <= '9'; figure++)
+		for (unsigned int n = 0;
+		     seglcd_font_form(fonts, num_segments, figure, n, &forms[count]); n++)
+			count++;
+	return count;
 }

@@ -22,4 +22,15 @@ u16 seglcd_font_lookup(const struct seglcd_fonts *fonts, unsigned int num_segmen
 bool seglcd_font_form(const struct seglcd_fonts *fonts, unsigned int num_segments, u8 glyph,
 		      unsigned int n, u16 *form);
 
+/* Four forms of each figure, two uprights, and room for a search that finds no more */
+#define SEGLCD_MAX_FIGURE_FORMS	(4 * 10 + 3)
+
+unsigned int seglcd_font_figures(const struct seglcd_fonts *fonts, unsigned int num_segments,
+				 u16 forms[SEGLCD_MAX_FIGURE_FORMS]);
+
+static inline bool seglcd_is_figure(u8 glyph)
+{
+	return glyph >= '0' && glyph <= '9';
+}
+
 #endif

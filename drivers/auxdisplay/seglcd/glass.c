@@ -23,6 +23,15 @@ void seglcd_row_erase(const struct seglcd_row *row, unsigned int from)
 		row->cells[x] = SEGLCD_BLANK_CELL;
 }
 
+/* Replaces the row's text with a minus on each digit that can show one. */
+void seglcd_row_dash(const struct seglcd_row *row)
+{
+	seglcd_row_erase(row, 0);
+	for (unsigned int x = 0; x < row->width; x++)
+		if (seglcd_digit_shows(&row->digits[x], '-'))
+			row->cells[x].glyph = '-';
+}
+
 static bool seglcd_use_mark(const struct seglcd_digit *digit, struct seglcd_cell *cell,
 			    enum seglcd_mark mark)
 {

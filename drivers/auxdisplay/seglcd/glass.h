@@ -27,11 +27,37 @@ struct seglcd_cell {
 
 #define SEGLCD_BLANK_CELL	((struct seglcd_cell){ .glyph = ' ' })
 
-/* A stretch of a glass's digits, and of their cells */
+enum seglcd_align { SEGLCD_LEFT, SEGLCD_RIGHT, SEGLCD_NUM_ALIGNS };
+enum seglcd_overflow { SEGLCD_SCROLL, SEGLCD_DASHES, SEGLCD_ROUND, SEGLCD_NUM_OVERFLOWS };
+
+/**
+ * struct seglcd_style - how lines are laid out
+ * @align: where a line goes that is shorter than its row, as an enum seglcd_align
+ * @overflow: what becomes of one that does not fit, as an enum seglcd_overflow
+ */
+struct seglcd_style {
+	u8 align;
+	u8 overflow;
+};
+
+/**
+ * struct seglcd_row - a stretch of a glass's digits, and of their cells
+ * @digits: the first of its digits
+ * @cells: the first of its cells
+ * @width: how many there are of each
+ * @style: how its lines are laid out
+ * @shift: the columns that it has moved to the left
+ * @written: it has been given text, and its owner has yet to note the time
+ * @stale: its text is too old to be believed, so it is drawn as dashes
+ */
 struct seglcd_row {
 	const struct seglcd_digit *digits;
 	struct seglcd_cell *cells;
 	unsigned int width;
+	struct seglcd_style style;
+	unsigned int shift;
+	bool written;
+	bool stale;
 };
 
 struct seglcd_glass {
@@ -46,6 +72,7 @@ void seglcd_glass_survey(const struct seglcd_glass *glass, const struct seglcd_f
 
 bool seglcd_is_mark(u8 glyph);
 void seglcd_row_erase(const struct seglcd_row *row, unsigned int from);
+void seglcd_row_dash(const struct seglcd_row *row);
 bool seglcd_row_attach(const struct seglcd_row *row, unsigned int x, u8 glyph);
 bool seglcd_row_put(const struct seglcd_row *row, unsigned int *x, u8 glyph);
 bool seglcd_row_put_onward(const struct seglcd_row *row, unsigned int *x, u8 glyph);

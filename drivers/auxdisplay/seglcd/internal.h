@@ -87,16 +87,41 @@ struct seglcd_refresh {
 };
 
 /**
+ * struct seglcd_text_row - what the kernel keeps for a row, beside the glass's own
+ * @glass_row: its digits, cells and style
+ * @message: what was written to a message file, until ram or the device node is
+ * @next_step: when it scrolls on, in jiffies
+ * @expire_ms: the age at which its text is stale, or 0 for never
+ * @written_at: the boot time at which it last got text
+ */
+struct seglcd_text_row {
+	struct seglcd_row *glass_row;
+	struct seglcd_message *message;
+	unsigned long next_step;
+	u32 expire_ms;
+	ktime_t written_at;
+};
+
+/* The rows from @first to before @end. @all is for the display's own files. */
+struct seglcd_rows {
+	unsigned int first, end;
+	bool all;
+};
+
+enum seglcd_row_setting { SEGLCD_ALIGN, SEGLCD_OVERFLOW, SEGLCD_EXPIRE_MS };
+
+/**
  * struct seglcd_text - the characters on the glass
  * @lock: guards this structure and the glass's cells; taken before the image's
  * @stopped: the controller is gone, and the glass with it
  * @fonts: the fonts in use
  * @terminal: the cursor and its modes
  * @scratch: cells for drawing a row
- * @message: what was written to the message file, until something replaces it
- * @style: how it is laid out
+ * @rows: one for each row of the glass
  * @scroll_step_ms: time between steps, or 0 to stand still
  * @scroll: takes a scrolling step
+ * @expiry: queues @expire when the next row becomes stale
+ * @expire: draws the text again
  * @flash: ends a flash of the backlight
  */
 struct seglcd_text {
@@ -105,10 +130,11 @@ struct seglcd_text {
 	struct seglcd_fonts fonts;
 	struct seglcd_terminal terminal;
 	struct seglcd_cell *scratch;
-	struct seglcd_message *message;
-	struct seglcd_style style;
+	struct seglcd_text_row *rows;
 	unsigned int scroll_step_ms;
 	struct delayed_work scroll;
+	struct hrtimer expiry;
+	struct work_struct expire;
 	struct delayed_work flash;
 };
 
@@ -133,12 +159,16 @@ struct seglcd {
 	struct bin_attribute ram_attr;
 	struct bin_attribute chip_ram_attr;
 	struct attribute_group group;
-	const struct attribute_group *groups[3];
 };
 
 static inline struct seglcd *to_seglcd(struct device *dev)
 {
 	return container_of(dev, struct seglcd, dev);
+}
+
+static inline struct seglcd_rows seglcd_all_rows(const struct seglcd *lcd)
+{
+	return (struct seglcd_rows){ 0, lcd->map.glass.num_rows, true };
 }
 
 /* blink.c; the caller holds the image's lock. */
@@ -172,12 +202,24 @@ void seglcd_refresh_set_period(struct seglcd *lcd, u32 ms);
 void seglcd_refresh_start(struct seglcd *lcd);
 void seglcd_refresh_stop(struct seglcd *lcd);
 
+/* row.c */
+struct seglcd_message *seglcd_message_new(const char *text, size_t len);
+const char *seglcd_row_message(const struct seglcd_text_row *row);
+void seglcd_row_set_message(struct seglcd_text_row *row, struct seglcd_message *message);
+void seglcd_row_place(struct seglcd_text_row *row, unsigned long next_step);
+bool seglcd_row_scrolls(const struct seglcd_text_row *row);
+void seglcd_row_step(struct seglcd_text_row *row, unsigned long next_step);
+ktime_t seglcd_row_check_age(struct seglcd_text_row *row, ktime_t now);
+
 /* text.c */
 int seglcd_text_init(struct seglcd *lcd);
 void seglcd_text_stop(struct seglcd *lcd);
-int seglcd_text_set_message(struct seglcd *lcd, const char *buf, size_t len);
-ssize_t seglcd_text_emit_message(struct seglcd *lcd, char *buf);
-void seglcd_text_set_style(struct seglcd *lcd, u8 *setting, u8 value);
+int seglcd_text_set_message(struct seglcd *lcd, struct seglcd_rows rows, const char *buf,
+			    size_t len);
+ssize_t seglcd_text_emit_message(struct seglcd *lcd, struct seglcd_rows rows, char *buf);
+u32 seglcd_text_get(struct seglcd *lcd, unsigned int y, enum seglcd_row_setting setting);
+void seglcd_text_set(struct seglcd *lcd, struct seglcd_rows rows, enum seglcd_row_setting setting,
+		     u32 value);
 void seglcd_text_set_fold_marks(struct seglcd *lcd, bool fold);
 void seglcd_text_set_scroll_step(struct seglcd *lcd, unsigned int ms);
 void seglcd_text_get_blinking(struct seglcd *lcd, u8 parts, unsigned long *digits);
@@ -190,7 +232,10 @@ int seglcd_text_parse(struct seglcd *lcd, struct seglcd_parser *parser, const u8
 void seglcd_text_commit(struct seglcd *lcd, struct seglcd_parser *ended);
 
 /* sysfs.c */
-void seglcd_sysfs_init(struct seglcd *lcd);
+int seglcd_sysfs_init(struct seglcd *lcd);
+
+/* row-sysfs.c */
+int seglcd_row_groups(struct seglcd *lcd, const struct attribute_group **groups);
 
 /* log.c */
 __printf(3, 4)

@@ -210,6 +210,71 @@ static bool seglcd_fit_rounded(const struct seglcd_row *row, const struct seglcd
 	return seglcd_fit_decimals(row, number, 0, align_right);
 }
 
+/* With every decimal and space, but for the spaces in front of a number that has decimals */
+static bool seglcd_fit_padded(const struct seglcd_row *row, struct seglcd_span text,
+			      const struct seglcd_number *number, bool align_right)
+{
+	if (number->decimals.len)
+		return number->decimals.len <= row->width &&
+		       seglcd_fit_decimals(row, number, number->decimals.len, align_right);
+
+	text.len = number->unit.glyphs + number->unit.len - text.glyphs;
+	return seglcd_fit(row, (struct seglcd_attempt){ .text = text }, align_right);
+}
+
+/* @text is the line that @number was read from. Its spaces go before any decimal does. */
+static bool seglcd_fit_number(const struct seglcd_row *row, struct seglcd_span text,
+			      struct seglcd_number number, bool align_right)
+{
+	if (seglcd_fit_padded(row, text, &number, align_right))
+		return true;
+
+	while (number.unit.len && number.unit.glyphs[number.unit.len - 1] == ' ')
+		number.unit.len--;
+	return seglcd_fit_rounded(row, &number, align_right);
+}
+
+/* What could stand between two figures with no letter seen: a blank, a mark, or a plus */
+static bool seglcd_is_gap(u8 glyph)
+{
+	return glyph <= ' ' || glyph == '+' || seglcd_is_mark(glyph);
+}
+
+/*
+ * Tells whether the first character of @unit would pass for a figure on the digit
+ * that it was just put on, or if it was put on none, on the row's last full digit.
+ */
+static bool seglcd_unit_misleads(const struct seglcd_row *row, struct seglcd_span unit)
+{
+	const struct seglcd_digit *digit = NULL;
+	unsigned int first = 0;
+
+	while (first < unit.len && seglcd_is_gap(unit.glyphs[first]))
+		first++;
+	if (first == unit.len)
+		return false;
+
+	for (unsigned int x = 0; x < row->width; x++) {
+		if (row->cells[x].glyph == unit.glyphs[first])
+			return seglcd_bit(row->digits[x].like_figure, unit.glyphs[first]);
+		if (row->digits[x].full)
+			digit = &row->digits[x];
+	}
+	return digit && seglcd_bit(digit->like_figure, unit.glyphs[first]);
+}
+
+static bool seglcd_fit_reading(const struct seglcd_row *row, struct seglcd_span text,
+			       struct seglcd_number number, bool align_right)
+{
+	bool fits = seglcd_fit_number(row, text, number, align_right);
+
+	if (!seglcd_unit_misleads(row, number.unit))
+		return fits;
+
+	number.unit.len = 0;
+	return seglcd_fit_number(row, text, number, align_right);
+}
+
 void seglcd_place_line(const struct seglcd_row *row, struct seglcd_line *line,
 		       struct seglcd_style style)
 {
@@ -217,37 +282,57 @@ void seglcd_place_line(const struct seglcd_row *row, struct seglcd_line *line,
 	bool align_right = style.align == SEGLCD_RIGHT;
 	struct seglcd_number number;
 
-	if (style.overflow == SEGLCD_ROUND && seglcd_parse_decimal(as_written.text, &number))
-		line->fits = seglcd_fit_rounded(row, &number, align_right);
+	if (style.overflow == SEGLCD_ROUND && seglcd_parse_number(as_written.text, &number))
+		line->fits = seglcd_fit_reading(row, as_written.text, number, align_right);
 	else
 		line->fits = seglcd_fit(row, as_written, align_right);
 
 	line->scrolls = false;
 	line->next = 0;
-	for (unsigned int x = 0; x < row->width && !line->fits; x++) {
-		if (style.overflow == SEGLCD_SCROLL)
-			line->scrolls |= row->digits[x].full;
-		else if (seglcd_digit_shows(&row->digits[x], '-'))
-			row->cells[x].glyph = '-';
+	if (line->fits)
+		return;
+	if (style.overflow != SEGLCD_SCROLL) {
+		seglcd_row_dash(row);
+		return;
 	}
+
+	for (unsigned int x = 0; x < row->width; x++)
+		line->scrolls |= row->digits[x].full;
 	if (line->scrolls)
 		seglcd_scroll_line(row, line);
 }
 
-/* Shows the next window on @line, which wraps round with no gap as in line-display. */
+/* Tells whether, marks aside, @line both begins and ends with a figure. */
+static bool seglcd_ends_would_join(const struct seglcd_line *line)
+{
+	unsigned int first = 0, last = line->len - 1;
+
+	while (first < last && seglcd_is_mark(line->glyphs[first]))
+		first++;
+	while (last > first && seglcd_is_mark(line->glyphs[last]))
+		last--;
+	return seglcd_is_figure(line->glyphs[first]) && seglcd_is_figure(line->glyphs[last]);
+}
+
+static u8 seglcd_glyph_or_gap(const struct seglcd_line *line, unsigned int i)
+{
+	return i < line->len ? line->glyphs[i] : ' ';
+}
+
+/* Shows the next window on @line. As in line-display it wraps with no gap, but between figures. */
 void seglcd_scroll_line(const struct seglcd_row *row, struct seglcd_line *line)
 {
-	unsigned int i = line->next;
+	unsigned int len = line->len + seglcd_ends_would_join(line), i = line->next;
 	bool first = true;
 
 	for (unsigned int x = 0; x < row->width; x++) {
 		if (!row->digits[x].full)
 			continue;
 
-		row->cells[x] = (struct seglcd_cell){ .glyph = line->glyphs[i] };
+		row->cells[x] = (struct seglcd_cell){ .glyph = seglcd_glyph_or_gap(line, i) };
 		do {
-			i = (i + 1) % line->len;
-		} while (seglcd_row_attach(row, x, line->glyphs[i]));
+			i = (i + 1) % len;
+		} while (seglcd_row_attach(row, x, seglcd_glyph_or_gap(line, i)));
 
 		/* A step drops the first digit together with its marks. */
 		if (first)

@@ -16,7 +16,7 @@
  * @len: how many
  * @fits: the row shows all of it, or a rounding of it
  * @scrolls: it fits nowhere on the row, and moves through its full digits
- * @next: while it scrolls, the character that the next step starts with
+ * @next: while it scrolls, the character that the next step starts with; @len is a gap
  */
 struct seglcd_line {
 	const u8 *glyphs;
@@ -26,21 +26,8 @@ struct seglcd_line {
 	unsigned int next;
 };
 
-enum seglcd_align { SEGLCD_LEFT, SEGLCD_RIGHT, SEGLCD_NUM_ALIGNS };
-enum seglcd_overflow { SEGLCD_SCROLL, SEGLCD_DASHES, SEGLCD_ROUND, SEGLCD_NUM_OVERFLOWS };
-
 extern const char * const seglcd_align_names[SEGLCD_NUM_ALIGNS];
 extern const char * const seglcd_overflow_names[SEGLCD_NUM_OVERFLOWS];
-
-/**
- * struct seglcd_style - how lines are laid out
- * @align: where a line goes that is shorter than its row, as an enum seglcd_align
- * @overflow: what becomes of one that does not fit, as an enum seglcd_overflow
- */
-struct seglcd_style {
-	u8 align;
-	u8 overflow;
-};
 
 size_t seglcd_trim_line_ends(const char *text, size_t len);
 unsigned int seglcd_split_lines(const char *text, size_t len, u8 *glyphs,

@@ -3,15 +3,11 @@
 
 #include <linux/string.h>
 
+#include "font.h"
 #include "number.h"
 
 /* The sign, a figure for the carry, and the point */
 #define EXTRA_GLYPHS	3
-
-static bool seglcd_is_figure(u8 glyph)
-{
-	return glyph >= '0' && glyph <= '9';
-}
 
 /* Takes the first glyph off @rest and returns it, if it is @a or @b. Otherwise returns 0. */
 static u8 seglcd_take_either(struct seglcd_span *rest, u8 a, u8 b)
@@ -34,8 +30,8 @@ static struct seglcd_span seglcd_take_figures(struct seglcd_span *rest)
 	return figures;
 }
 
-/* Returns false unless @line is one decimal number. Spaces before it are left out. */
-bool seglcd_parse_decimal(struct seglcd_span line, struct seglcd_number *number)
+/* Returns false unless @line is one number. Spaces before it are left out. */
+bool seglcd_parse_number(struct seglcd_span line, struct seglcd_number *number)
 {
 	if (!line.len)
 		return false;
@@ -45,14 +41,16 @@ bool seglcd_parse_decimal(struct seglcd_span line, struct seglcd_number *number)
 
 	number->sign = seglcd_take_either(&line, '+', '-');
 	number->whole = seglcd_take_figures(&line);
+	number->unit = line;
 	number->point = seglcd_take_either(&line, '.', ',');
 	number->decimals = seglcd_take_figures(&line);
-	number->unit = line;
+	if (number->decimals.len)
+		number->unit = line;
 
 	for (unsigned int i = 0; i < line.len; i++)
 		if (seglcd_is_figure(line.glyphs[i]))
 			return false;
-	return number->point && number->decimals.len;
+	return number->whole.len || number->decimals.len;
 }
 
 /* The room that seglcd_round() needs */

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A line that is one decimal number, and its rounding. No kernel state. */
+/* A line that is one number, and its rounding. No kernel state. */
 #ifndef _SEGLCD_NUMBER_H
 #define _SEGLCD_NUMBER_H
 
@@ -15,8 +15,8 @@ struct seglcd_span {
  * struct seglcd_number - the parts of a line such as "-23.456 V"
  * @sign: '+', '-' or 0
  * @whole: the figures before the point, of which there may be none
- * @point: '.' or ','
- * @decimals: the figures after it, of which there is at least one
+ * @point: '.' or ',', if there are decimals
+ * @decimals: the figures after it, of which there may be none if there are whole ones
  * @unit: the rest of the line, which has no figure
  */
 struct seglcd_number {
@@ -27,7 +27,7 @@ struct seglcd_number {
 	struct seglcd_span unit;
 };
 
-bool seglcd_parse_decimal(struct seglcd_span line, struct seglcd_number *number);
+bool seglcd_parse_number(struct seglcd_span line, struct seglcd_number *number);
 unsigned int seglcd_rounded_size(const struct seglcd_number *number, unsigned int decimals);
 struct seglcd_span seglcd_round(const struct seglcd_number *number, unsigned int decimals, u8 *buf);
 

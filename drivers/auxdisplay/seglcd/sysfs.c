@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The files in /sys/class/seglcd/seglcdN. */
+/* The files in /sys/class/seglcd/seglcdN, but for those of the rows. */
 
 #include <linux/bitmap.h>
 #include <linux/kernel.h>
@@ -95,11 +95,20 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 }
 static DEVICE_ATTR_RW(refresh_ms);
 
-static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr, char *buf)
+/* The node's label, or else the NAME of a node that is called segment-lcd-NAME */
+static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", to_seglcd(dev)->map.glass.num_digits);
+	const char *name = fwnode_get_name(dev_fwnode(dev->parent)) ?: "";
+	size_t prefix = str_has_prefix(name, SEGLCD_NODE_NAME "-");
+	const char *label;
+
+	if (!device_property_read_string(dev->parent, "label", &label))
+		return sysfs_emit(buf, "%s\n", label);
+
+	return sysfs_emit(buf, "%.*s\n", prefix ? (int)strcspn(name + prefix, "@") : 0,
+			  name + prefix);
 }
-static DEVICE_ATTR_RO(num_chars);
+static DEVICE_ATTR_RO(label);
 
 static ssize_t num_segs_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -112,78 +121,6 @@ static ssize_t num_coms_show(struct device *dev, struct device_attribute *attr, 
 	return sysfs_emit(buf, "%u\n", to_seglcd(dev)->controller.coms);
 }
 static DEVICE_ATTR_RO(num_coms);
-
-static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return seglcd_text_emit_message(to_seglcd(dev), buf);
-}
-
-static ssize_t message_store(struct device *dev, struct device_attribute *attr,
-			     const char *buf, size_t count)
-{
-	int ret;
-
-	ret = seglcd_text_set_message(to_seglcd(dev), buf, count);
-	if (ret)
-		return ret;
-
-	return count;
-}
-static DEVICE_ATTR_RW(message);
-
-/* A field of struct seglcd_style, the names of its values, and those as a sentence */
-struct seglcd_style_attribute {
-	struct device_attribute attr;
-	size_t offset;
-	const char * const *names;
-	size_t num_names;
-	const char *choices;
-};
-
-#define to_style_attribute(a) container_of(a, struct seglcd_style_attribute, attr)
-
-static u8 *seglcd_style_setting(struct device *dev, struct device_attribute *attr)
-{
-	return (void *)&to_seglcd(dev)->text.style + to_style_attribute(attr)->offset;
-}
-
-static ssize_t style_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	u8 value = READ_ONCE(*seglcd_style_setting(dev, attr));
-
-	return sysfs_emit(buf, "%s\n", to_style_attribute(attr)->names[value]);
-}
-
-static ssize_t style_store(struct device *dev, struct device_attribute *attr,
-			   const char *buf, size_t count)
-{
-	const struct seglcd_style_attribute *style = to_style_attribute(attr);
-	int value = __sysfs_match_string(style->names, style->num_names, buf);
-
-	if (value < 0) {
-		seglcd_complain(to_seglcd(dev), attr->attr.name, "must be %s", style->choices);
-		return value;
-	}
-
-	seglcd_text_set_style(to_seglcd(dev), seglcd_style_setting(dev, attr), value);
-	return count;
-}
-
-static struct seglcd_style_attribute seglcd_align = {
-	.attr = __ATTR(align, 0644, style_show, style_store),
-	.offset = offsetof(struct seglcd_style, align),
-	.names = seglcd_align_names,
-	.num_names = SEGLCD_NUM_ALIGNS,
-	.choices = "left or right",
-};
-
-static struct seglcd_style_attribute seglcd_overflow = {
-	.attr = __ATTR(overflow, 0644, style_show, style_store),
-	.offset = offsetof(struct seglcd_style, overflow),
-	.names = seglcd_overflow_names,
-	.num_names = SEGLCD_NUM_OVERFLOWS,
-	.choices = "scroll, dashes or round",
-};
 
 static ssize_t fold_marks_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -337,12 +274,9 @@ static SEGLCD_FONT_ATTR(16);
 static struct attribute *seglcd_attrs[] = {
 	&dev_attr_enable.attr,
 	&dev_attr_refresh_ms.attr,
-	&dev_attr_num_chars.attr,
+	&dev_attr_label.attr,
 	&dev_attr_num_segs.attr,
 	&dev_attr_num_coms.attr,
-	&dev_attr_message.attr,
-	&seglcd_align.attr.attr,
-	&seglcd_overflow.attr.attr,
 	&dev_attr_fold_marks.attr,
 	&dev_attr_scroll_step_ms.attr,
 	&dev_attr_blink_digits.attr,
@@ -371,8 +305,7 @@ static umode_t seglcd_attr_is_visible(struct kobject *kobj, struct attribute *at
 
 	if (dev_attr->show == font_show)
 		applies = seglcd_has_digit_of(glass, to_font_attribute(dev_attr)->num_segments);
-	else if (dev_attr == &dev_attr_message || dev_attr == &dev_attr_scroll_step_ms ||
-		 dev_attr == &dev_attr_fold_marks || dev_attr->show == style_show ||
+	else if (dev_attr == &dev_attr_scroll_step_ms || dev_attr == &dev_attr_fold_marks ||
 		 dev_attr->show == blink_list_show)
 		applies = glass->num_digits;
 	else if (dev_attr == &dev_attr_blink_ms)
@@ -383,9 +316,16 @@ static umode_t seglcd_attr_is_visible(struct kobject *kobj, struct attribute *at
 	return applies ? attr->mode : 0;
 }
 
-void seglcd_sysfs_init(struct seglcd *lcd)
+int seglcd_sysfs_init(struct seglcd *lcd)
 {
 	size_t size = DIV_ROUND_UP(lcd->controller.segs * lcd->controller.stride, 8);
+	unsigned int row_groups = lcd->map.glass.num_rows + 1;
+	const struct attribute_group **groups;
+
+	/* Those of the rows, the class's, the controller's, and NULL */
+	groups = devm_kcalloc(lcd->dev.parent, row_groups + 3, sizeof(*groups), GFP_KERNEL);
+	if (!groups)
+		return -ENOMEM;
 
 	lcd->ram_attr = (struct bin_attribute)__BIN_ATTR_RW(ram, size);
 	sysfs_bin_attr_init(&lcd->ram_attr);
@@ -402,7 +342,8 @@ void seglcd_sysfs_init(struct seglcd *lcd)
 	lcd->group.attrs = seglcd_attrs;
 	lcd->group.is_visible = seglcd_attr_is_visible;
 	lcd->group.bin_attrs = lcd->bin_attrs;
-	lcd->groups[0] = &lcd->group;
-	lcd->groups[1] = lcd->controller.group;
-	lcd->dev.groups = lcd->groups;
+	groups[row_groups] = &lcd->group;
+	groups[row_groups + 1] = lcd->controller.group;
+	lcd->dev.groups = groups;
+	return seglcd_row_groups(lcd, groups);
 }

@@ -39,24 +39,57 @@ void seglcd_terminal_move(struct seglcd_terminal *terminal, unsigned int x, unsi
 
 void seglcd_terminal_clear(struct seglcd_terminal *terminal)
 {
-	for (unsigned int y = 0; y < terminal->glass->num_rows; y++)
+	for (unsigned int y = 0; y < terminal->glass->num_rows; y++) {
 		seglcd_row_erase(&terminal->glass->rows[y], 0);
-	terminal->shift = 0;
+		terminal->glass->rows[y].shift = 0;
+	}
 	seglcd_terminal_move(terminal, 0, 0);
+}
+
+/* Readies row @y for a message: no shift may move that, and no cursor change it. */
+void seglcd_terminal_take_row(struct seglcd_terminal *terminal, unsigned int y)
+{
+	terminal->glass->rows[y].shift = 0;
+	if (terminal->y != y)
+		return;
+
+	seglcd_terminal_move(terminal, 0, y);
+	terminal->cursor = false;
+	terminal->blink = false;
 }
 
 void seglcd_terminal_shift(struct seglcd_terminal *terminal, bool left)
 {
 	unsigned int columns = seglcd_terminal_columns(terminal);
+	struct seglcd_row *rows = terminal->glass->rows;
 
-	terminal->shift = (terminal->shift + (left ? 1 : columns - 1)) % columns;
+	for (unsigned int y = 0; y < terminal->glass->num_rows; y++)
+		rows[y].shift = (rows[y].shift + (left ? 1 : columns - 1)) % columns;
 	for (unsigned int i = 0; i < terminal->glass->num_digits; i++)
 		terminal->glass->cells[i].raw = false;
+}
+
+/* Draws a mark that has digit @x to itself: on that digit's own mark, or else as a character. */
+static bool seglcd_put_lone_mark(const struct seglcd_row *row, unsigned int x, u8 glyph)
+{
+	if (seglcd_row_attach(row, x, glyph))
+		return true;
+	if (!seglcd_digit_takes(&row->digits[x], glyph))
+		return false;
+
+	row->cells[x].glyph = glyph;
+	return true;
 }
 
 /* The cell keeps the mark even if its digit lacks it, as a shift may bring it to one that has. */
 static bool seglcd_put_mark_column(const struct seglcd_row *row, unsigned int *x, u8 glyph)
 {
+	/* A digit that can show it in neither way goes blank, and the next takes it. */
+	for (; *x < row->width; (*x)++) {
+		row->cells[*x] = SEGLCD_BLANK_CELL;
+		if (seglcd_put_lone_mark(row, *x, glyph))
+			break;
+	}
 	if (*x >= row->width)
 		return false;
 
@@ -68,17 +101,29 @@ static bool seglcd_put_mark_column(const struct seglcd_row *row, unsigned int *x
 	return true;
 }
 
+static bool seglcd_put_at_cursor(struct seglcd_terminal *terminal, const struct seglcd_row *row,
+				 u8 glyph)
+{
+	if (terminal->marks_take_columns && seglcd_is_mark(glyph))
+		return seglcd_put_mark_column(row, &terminal->x, glyph);
+	return seglcd_row_put_onward(row, &terminal->x, glyph);
+}
+
 void seglcd_terminal_print(struct seglcd_terminal *terminal, u8 glyph)
 {
-	const struct seglcd_row *row = seglcd_terminal_row(terminal);
+	struct seglcd_row *row;
 
-	if (terminal->overflow)
+	if (terminal->y >= terminal->glass->num_rows)
 		return;
 
-	if (terminal->marks_take_columns && seglcd_is_mark(glyph))
-		terminal->overflow = !seglcd_put_mark_column(row, &terminal->x, glyph);
-	else
-		terminal->overflow = !seglcd_row_put_onward(row, &terminal->x, glyph);
+	row = &terminal->glass->rows[terminal->y];
+	row->written = true;
+	if (!terminal->overflow)
+		terminal->overflow = !seglcd_put_at_cursor(terminal, row, glyph);
+
+	/* What is left of a number that has lost a figure is another number. */
+	if (terminal->overflow && seglcd_is_figure(glyph) && row->style.overflow != SEGLCD_SCROLL)
+		seglcd_row_dash(row);
 }
 
 /* Puts a cell afresh, since a shift or a new font may have changed what its digit takes. */
@@ -98,7 +143,7 @@ static void seglcd_put_cell(const struct seglcd_row *view, unsigned int *x, stru
 			continue;
 
 		if (cell.mark_column)
-			seglcd_row_attach(view, *x - 1, SEGLCD_MARK_GLYPHS[mark]);
+			seglcd_put_lone_mark(view, *x - 1, SEGLCD_MARK_GLYPHS[mark]);
 		else
 			seglcd_row_put_onward(view, x, SEGLCD_MARK_GLYPHS[mark]);
 	}
@@ -106,11 +151,11 @@ static void seglcd_put_cell(const struct seglcd_row *view, unsigned int *x, stru
 
 /* Fills @view with @row as shifted, and returns the digit where column @cursor lands. */
 static unsigned int seglcd_shift_row(const struct seglcd_row *view, const struct seglcd_row *row,
-				     unsigned int shift, unsigned int columns, unsigned int cursor)
+				     unsigned int columns, unsigned int cursor)
 {
 	unsigned int x = 0, cursor_x = NO_CURSOR;
 
-	for (unsigned int column = shift; x < view->width; column = (column + 1) % columns) {
+	for (unsigned int column = row->shift; x < view->width; column = (column + 1) % columns) {
 		struct seglcd_cell cell = SEGLCD_BLANK_CELL;
 
 		if (column < row->width)
@@ -135,6 +180,17 @@ static unsigned int seglcd_cursor_column(const struct seglcd_terminal *terminal,
 	return terminal->x < width ? terminal->x : width - 1;
 }
 
+/* Digits that have raw bits keep them, as those could not be drawn again. */
+static void seglcd_dash_view(const struct seglcd_row *view)
+{
+	for (unsigned int x = 0; x < view->width; x++) {
+		const struct seglcd_row one_digit = { &view->digits[x], &view->cells[x], 1 };
+
+		if (!view->cells[x].raw)
+			seglcd_row_dash(&one_digit);
+	}
+}
+
 /* A digit that shows something blinks dark, and an empty one blinks full. */
 static void seglcd_blink_at_cursor(struct seglcd_patch *blinking, const struct seglcd_digit *digit,
 				   u16 segments, u8 marks)
@@ -155,8 +211,11 @@ void seglcd_terminal_draw(struct seglcd_terminal *terminal, const struct seglcd_
 	for (unsigned int y = 0; y < terminal->glass->num_rows; y++) {
 		const struct seglcd_row *row = &terminal->glass->rows[y];
 		const struct seglcd_row view = { row->digits, scratch, row->width };
-		unsigned int cursor = seglcd_shift_row(&view, row, terminal->shift, columns,
+		unsigned int cursor = seglcd_shift_row(&view, row, columns,
 						       seglcd_cursor_column(terminal, y));
+
+		if (row->stale)
+			seglcd_dash_view(&view);
 
 		for (unsigned int x = 0; x < row->width; x++) {
 			const struct seglcd_digit *digit = &row->digits[x];

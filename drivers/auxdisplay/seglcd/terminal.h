@@ -12,7 +12,6 @@
  * @glass: the digits and their cells
  * @x: the cursor's column, which may lie outside the glass
  * @y: its row, likewise
- * @shift: columns that the rows have moved to the left
  * @overflow: the last character did not fit, so no mark may follow it
  * @marks_take_columns: a point, comma or colon does not join the digit before it
  * @cursor: show the cursor
@@ -22,7 +21,6 @@
 struct seglcd_terminal {
 	const struct seglcd_glass *glass;
 	unsigned int x, y;
-	unsigned int shift;
 	bool overflow;
 	bool marks_take_columns;
 	bool cursor;
@@ -33,6 +31,7 @@ struct seglcd_terminal {
 const struct seglcd_row *seglcd_terminal_row(const struct seglcd_terminal *terminal);
 void seglcd_terminal_move(struct seglcd_terminal *terminal, unsigned int x, unsigned int y);
 void seglcd_terminal_clear(struct seglcd_terminal *terminal);
+void seglcd_terminal_take_row(struct seglcd_terminal *terminal, unsigned int y);
 void seglcd_terminal_shift(struct seglcd_terminal *terminal, bool left);
 void seglcd_terminal_print(struct seglcd_terminal *terminal, u8 glyph);
 void seglcd_terminal_draw(struct seglcd_terminal *terminal, const struct seglcd_fonts *fonts,

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The text on a display: its lock, its message, and what changes with time. */
+/* The text on a display: its lock, its timers, and each change as a loop over rows. */
 
 #include <linux/jiffies.h>
-#include <linux/overflow.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
@@ -12,12 +11,48 @@
 #define SEGLCD_DEFAULT_SCROLL_MS	500
 #define SEGLCD_FLASH_MS			4000
 
-/* One allocation: a line for each row, then the text as written, then its glyphs */
-struct seglcd_message {
-	char *text;
-	struct seglcd_line lines[];
-};
+static struct seglcd_text_row *seglcd_rows_end(struct seglcd *lcd)
+{
+	return lcd->text.rows + lcd->map.glass.num_rows;
+}
 
+static unsigned long seglcd_next_step(const struct seglcd_text *text)
+{
+	return jiffies + msecs_to_jiffies(text->scroll_step_ms);
+}
+
+/* Starts the wait for the next scrolling step of any row, if there is to be one. */
+static void seglcd_time_scroll(struct seglcd *lcd)
+{
+	struct seglcd_text *text = &lcd->text;
+	unsigned long now = jiffies;
+	long wait = LONG_MAX;
+
+	for (struct seglcd_text_row *row = text->rows; row < seglcd_rows_end(lcd); row++)
+		if (text->scroll_step_ms && seglcd_row_scrolls(row))
+			wait = min(wait, (long)(row->next_step - now));
+
+	if (wait == LONG_MAX)
+		cancel_delayed_work(&text->scroll);
+	else
+		mod_delayed_work(seglcd_workqueue, &text->scroll, max(wait, 0L));
+}
+
+/* Finds the rows that are stale, and starts the wait for the next that will be. */
+static void seglcd_time_expiry(struct seglcd *lcd)
+{
+	ktime_t now = ktime_get_boottime(), next = KTIME_MAX;
+
+	for (struct seglcd_text_row *row = lcd->text.rows; row < seglcd_rows_end(lcd); row++)
+		next = min(next, seglcd_row_check_age(row, now));
+
+	if (next == KTIME_MAX)
+		hrtimer_try_to_cancel(&lcd->text.expiry);
+	else
+		hrtimer_start(&lcd->text.expiry, next, HRTIMER_MODE_ABS);
+}
+
+/* Every change to the text ends here. */
 static void seglcd_draw(struct seglcd *lcd)
 {
 	struct seglcd_text *text = &lcd->text;
@@ -28,66 +63,57 @@ static void seglcd_draw(struct seglcd *lcd)
 
 	if (seglcd_bit(terminal->patch.value, SEGLCD_BIT_FLASH))
 		mod_delayed_work(seglcd_workqueue, &text->flash, msecs_to_jiffies(SEGLCD_FLASH_MS));
+	seglcd_time_expiry(lcd);
+	seglcd_time_scroll(lcd);
 
 	seglcd_terminal_draw(terminal, &text->fonts, text->scratch, &blinking);
 	seglcd_image_apply_blinking(lcd, &terminal->patch, SEGLCD_TEXT_BLINKS, &blinking);
 	memset(&terminal->patch, 0, sizeof(terminal->patch));
 }
 
-/* Starts the wait for the next scrolling step, if there is to be one. */
-static void seglcd_time_scroll(struct seglcd *lcd)
+static void seglcd_drop_messages(struct seglcd *lcd)
 {
-	struct seglcd_text *text = &lcd->text;
-	bool scrolls = false;
-
-	for (unsigned int y = 0; text->message && y < lcd->map.glass.num_rows; y++)
-		scrolls |= text->message->lines[y].scrolls;
-
-	if (scrolls && text->scroll_step_ms)
-		mod_delayed_work(seglcd_workqueue, &text->scroll,
-				 msecs_to_jiffies(text->scroll_step_ms));
-	else
-		cancel_delayed_work(&text->scroll);
+	for (struct seglcd_text_row *row = lcd->text.rows; row < seglcd_rows_end(lcd); row++)
+		seglcd_row_set_message(row, NULL);
 }
 
-static void seglcd_replace_message(struct seglcd *lcd, struct seglcd_message *message)
+static void seglcd_place_rows(struct seglcd *lcd, struct seglcd_rows rows)
 {
-	kfree(lcd->text.message);
-	lcd->text.message = message;
-}
+	unsigned long next_step = seglcd_next_step(&lcd->text);
 
-static void seglcd_drop_message(struct seglcd *lcd)
-{
-	seglcd_replace_message(lcd, NULL);
-	seglcd_time_scroll(lcd);
-}
-
-static void seglcd_place_message(struct seglcd *lcd)
-{
-	struct seglcd_text *text = &lcd->text;
-
-	for (unsigned int y = 0; y < lcd->map.glass.num_rows; y++)
-		seglcd_place_line(&lcd->map.glass.rows[y], &text->message->lines[y], text->style);
+	for (unsigned int y = rows.first; y < rows.end; y++)
+		seglcd_row_place(&lcd->text.rows[y], next_step);
 	seglcd_draw(lcd);
-	seglcd_time_scroll(lcd);
 }
 
 static void seglcd_scroll_work(struct work_struct *work)
 {
 	struct seglcd *lcd = container_of(work, struct seglcd, text.scroll.work);
 	struct seglcd_text *text = &lcd->text;
+	unsigned long now, next_step;
 
 	mutex_lock(&text->lock);
-	/* Pending again means that a new message came while we waited for the lock. */
-	if (text->message && text->scroll_step_ms && !delayed_work_pending(&text->scroll)) {
-		for (unsigned int y = 0; y < lcd->map.glass.num_rows; y++)
-			if (text->message->lines[y].scrolls)
-				seglcd_scroll_line(&lcd->map.glass.rows[y],
-						   &text->message->lines[y]);
+	now = jiffies;
+	next_step = seglcd_next_step(text);
+	for (struct seglcd_text_row *row = text->rows; row < seglcd_rows_end(lcd); row++)
+		if (text->scroll_step_ms && seglcd_row_scrolls(row) &&
+		    time_after_eq(now, row->next_step))
+			seglcd_row_step(row, next_step);
+	if (!text->stopped)
 		seglcd_draw(lcd);
-		seglcd_time_scroll(lcd);
-	}
 	mutex_unlock(&text->lock);
+}
+
+/* The workqueue is frozen in a suspend, so a row that expires then changes at the resume. */
+static enum hrtimer_restart seglcd_expiry_due(struct hrtimer *timer)
+{
+	queue_work(seglcd_workqueue, &container_of(timer, struct seglcd_text, expiry)->expire);
+	return HRTIMER_NORESTART;
+}
+
+static void seglcd_expire_work(struct work_struct *work)
+{
+	seglcd_text_commit(container_of(work, struct seglcd, text.expire), NULL);
 }
 
 static void seglcd_flash_work(struct work_struct *work)
@@ -100,74 +126,130 @@ static void seglcd_flash_work(struct work_struct *work)
 	mutex_unlock(&lcd->text.lock);
 }
 
-static struct seglcd_message *seglcd_new_message(struct seglcd *lcd, const char *buf, size_t len)
+static int seglcd_check_message(struct seglcd *lcd, struct seglcd_rows rows, const char *buf,
+				size_t len)
 {
-	unsigned int num_rows = lcd->map.glass.num_rows, num_lines;
-	struct seglcd_message *message;
+	unsigned int num_lines, room = rows.end - rows.first;
 
 	if (len > SEGLCD_MAX_MESSAGE) {
 		seglcd_complain(lcd, "message", "longer than %d bytes", SEGLCD_MAX_MESSAGE);
-		return ERR_PTR(-EMSGSIZE);
+		return rows.all ? -EMSGSIZE : -EINVAL;
 	}
 	if (memchr(buf, '\0', len)) {
 		seglcd_complain(lcd, "message", "has a NUL byte; is it UTF-16, not UTF-8?");
-		return ERR_PTR(-EINVAL);
+		return -EINVAL;
 	}
 
-	len = seglcd_trim_line_ends(buf, len);
-	message = kzalloc(size_add(struct_size(message, lines, num_rows), 2 * len + 1), GFP_KERNEL);
-	if (!message)
-		return ERR_PTR(-ENOMEM);
-
-	message->text = (char *)&message->lines[num_rows];
-	memcpy(message->text, buf, len);
-	num_lines = seglcd_split_lines(buf, len, (u8 *)message->text + len + 1, message->lines,
-				       num_rows);
-	if (num_lines > num_rows) {
-		seglcd_complain(lcd, "message", "has %u lines, but the glass only %u", num_lines,
-				num_rows);
-		kfree(message);
-		return ERR_PTR(-EINVAL);
+	num_lines = seglcd_split_lines(buf, len, NULL, NULL, 0);
+	if (num_lines > room) {
+		seglcd_complain(lcd, "message", "has %u lines, but %s only %u", num_lines,
+				rows.all ? "the glass" : "a row", room);
+		return -EINVAL;
 	}
-	return message;
-}
-
-int seglcd_text_set_message(struct seglcd *lcd, const char *buf, size_t len)
-{
-	struct seglcd_message *message = seglcd_new_message(lcd, buf, len);
-	struct seglcd_text *text = &lcd->text;
-
-	if (IS_ERR(message))
-		return PTR_ERR(message);
-
-	mutex_lock(&text->lock);
-	seglcd_terminal_clear(&text->terminal);
-	text->terminal.cursor = false;
-	text->terminal.blink = false;
-	seglcd_replace_message(lcd, message);
-	seglcd_place_message(lcd);
-	mutex_unlock(&text->lock);
 	return 0;
 }
 
-ssize_t seglcd_text_emit_message(struct seglcd *lcd, char *buf)
+/* Returns an array of @count messages, one for each line of the text, or NULL. */
+static struct seglcd_message **seglcd_split_message(const char *buf, size_t len, unsigned int count)
 {
-	struct seglcd_text *text = &lcd->text;
-	ssize_t len;
+	struct seglcd_message **messages = kcalloc(count, sizeof(*messages), GFP_KERNEL);
+	const char *end = buf + seglcd_trim_line_ends(buf, len);
 
-	mutex_lock(&text->lock);
-	len = sysfs_emit(buf, "%s\n", text->message ? text->message->text : "");
-	mutex_unlock(&text->lock);
-	return len;
+	for (unsigned int i = 0; messages && i < count; i++) {
+		const char *line_end = memchr(buf, '\n', end - buf) ?: end;
+
+		messages[i] = seglcd_message_new(buf, line_end - buf);
+		if (!messages[i]) {
+			while (i--)
+				kfree(messages[i]);
+			kfree(messages);
+			return NULL;
+		}
+		buf = line_end < end ? line_end + 1 : end;
+	}
+	return messages;
 }
 
-/* @setting is a field of the display's style. */
-void seglcd_text_set_style(struct seglcd *lcd, u8 *setting, u8 value)
+/* Gives each of @rows a line of the text, or an empty one, or else changes nothing. */
+int seglcd_text_set_message(struct seglcd *lcd, struct seglcd_rows rows, const char *buf,
+			    size_t len)
+{
+	struct seglcd_text *text = &lcd->text;
+	struct seglcd_message **messages;
+	int ret;
+
+	ret = seglcd_check_message(lcd, rows, buf, len);
+	if (ret)
+		return ret;
+
+	messages = seglcd_split_message(buf, len, rows.end - rows.first);
+	if (!messages)
+		return -ENOMEM;
+
+	mutex_lock(&text->lock);
+	if (rows.all)
+		seglcd_terminal_move(&text->terminal, 0, 0);
+	for (unsigned int y = rows.first; y < rows.end; y++) {
+		seglcd_terminal_take_row(&text->terminal, y);
+		seglcd_row_set_message(&text->rows[y], messages[y - rows.first]);
+		lcd->map.glass.rows[y].written = true;
+	}
+	seglcd_place_rows(lcd, rows);
+	mutex_unlock(&text->lock);
+
+	kfree(messages);
+	return 0;
+}
+
+/* Several rows together may be more than a sysfs file can have, and are then cut. */
+ssize_t seglcd_text_emit_message(struct seglcd *lcd, struct seglcd_rows rows, char *buf)
+{
+	size_t len = 0;
+
+	mutex_lock(&lcd->text.lock);
+	for (unsigned int y = rows.first; y < rows.end; y++)
+		len += sysfs_emit_at(buf, len, "%s\n", seglcd_row_message(&lcd->text.rows[y]));
+	mutex_unlock(&lcd->text.lock);
+
+	len = seglcd_trim_line_ends(buf, len);
+	return len + sysfs_emit_at(buf, len, "\n");
+}
+
+u32 seglcd_text_get(struct seglcd *lcd, unsigned int y, enum seglcd_row_setting setting)
+{
+	const struct seglcd_text_row *row = &lcd->text.rows[y];
+	u32 value;
+
+	mutex_lock(&lcd->text.lock);
+	if (setting == SEGLCD_ALIGN)
+		value = row->glass_row->style.align;
+	else if (setting == SEGLCD_OVERFLOW)
+		value = row->glass_row->style.overflow;
+	else
+		value = row->expire_ms;
+	mutex_unlock(&lcd->text.lock);
+	return value;
+}
+
+void seglcd_text_set(struct seglcd *lcd, struct seglcd_rows rows, enum seglcd_row_setting setting,
+		     u32 value)
 {
 	mutex_lock(&lcd->text.lock);
-	WRITE_ONCE(*setting, value);
-	if (lcd->text.message)
-		seglcd_place_message(lcd);
+	for (unsigned int y = rows.first; y < rows.end; y++) {
+		struct seglcd_text_row *row = &lcd->text.rows[y];
+
+		if (setting == SEGLCD_ALIGN)
+			row->glass_row->style.align = value;
+		else if (setting == SEGLCD_OVERFLOW)
+			row->glass_row->style.overflow = value;
+		else
+			row->expire_ms = value;
+	}
+
+	if (setting == SEGLCD_EXPIRE_MS)
+		seglcd_draw(lcd);
+	else
+		seglcd_place_rows(lcd, rows);
 	mutex_unlock(&lcd->text.lock);
 }
 
@@ -180,8 +262,13 @@ void seglcd_text_set_fold_marks(struct seglcd *lcd, bool fold)
 
 void seglcd_text_set_scroll_step(struct seglcd *lcd, unsigned int ms)
 {
+	unsigned long next_step;
+
 	mutex_lock(&lcd->text.lock);
 	WRITE_ONCE(lcd->text.scroll_step_ms, ms);
+	next_step = seglcd_next_step(&lcd->text);
+	for (struct seglcd_text_row *row = lcd->text.rows; row < seglcd_rows_end(lcd); row++)
+		row->next_step = next_step;
 	seglcd_time_scroll(lcd);
 	mutex_unlock(&lcd->text.lock);
 }
@@ -218,10 +305,7 @@ void seglcd_text_set_font(struct seglcd *lcd, void *font, const char *buf, size_
 	mutex_lock(&lcd->text.lock);
 	memcpy(font, buf, size);
 	seglcd_glass_survey(&lcd->map.glass, &lcd->text.fonts);
-	if (lcd->text.message)
-		seglcd_place_message(lcd);
-	else
-		seglcd_draw(lcd);
+	seglcd_place_rows(lcd, seglcd_all_rows(lcd));
 	mutex_unlock(&lcd->text.lock);
 }
 
@@ -236,7 +320,7 @@ static void seglcd_leave_cells_raw(struct seglcd *lcd)
 void seglcd_text_overwrite(struct seglcd *lcd, const struct seglcd_patch *patch)
 {
 	mutex_lock(&lcd->text.lock);
-	seglcd_drop_message(lcd);
+	seglcd_drop_messages(lcd);
 	seglcd_leave_cells_raw(lcd);
 	seglcd_image_apply(lcd, patch);
 	/* What blinks at the cursor was worked out from the old text. */
@@ -254,7 +338,7 @@ int seglcd_text_parse(struct seglcd *lcd, struct seglcd_parser *parser, const u8
 
 	mutex_lock(&text->lock);
 	if (!text->stopped) {
-		seglcd_drop_message(lcd);
+		seglcd_drop_messages(lcd);
 		seglcd_parse(parser, &text->terminal, bytes, len);
 		ret = 0;
 	}
@@ -282,12 +366,19 @@ int seglcd_text_init(struct seglcd *lcd)
 
 	text->scratch = devm_kcalloc(lcd->dev.parent, lcd->map.glass.num_digits,
 				     sizeof(*text->scratch), GFP_KERNEL);
-	if (!text->scratch)
+	text->rows = devm_kcalloc(lcd->dev.parent, lcd->map.glass.num_rows, sizeof(*text->rows),
+				  GFP_KERNEL);
+	if (!text->scratch || !text->rows)
 		return -ENOMEM;
+
+	for (unsigned int y = 0; y < lcd->map.glass.num_rows; y++)
+		text->rows[y].glass_row = &lcd->map.glass.rows[y];
 
 	mutex_init(&text->lock);
 	INIT_DELAYED_WORK(&text->scroll, seglcd_scroll_work);
 	INIT_DELAYED_WORK(&text->flash, seglcd_flash_work);
+	INIT_WORK(&text->expire, seglcd_expire_work);
+	compat_hrtimer_setup(&text->expiry, seglcd_expiry_due, CLOCK_BOOTTIME, HRTIMER_MODE_ABS);
 	seglcd_fonts_init(&text->fonts);
 	seglcd_glass_survey(&lcd->map.glass, &text->fonts);
 	text->scroll_step_ms = SEGLCD_DEFAULT_SCROLL_MS;
@@ -302,9 +393,11 @@ void seglcd_text_stop(struct seglcd *lcd)
 
 	mutex_lock(&text->lock);
 	text->stopped = true;
-	seglcd_drop_message(lcd);
+	seglcd_drop_messages(lcd);
 	mutex_unlock(&text->lock);
 
+	hrtimer_cancel(&text->expiry);
+	cancel_work_sync(&text->expire);
 	cancel_delayed_work_sync(&text->scroll);
 	cancel_delayed_work_sync(&text->flash);
 }
