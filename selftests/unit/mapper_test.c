@@ -74,6 +74,20 @@ TEST(signs_and_symbols_take_format_2)
 	mapper_free(mapper);
 }
 
+TEST(pointers_take_format_3)
+{
+	static const char format_3[] =
+		"seglcd-map 3 32x4\nis 0,1=pointer:wind\nis 0,0=pointer:wind\n";
+	struct problem problem;
+	struct mapper *mapper = load(format_3, &problem);
+
+	ASSERT_NE(NULL, mapper);
+	EXPECT_STREQ(format_3, saved(mapper));
+	EXPECT_EQ(1, mapper->panel.num_icons);
+	EXPECT_EQ(ICON_POINTER, mapper->panel.icons[0].kind);
+	mapper_free(mapper);
+}
+
 TEST(an_edited_file_opens)
 {
 	struct problem problem;
@@ -89,7 +103,7 @@ TEST(a_bad_file_is_refused_by_line)
 {
 	static const char * const cases[][2] = {
 		{ "digits {", "line 1: not a file that 'seglcd map' saved" },
-		{ "seglcd-map 3 32x4", "line 1: format 3 needs a newer seglcd" },
+		{ "seglcd-map 4 32x4", "line 1: format 4 needs a newer seglcd" },
 		{ "seglcd-map 1 32x8",
 		  "saved for 32 SEGs and 8 COMs, but this display has 32 and 4" },
 		{ "seglcd-map 1 32x4 is", "line 1: the format must be followed" },

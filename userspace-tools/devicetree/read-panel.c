@@ -79,7 +79,10 @@ static void read_icon(struct panel *panel, const void *fdt, int node)
 
 	icon->count = read_pairs(fdt, node, "reg", icon->pairs);
 	icon->lit = fdt_stringlist_search(fdt, node, "default-state", "on") == 0;
-	icon->symbol = fdt_getprop(fdt, node, "symbol", NULL);
+	if (fdt_getprop(fdt, node, "symbol", NULL))
+		icon->kind = ICON_SYMBOL;
+	else if (fdt_getprop(fdt, node, "pointer", NULL))
+		icon->kind = ICON_POINTER;
 	if (name)
 		snprintf(icon->name, sizeof(icon->name), "%s", name);
 	else

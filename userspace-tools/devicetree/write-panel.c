@@ -60,8 +60,8 @@ static void write_icon(const struct panel *panel, int index, FILE *out)
 	fprintf(out, "\n\tled@%x,%x", SEG_OF(icon->pairs[0]), COM_OF(icon->pairs[0]));
 	fprintf(out, twins ? ",%x {\n" : " {\n", twins);
 	write_pairs("reg", icon->pairs, icon->count, out);
-	if (icon->symbol)
-		fputs("\t\tsymbol;\n", out);
+	if (icon->kind != ICON_BARS)
+		fprintf(out, "\t\t%s;\n", icon->kind == ICON_SYMBOL ? "symbol" : "pointer");
 
 	fputs("\t\tfunction = ", out);
 	write_dts_string(icon->name, out);

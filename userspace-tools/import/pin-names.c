@@ -94,7 +94,7 @@ static bool split_decorated(const char *text, int *number, char part[16])
 
 	*number = -1;
 	*part = '\0';
-	if (starts_with(text, ICON_PREFIX) || starts_with(text, SYMBOL_PREFIX))
+	if (has_icon_prefix(text))
 		return false;
 
 	while (*(text += strspn(text, "_-.:()[] "))) {

@@ -3,14 +3,18 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "lib/encoding.h"
 #include "mapper.h"
 #include "panel/apply-label.h"
 
 #define MAGIC		"seglcd-map"
-/* Format 2 adds labels for signs, half digits and symbols, and is written only with them. */
-#define FORMAT_VERSION	2
+/*
+ * Format 2 adds labels for signs, half digits and symbols, and 3 for pointers. A file
+ * has the lowest that its labels allow.
+ */
+#define FORMAT_VERSION	3
 
 static const char * const fact_names[NUM_FACT_KINDS] = {
 	[FACT_IS] = "is",
@@ -25,16 +29,24 @@ static bool has_labels(const struct fact *fact)
 	return fact->kind == FACT_IS || fact->kind == FACT_NOT;
 }
 
+static int format_of_label(const struct label *label)
+{
+	if (label->kind == LABEL_POINTER)
+		return 3;
+	return label->lead || label->kind == LABEL_SYMBOL ? 2 : 1;
+}
+
 static int format_needed(const struct mapper *mapper)
 {
+	int format = 1;
+
 	for (int i = 0; i < mapper->num_facts; i++) {
 		const struct fact *fact = mapper->facts[i];
 
 		for (int j = 0; j < fact->count && has_labels(fact); j++)
-			if (fact->labels[j].lead || fact->labels[j].kind == LABEL_SYMBOL)
-				return FORMAT_VERSION;
+			format = MAX(format, format_of_label(&fact->labels[j]));
 	}
-	return 1;
+	return format;
 }
 
 void progress_write(const struct mapper *mapper, FILE *out)
@@ -80,8 +92,7 @@ static bool read_header(const struct mapper *mapper, const char *line, struct pr
 /* An icon's name may have spaces, so it takes the rest of the line. */
 static bool take_label(const char **text, struct label *label, struct problem *problem)
 {
-	bool icon = !strncmp(*text, ICON_PREFIX, strlen(ICON_PREFIX)) ||
-		    !strncmp(*text, SYMBOL_PREFIX, strlen(SYMBOL_PREFIX));
+	bool icon = has_icon_prefix(*text);
 	size_t len = strcspn(*text, icon ? "" : " ");
 	char *copy = allocate_text("%.*s", (int)len, *text);
 	bool ok = label_parse(copy, label, problem);

@@ -5,12 +5,12 @@
 #include "apply-label.h"
 
 /* Checks that @name can take another pair, and counts it in *@fresh if it is new. */
-static bool icon_has_room(const char *name, bool symbol, bool repeats, struct panel *panel,
+static bool icon_has_room(const char *name, enum icon_kind kind, bool repeats, struct panel *panel,
 			  int *fresh, struct problem *problem)
 {
 	const struct icon *icon = panel_find_icon(panel, name);
 
-	if (icon && (icon->symbol != symbol || !(repeats || symbol) ||
+	if (icon && (icon->kind != kind || (kind == ICON_BARS && !repeats) ||
 		     icon->count == SEGLCD_MAX_ICON_PAIRS))
 		return refuse(problem, "duplicate: icon '%s' is already SEG%d COM%d", name,
 			      SEG_OF(icon->pairs[0]), COM_OF(icon->pairs[0]));
@@ -19,14 +19,14 @@ static bool icon_has_room(const char *name, bool symbol, bool repeats, struct pa
 	return true;
 }
 
-static void add_to_icon(const char *name, bool symbol, int pair, struct panel *panel)
+static void add_to_icon(const char *name, enum icon_kind kind, int pair, struct panel *panel)
 {
 	struct icon *icon = panel_find_icon(panel, name);
 
 	if (!icon) {
 		icon = &panel->icons[panel->num_icons++];
 		snprintf(icon->name, sizeof(icon->name), "%.*s", MAX_ICON_NAME, name);
-		icon->symbol = symbol;
+		icon->kind = kind;
 	}
 	if (!icon->count || icon->pairs[icon->count - 1] != pair)
 		icon->pairs[icon->count++] = (short)pair;
@@ -38,18 +38,20 @@ static bool add_icons(const struct label *label, int pair, bool repeats, struct 
 	char name[MAX_ICON_NAME + 1];
 	int fresh = 0;
 
-	if (label->kind == LABEL_ICON) {
-		if (!icon_has_room(label->name, false, repeats, panel, &fresh, problem))
+	if (label->kind != LABEL_SYMBOL) {
+		enum icon_kind kind = label->kind == LABEL_POINTER ? ICON_POINTER : ICON_BARS;
+
+		if (!icon_has_room(label->name, kind, repeats, panel, &fresh, problem))
 			return false;
-		add_to_icon(label->name, false, pair, panel);
+		add_to_icon(label->name, kind, pair, panel);
 		return true;
 	}
 
 	for (const char *names = label->name; names && take_symbol(&names, name);)
-		if (!icon_has_room(name, true, repeats, panel, &fresh, problem))
+		if (!icon_has_room(name, ICON_SYMBOL, repeats, panel, &fresh, problem))
 			return false;
 	for (const char *names = label->name; names && take_symbol(&names, name);)
-		add_to_icon(name, true, pair, panel);
+		add_to_icon(name, ICON_SYMBOL, pair, panel);
 	return true;
 }
 

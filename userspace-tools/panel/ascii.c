@@ -82,6 +82,7 @@ static void draw_icons(const struct panel *panel, const struct image *image, FIL
 	for (int n = 0; n < panel->num_icons; n++) {
 		const struct icon *icon = &panel->icons[n];
 		int width = icon_levels(icon) + (int)strlen(icon->name) + 5;
+		char ink = icon->kind == ICON_POINTER ? '^' : '#';
 
 		if (column && column + width > LINE_WIDTH) {
 			fputc('\n', out);
@@ -89,7 +90,7 @@ static void draw_icons(const struct panel *panel, const struct image *image, FIL
 		}
 		fputs(column ? "  [" : "[", out);
 		for (int i = 0; i < icon_levels(icon); i++)
-			fputc(icon_is_lit(icon, i, image) ? '#' : ' ', out);
+			fputc(icon_is_lit(icon, i, image) ? ink : ' ', out);
 		fputs("] ", out);
 		for (const char *c = icon->name; *c; c++)
 			fputc(iscntrl((unsigned char)*c) ? '?' : *c, out);

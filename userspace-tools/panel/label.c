@@ -118,13 +118,30 @@ static int take_parts(const char *text, struct label *label)
 	return label->parts ? number : -1;
 }
 
-static bool take_prefix(const char **text, const char *prefix)
-{
-	if (!take_word(text, prefix))
-		return false;
+static const char *const prefixes[] = {
+	[LABEL_ICON] = ICON_PREFIX,
+	[LABEL_SYMBOL] = SYMBOL_PREFIX,
+	[LABEL_POINTER] = POINTER_PREFIX,
+};
 
-	*text += **text == ' ';
-	return true;
+/* Moves past the prefix that *@text has, if any, and returns the kind of icon that it names. */
+static enum label_kind take_prefix(const char **text)
+{
+	for (enum label_kind kind = LABEL_ICON; kind < ARRAY_SIZE(prefixes); kind++) {
+		if (take_word(text, prefixes[kind])) {
+			*text += **text == ' ';
+			return kind;
+		}
+	}
+	return LABEL_ICON;
+}
+
+bool has_icon_prefix(const char *text)
+{
+	const char *name = text;
+
+	take_prefix(&name);
+	return name != text;
 }
 
 size_t take_symbol(const char **names, char *name)
@@ -140,7 +157,8 @@ size_t take_symbol(const char **names, char *name)
 
 static bool parse_name(const char *text, struct label *label, struct problem *problem)
 {
-	bool symbol = !take_prefix(&text, ICON_PREFIX) && take_prefix(&text, SYMBOL_PREFIX);
+	enum label_kind kind = take_prefix(&text);
+	bool symbol = kind == LABEL_SYMBOL;
 	bool good = *text && strlen(text) <= (symbol ? MAX_LABEL : MAX_ICON_NAME);
 
 	for (const char *names = text; symbol && good && names;) {
@@ -152,7 +170,7 @@ static bool parse_name(const char *text, struct label *label, struct problem *pr
 	if (!good)
 		return refuse(problem, "an icon's name must have 1 to %d bytes", MAX_ICON_NAME);
 
-	*label = (struct label){ .kind = symbol ? LABEL_SYMBOL : LABEL_ICON };
+	*label = (struct label){ .kind = kind };
 	memcpy(label->name, text, strlen(text));
 	return true;
 }
@@ -187,9 +205,8 @@ void label_write(const struct label *label, FILE *out)
 {
 	const char *separator = "";
 
-	if (label->kind == LABEL_ICON || label->kind == LABEL_SYMBOL)
-		fprintf(out, "%s%s", label->kind == LABEL_ICON ? ICON_PREFIX : SYMBOL_PREFIX,
-			label->name);
+	if (prefixes[label->kind])
+		fprintf(out, "%s%s", prefixes[label->kind], label->name);
 
 	for (size_t i = 0; i < ARRAY_SIZE(words) && label->lead; i++) {
 		if (words[i].lead && label->parts & words[i].parts) {

@@ -7,12 +7,13 @@
 
 #define ICON_PREFIX	"icon:"
 #define SYMBOL_PREFIX	"symbol:"
+#define POINTER_PREFIX	"pointer:"
 #define LETTERS		"abcdefghijklmnopqrstuvwxyz"
 #define FIGURES		"0123456789"
 #define MAX_LABEL	127
 #define SEGMENT_PARTS	(BIT(NUM_SEGMENT_PARTS) - 1)
 
-enum label_kind { LABEL_NOTHING, LABEL_DIGIT, LABEL_ICON, LABEL_SYMBOL };
+enum label_kind { LABEL_NOTHING, LABEL_DIGIT, LABEL_ICON, LABEL_SYMBOL, LABEL_POINTER };
 
 struct label {
 	enum label_kind kind;
@@ -26,12 +27,14 @@ struct label {
 	bool lead;
 	/* The row from 1 that @digit counts in, or 0 for the whole glass */
 	int row;
-	/* LABEL_ICON: its name. LABEL_SYMBOL: those that have this pair, joined by + */
+	/* The icon's name, or for LABEL_SYMBOL those that have this pair, joined by + */
 	char name[MAX_LABEL + 1];
 };
 
 /* Tells whether @text has only Unicode's dashes and the characters of @ascii. */
 bool is_dashes(const char *text, const char *ascii);
+/* Tells whether @text begins with a prefix that makes it an icon's name, such as icon:. */
+bool has_icon_prefix(const char *text);
 /* Returns the part called @name, or -1. */
 int part_by_name(const char *name, size_t len);
 /* @first is the number of the leftmost digit, which is 1 for label_parse(). */

@@ -115,21 +115,26 @@ void digit_add(struct digit *digit, enum part part, int pair)
 
 int icon_levels(const struct icon *icon)
 {
-	return icon->symbol ? 1 : icon->count;
+	return icon->kind == ICON_SYMBOL ? 1 : icon->count;
 }
 
 void icon_set(const struct icon *icon, int level, struct image *image)
 {
-	for (int i = 0; i < (icon->symbol && level ? icon->count : level); i++)
+	int end = icon->kind == ICON_SYMBOL && level ? icon->count : level;
+
+	for (int i = icon->kind == ICON_POINTER && level ? level - 1 : 0; i < end; i++)
 		image_set(image, icon->pairs[i], true);
 }
 
 bool icon_is_lit(const struct icon *icon, int index, const struct image *image)
 {
-	for (int i = 0; icon->symbol && i < icon->count; i++)
+	if (icon->kind != ICON_SYMBOL)
+		return image_get(image, icon->pairs[index]);
+
+	for (int i = 0; i < icon->count; i++)
 		if (icon->pairs[i] != NO_PAIR && !image_get(image, icon->pairs[i]))
 			return false;
-	return icon->symbol || image_get(image, icon->pairs[index]);
+	return true;
 }
 
 struct icon *panel_find_icon(struct panel *panel, const char *name)

@@ -58,12 +58,23 @@ struct digit {
 	struct seglcd_shapes shapes;
 };
 
+/* Stands for the level of an icon that is to blink */
+#define BLINKING	(-1)
+
+enum icon_kind {
+	/* Level n lights its first n pairs. */
+	ICON_BARS,
+	/* Its pairs light together, and may be other icons' too. */
+	ICON_SYMBOL,
+	/* Level n lights its nth pair alone. */
+	ICON_POINTER,
+};
+
 struct icon {
 	char name[MAX_ICON_NAME + 1];
 	short pairs[SEGLCD_MAX_ICON_PAIRS];
 	int count;
-	/* Its pairs light together, and may be other icons' too. */
-	bool symbol;
+	enum icon_kind kind;
 	/* It is on at the probe. */
 	bool lit;
 };
@@ -99,7 +110,7 @@ void digit_add(struct digit *digit, enum part part, int pair);
 /* How many levels @icon has, and whether @image shows the one at @index */
 int icon_levels(const struct icon *icon);
 bool icon_is_lit(const struct icon *icon, int index, const struct image *image);
-/* Lights @icon up to @level, and switches nothing off. */
+/* Lights @icon at @level, and switches nothing off. */
 void icon_set(const struct icon *icon, int level, struct image *image);
 
 struct icon *panel_find_icon(struct panel *panel, const char *name);

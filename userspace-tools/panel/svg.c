@@ -114,15 +114,28 @@ static int icon_width(const struct icon *icon)
 	return bars_width(icon) + ((int)strlen(icon->name) + 2) * LETTER_WIDTH;
 }
 
+/* One level of an icon: a bar, or for a pointer a triangle */
+static void draw_level(const struct icon *icon, int x, int y, bool lit, FILE *out)
+{
+	if (icon->kind == ICON_POINTER)
+		fprintf(out, "<path d=\"M%d %dh%dl%d-13z\"%s/>", x - 1, y + 15, LEVEL_WIDTH - 1,
+			-LEVEL_WIDTH / 2, faintness(lit));
+	else
+		fprintf(out, "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"13\"%s/>", x, y + 2,
+			LEVEL_WIDTH - 3, faintness(lit));
+}
+
 static void draw_icon(const struct icon *icon, int x, int y, const struct image *image, FILE *out)
 {
-	for (int i = 0; bars_width(icon) && i < icon->count; i++)
-		fprintf(out, "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"13\"%s/>",
-			x + i * LEVEL_WIDTH, y + 2, LEVEL_WIDTH - 3,
-			faintness(icon_is_lit(icon, i, image)));
+	bool lit = icon_is_lit(icon, 0, image);
+
+	for (int i = 0; bars_width(icon) && i < icon->count; i++) {
+		draw_level(icon, x + i * LEVEL_WIDTH, y, icon_is_lit(icon, i, image), out);
+		lit |= icon->kind == ICON_POINTER && icon_is_lit(icon, i, image);
+	}
 
 	fprintf(out, "<text x=\"%d\" y=\"%d\"%s>", x + bars_width(icon), y + 14,
-		icon_is_lit(icon, 0, image) ? "" : " opacity=\".25\"");
+		lit ? "" : " opacity=\".25\"");
 	write_name(icon->name, out);
 	fputs("</text>\n", out);
 }
