@@ -128,6 +128,9 @@ int main(int argc, char **argv)
 		fail_usage("%s takes %s", command->name,
 			   *command->operands ? command->operands : "no arguments");
 	for (int i = 0; i < num_given; i++) {
+		/* Where a command has only --rows, --row is short for it. */
+		if (given[i].id == OPT_ROW && command->options & OPTION(OPT_ROWS))
+			given[i].id = OPT_ROWS;
 		check_option(command, given[i]);
 		arguments_take(&args, given[i].id, given[i].value);
 	}

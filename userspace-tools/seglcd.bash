@@ -39,7 +39,8 @@ _seglcd() {
 	*)
 		case $command in
 		"" | help) choices=$commands ;;
-		segment | icon) choices="on off" ;;
+		segment) choices="on off" ;;
+		icon) choices="on off blink" ;;
 		esac
 		;;
 	esac

@@ -57,6 +57,36 @@ killall -TERM seglcd
 wait $!
 check "or an interrupt" "0 0 1" "$? $(sim faults) $(sim showing)"
 
+on_pins pdc-6x1 --icon battery=60% 123456
+check "a share of an icon" "afad6cf5d7600*" "$(sim ram)"
+on_pins pdc-6x1 --icon battery=1 --icon battery=blink 123456 &
+sleep 1
+check "an icon blinks while the command stays" "afad6ce5c760 afad6cf5c760" \
+	"$(for _ in 1 2 3 4; do sim ram | cut -c-12; sleep 0.3; done | sort -u | xargs)"
+killall -TERM seglcd
+wait
+check "and is left lit" "afad6cf5c7600*" "$(sim ram)"
+
+on_pins pdc-6x1 ------
+dashes=$(sim ram)
+echo 888888 | on_pins pdc-6x1 --expire 2 &
+sleep 1.5
+check "a text that is to expire shows" "efefefefefef0*" "$(sim ram)"
+wait
+check "and the command stays to leave dashes" "$dashes" "$(sim ram)"
+on_pins pdc-6x1 --expire 100 888888 &
+sleep 1
+killall -TERM seglcd
+wait
+check "as does an interrupt" "$dashes" "$(sim ram)"
+
+on_pins sonoff-elite --align right 12.3 45.6
+both=$(sim ram)
+on_pins sonoff-elite --align right 12.3 8888
+on_pins sonoff-elite --rd "$(basename "/sys/devices/platform/${SIM##*/}"/gpiochip*):3" \
+	--align right --row 1 45.6 2>/dev/null
+check "with RD, --row keeps the other rows" "$both" "$(sim ram)"
+
 refuses() {
 	pattern=$1
 	shift
@@ -66,6 +96,7 @@ refuses() {
 refuses "*no icon 'wifi'*1" pdc-6x1 --icon wifi=1 1
 refuses "*from 0 to 3*2" pdc-6x1 --icon battery=4 1
 refuses "*more lines than the panel has rows*1" pdc-6x1 1 2
+refuses "*the panel has 1 rows*2" pdc-6x1 --row 1 1
 refuses "*this panel is for the ht1621*2" pdc-6x1 --chip ht1622 1
 refuses "*needs 12 SEGs and 4 COMs*1" pdc-6x1 --commons 3 1
 refuses "*only an HT162x works with no driver*2" temp-hum-4-3 1

@@ -7,6 +7,7 @@
 
 void cmd_list(const struct arguments *args);
 void cmd_show(const struct arguments *args);
+void show_with_no_driver(const struct arguments *args);
 void cmd_icon(const struct arguments *args);
 void cmd_beep(const struct arguments *args);
 void cmd_draw(const struct arguments *args);

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "commands.h"
-#include "display/sysfs.h"
+#include "display/icons.h"
 #include "lib/encoding.h"
 
 /* Devicetree strings are any bytes, but JSON has to be UTF-8. */
@@ -24,39 +24,62 @@ static void print_json_string(const char *bytes)
 	free(text);
 }
 
-static void print_display(const struct display *display, bool json)
+static void print_json_icons(const struct display *display, bool with_levels)
+{
+	struct led led;
+
+	for (size_t n = 0; led_get(display, n, &led); n++) {
+		fputs(n ? ", " : "", stdout);
+		print_json_string(led.name);
+		if (with_levels)
+			printf(": {\"level\": %d, \"max_level\": %d}", led.level, led.max_level);
+	}
+}
+
+static void print_json(const struct display *display)
+{
+	char *compatible = display_read(display, "device/of_node/compatible");
+	char *alias = display_own_name(display), *label = display_label(display);
+
+	printf("{\"name\": \"%s\", ", display->name);
+	if (*alias)
+		printf("\"alias\": \"%s\", ", alias);
+	fputs("\"compatible\": ", stdout);
+	print_json_string(compatible ?: "");
+	printf(", \"segs\": %d", display_read_number(display, "num_segs"));
+	printf(", \"coms\": %d", display_read_number(display, "num_coms"));
+	printf(", \"digits\": %d, \"icons\": [", display_read_number(display, "num_chars"));
+	print_json_icons(display, false);
+
+	fputs("], \"label\": ", stdout);
+	print_json_string(label);
+	printf(", \"path\": \"" CLASS_FOLDER "/%s\", \"rows\": [", display->name);
+	for (int y = 0, width; (width = display_row_width(display, y)); y++)
+		printf("%s%d", y ? ", " : "", width);
+	fputs("], \"levels\": {", stdout);
+	print_json_icons(display, true);
+	fputs("}}", stdout);
+
+	free(label);
+	free(alias);
+	free(compatible);
+}
+
+static void print_line(const struct display *display)
 {
 	char *compatible = display_read(display, "device/of_node/compatible");
 	int segs = display_read_number(display, "num_segs");
 	int coms = display_read_number(display, "num_coms");
 	int digits = display_read_number(display, "num_chars");
-	char *alias = display_own_name(display);
-	glob_t leds = display_glob(display, "seglcd*:*");
+	char *label = display_label(display);
+	struct led led;
 
-	if (json) {
-		printf("{\"name\": \"%s\", ", display->name);
-		if (*alias)
-			printf("\"alias\": \"%s\", ", alias);
-		fputs("\"compatible\": ", stdout);
-		print_json_string(compatible ?: "");
-		printf(", \"segs\": %d, \"coms\": %d, \"digits\": %d, \"icons\": [", segs, coms,
-		       digits);
-	} else {
-		printf(*alias ? "%s (%s)" : "%s%s", display->name, alias);
-		printf(": %s, %d SEG x %d COM, %d digits", compatible ?: "unknown", segs, coms,
-		       digits);
-	}
-
-	for (size_t i = 0; i < leds.gl_pathc; i++) {
-		fputs(i ? ", " : json ? "" : "; icons: ", stdout);
-		if (json)
-			print_json_string(display_icon_name(leds.gl_pathv[i]));
-		else
-			fputs(display_icon_name(leds.gl_pathv[i]), stdout);
-	}
-	fputs(json ? "]}" : "\n", stdout);
-	globfree(&leds);
-	free(alias);
+	printf(*label ? "%s (%s)" : "%s%s", display->name, label);
+	printf(": %s, %d SEG x %d COM, %d digits", compatible ?: "unknown", segs, coms, digits);
+	for (size_t n = 0; led_get(display, n, &led); n++)
+		printf("%s%s", n ? ", " : "; icons: ", led.name);
+	putchar('\n');
+	free(label);
 	free(compatible);
 }
 
@@ -72,7 +95,7 @@ void cmd_list(const struct arguments *args)
 	for (int i = 0; i < count; i++) {
 		if (json)
 			fputs(i ? ",\n  " : "[\n  ", stdout);
-		print_display(&displays[i], json);
+		(json ? print_json : print_line)(&displays[i]);
 	}
 	if (json)
 		puts(count ? "\n]" : "[]");

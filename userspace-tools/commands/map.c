@@ -29,6 +29,7 @@ static const char instructions[] =
 "\n"
 "1sign and 1half are a minus and a half digit in front of digit 1, and 1halfdp its point.\n"
 "symbol:v+w is a stroke that the symbols v and w share.\n"
+"pointer:wind is one place of a needle called wind, which lights one place at a time.\n"
 "At any question: skip (s), back (b), quit (q).\n\n";
 
 static void load_progress(struct mapper *mapper, const char *path)

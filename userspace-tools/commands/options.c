@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <ctype.h>
+#include <limits.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "options.h"
 
@@ -9,6 +11,7 @@
 #define MAX_DELAY_MS		60000
 #define DEFAULT_PROGRESS	"seglcd-map.progress"
 #define MAX_DISPLAY_NAME	16
+#define MAX_EXPIRE_SECONDS	(INT_MAX / 1000)
 
 const struct known_option known_options[NUM_OPTIONS] = {
 	[OPT_DISPLAY] = { "display", "NAME", "the display: seglcdN, N or its name; also -d" },
@@ -19,10 +22,12 @@ const struct known_option known_options[NUM_OPTIONS] = {
 	[OPT_PROGRESS] = { "progress", "FILE", "where the answers are kept (seglcd-map.progress)" },
 	[OPT_ROWS] = { "rows", "N,N...", "how many digits each row has" },
 	[OPT_PANEL] = { "panel", "NAME|FILE", "use this panel, and no driver" },
-	[OPT_ALIGN] = { "align", "SIDE", "with a panel: left or right" },
-	[OPT_OVERFLOW] = { "overflow", "HOW", "with a panel: scroll, dashes or round" },
+	[OPT_ALIGN] = { "align", "SIDE", "left or right" },
+	[OPT_OVERFLOW] = { "overflow", "HOW", "scroll, dashes or round" },
 	[OPT_ROTATE] = { "rotate", NULL, "with a panel: the glass is upside down" },
-	[OPT_ICON] = { "icon", "NAME=LEVEL", "with a panel: light an icon; may be repeated" },
+	[OPT_ICON] = { "icon", "NAME=LEVEL", "set an icon; may be repeated" },
+	[OPT_ROW] = { "row", "Y", "write only this row, counted from 0" },
+	[OPT_EXPIRE] = { "expire", "SECONDS", "show dashes once the text is this old; 0 is never" },
 	[OPT_SVG] = { "svg", NULL, "print a picture" },
 	[OPT_TABLE] = { "table", "FILE", "start from this pin table" },
 	[OPT_SEGS] = { "segs", "LIST", "the chip's SEGs in the table's order: 2-23 or 7,5-0" },
@@ -54,13 +59,58 @@ const struct ht162x_chip *read_chip_name(const char *name)
 	return controller->ht162x;
 }
 
+/* Reads a number such as 2.5 at *@text in thousandths, rounded up, or returns -1. */
+static long long take_thousandths(const char **text)
+{
+	long long whole = take_number(text), value = 1000 * MAX(whole, 0);
+	bool has_figures = whole >= 0, has_rest = false;
+	int worth = 100;
+
+	if (!take_word(text, "."))
+		return has_figures ? value : -1;
+
+	for (; isdigit((unsigned char)**text); (*text)++, worth /= 10) {
+		value += (long long)worth * (**text - '0');
+		has_rest |= !worth && **text != '0';
+		has_figures = true;
+	}
+	return has_figures ? value + has_rest : -1;
+}
+
+/* The nearest level, but any share above 0 lights something. */
+static int read_share(const char *share, int max)
+{
+	const long long whole = 100 * 1000LL;
+	const char *end = share;
+	long long part = take_thousandths(&end);
+
+	if (part < 0 || part > whole || strcmp(end, "%") != 0)
+		fail_usage("LEVEL must be from 0%% to 100%%, not '%s'", share);
+	return (int)MAX((part * max + whole / 2) / whole, part > 0);
+}
+
 int read_level(const char *level, int max)
 {
 	if (!strcmp(level, "on"))
 		return max;
 	if (!strcmp(level, "off"))
 		return 0;
+	if (!strcmp(level, "blink"))
+		return BLINKING;
+	if (ends_with(level, "%"))
+		return read_share(level, max);
 	return number_argument("LEVEL", level, 0, max);
+}
+
+static int read_expiry(const char *seconds)
+{
+	const char *end = seconds;
+	long long ms = take_thousandths(&end);
+
+	if (*end || ms < 0 || ms > 1000LL * MAX_EXPIRE_SECONDS)
+		fail_usage("--expire must be a number of seconds from 0 to %d, not '%s'",
+			   MAX_EXPIRE_SECONDS, seconds);
+	return (int)ms;
 }
 
 static u8 read_word(const char *word, const char * const *names, u8 count, const char *usage)
@@ -104,6 +154,7 @@ void arguments_init(struct arguments *args)
 	*args = (struct arguments){
 		.delay_ms = DEFAULT_DELAY_MS,
 		.progress_file = DEFAULT_PROGRESS,
+		.row = ALL_ROWS,
 		.name = "",
 		.root = "",
 	};
@@ -140,6 +191,12 @@ void arguments_take(struct arguments *args, enum option_id id, const char *value
 		break;
 	case OPT_ICON:
 		args->icons[next_repeat(&args->num_icons, id)] = read_icon(value);
+		break;
+	case OPT_ROW:
+		args->row = number_argument("--row", value, 0, SEGLCD_MAX_DIGITS - 1);
+		break;
+	case OPT_EXPIRE:
+		args->expire_ms = read_expiry(value);
 		break;
 	case OPT_AS:
 		args->renames[next_repeat(&args->num_renames, id)] = value;

@@ -4,11 +4,11 @@
 #define SEGLCD_OPTIONS_H
 
 #include "display/no-driver.h"
-#include "seglcd/layout.h"
+#include "panel/text.h"
 
 enum option_id {
 	OPT_DISPLAY, OPT_JSON, OPT_LIVE, OPT_RAM, OPT_DELAY, OPT_PROGRESS, OPT_ROWS,
-	OPT_PANEL, OPT_ALIGN, OPT_OVERFLOW, OPT_ROTATE, OPT_ICON,
+	OPT_PANEL, OPT_ALIGN, OPT_OVERFLOW, OPT_ROTATE, OPT_ICON, OPT_ROW, OPT_EXPIRE,
 	OPT_SVG, OPT_TABLE, OPT_SEGS, OPT_COMS, OPT_AS,
 	OPT_DRY_RUN, OPT_REMOVE, OPT_NAME, OPT_ROOT,
 	OPT_CS, OPT_WR, OPT_DATA, OPT_RD, OPT_CHIP, OPT_COMMONS, OPT_BIAS, OPT_CLOCK,
@@ -54,6 +54,9 @@ struct arguments {
 	struct seglcd_style style;
 	struct icon_option icons[MAX_REPEATS];
 	int num_icons;
+	/* ALL_ROWS by default */
+	int row;
+	int expire_ms;
 
 	const char *progress_file, *table_file;
 	/* Lists that can be checked only against the table */
@@ -78,7 +81,7 @@ void arguments_take(struct arguments *args, enum option_id id, const char *value
 void need_panel_for(const struct arguments *args, u64 options);
 /* The chip of that name, which has to be one that works with no driver */
 const struct ht162x_chip *read_chip_name(const char *name);
-/* "on", "off" or a number up to @max */
+/* Reads on, off, a number up to @max, a share of @max such as 60%, or blink. */
 int read_level(const char *level, int max);
 
 #endif

@@ -133,7 +133,7 @@ static void *build_overlay(const struct setup *setup, const struct settings *set
 
 	settings_define_macros(settings, &overlay);
 	if (*setup->name)
-		overlay_define(&overlay, "SEGLCD_NODE=" NODE_NAME "-%s", setup->name);
+		overlay_define(&overlay, "SEGLCD_NODE=" SEGLCD_NODE_NAME "-%s", setup->name);
 	fdt = overlay_build(&overlay);
 	check_drivers_verdict(settings, fdt);
 	if (!settings->board->loader->applies_parameters)

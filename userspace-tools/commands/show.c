@@ -1,192 +1,124 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* show: text on the glass, through the driver or on pins. */
+/* show: text on the glass, through the driver. */
 
 #include <errno.h>
-#include <poll.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "commands.h"
-#include "display/sysfs.h"
-#include "lib/interrupts.h"
-#include "open.h"
-#include "panel/text.h"
+#include "display/icons.h"
+#include "texts.h"
 
-/* The time between steps with no driver, which is the driver's default */
-#define SCROLL_STEP_MS	500
-
-struct glass {
-	struct target target;
-	/* With no driver: the text, and the icons that are drawn with it */
-	struct panel_text *text;
-	struct image icons;
-	/* The text came as several operands, so too many lines are a wrong command line. */
-	bool several_operands;
+struct icon_change {
+	struct led led;
+	int level;
 };
 
-static void draw_on_pins(const struct glass *glass)
+static int count_rows(const struct display *display)
 {
-	struct image image = glass->icons;
+	int rows = 0;
 
-	panel_text_draw(glass->text, &image);
-	target_show(&glass->target, &image);
+	while (display_row_width(display, rows))
+		rows++;
+	return rows;
 }
 
-static void write_message(const struct display *display, const char *text, size_t len,
-			  bool several_operands)
+static noreturn void refuse_lines(const struct display *display, const struct arguments *args)
 {
-	/* The driver would take an empty write for none. */
-	if (display_write(display, "message", len ? text : "\n", len ?: 1))
-		return;
-
-	if (errno == EMSGSIZE)
-		fail("the text is longer than %d bytes", SEGLCD_MAX_MESSAGE);
-	if (errno == EINVAL && several_operands)
+	if (args->operand[0] && args->operand[1])
 		fail_usage("%s has too few rows; if the text has spaces, put it in quotes",
-			   display->name);
-	if (errno == EINVAL)
-		fail("the text has more lines than %s has rows", display->name);
-	fail("%s: %m", display_path(display, "message"));
+			   args->row == ALL_ROWS ? display->name : "--row");
+	if (args->row != ALL_ROWS)
+		fail("the text has more lines than one row");
+	fail("the text has more lines than %s has rows", display->name);
 }
 
-static void show_text(const struct glass *glass, const char *text, size_t len)
+/* Checks every option against the display, so that a wrong one changes nothing. */
+static void check_options(const struct display *display, const struct arguments *args,
+			  struct icon_change *icons)
 {
-	struct problem problem;
+	int rows = count_rows(display);
 
-	if (memchr(text, '\0', len))
-		fail("the text has a NUL byte; if it is UTF-16, convert it to UTF-8");
+	if (!display_read_number(display, "num_chars"))
+		fail("%s has no digits in its devicetree; 'seglcd map' finds them", display->name);
+	if (!rows && args->given & OPTIONS(OPT_ROW, OPT_EXPIRE))
+		fail("the driver that is loaded is too old for --row and --expire; reboot");
+	if (args->row >= rows)
+		fail_usage("--row %d: %s has the rows 0 to %d", args->row, display->name, rows - 1);
 
-	if (!glass->text)
-		write_message(&glass->target.display, text, len, glass->several_operands);
-	else if (panel_text_set(glass->text, text, len, &problem))
-		draw_on_pins(glass);
-	else
-		fail("%s", problem.text);
-}
-
-/* Takes the driver's place until @fd can be read, or for -1 until the user interrupts. */
-static void keep_scrolling(const struct glass *glass, int fd)
-{
-	struct pollfd input = { fd, POLLIN };
-
-	while (glass->text && glass->text->scrolls && !interrupted() &&
-	       !poll(&input, 1, SCROLL_STEP_MS)) {
-		panel_text_scroll(glass->text);
-		draw_on_pins(glass);
+	for (int i = 0; i < args->num_icons; i++) {
+		led_find(display, args->icons[i].name, &icons[i].led);
+		icons[i].level = read_level(args->icons[i].level, icons[i].led.max_level);
 	}
 }
 
-static int next_byte(const struct glass *glass)
+/* A driver with no folders for its rows is left to refuse the text itself. */
+static void check_text(const struct display *display, const struct arguments *args,
+		       const struct texts *texts)
 {
-	keep_scrolling(glass, STDIN_FILENO);
-	return interrupted() ? EOF : getchar();
+	int room = args->row == ALL_ROWS ? count_rows(display) : 1;
+
+	if (room && seglcd_split_lines(texts->bytes, texts->len, NULL, NULL, 0) > room)
+		refuse_lines(display, args);
 }
 
-/* Shows each line of standard input, whether it ends with LF, CR LF or CR. */
-static void show_lines(const struct glass *glass)
+static void apply_options(const struct display *display, const struct arguments *args,
+			  const char *folder, const struct icon_change *icons)
 {
-	char line[SEGLCD_MAX_MESSAGE + 1];
-	size_t len = 0;
-
-	/* poll() cannot see what is in a buffer. */
-	if (glass->text)
-		setvbuf(stdin, NULL, _IONBF, 0);
-
-	for (int c, previous = 0; (c = next_byte(glass)) != EOF; previous = c) {
-		if (c == '\n' && previous == '\r')
-			continue;
-		if (c != '\n' && c != '\r' && len < sizeof(line)) {
-			line[len++] = (char)c;
-			continue;
-		}
-		show_text(glass, line, len);
-		len = 0;
-	}
-	if (interrupted())
-		return;
-	if (ferror(stdin))
-		fail("standard input: %m");
-	if (len)
-		show_text(glass, line, len);
-}
-
-static void show_operands(const struct glass *glass, const char * const *rows)
-{
-	char *text;
-	size_t len;
-	FILE *out;
-
-	if (!rows[0] || (!strcmp(rows[0], "-") && !rows[1])) {
-		show_lines(glass);
-		return;
-	}
-
-	out = open_memory(&text, &len);
-	for (int y = 0; rows[y]; y++)
-		fprintf(out, "%s%s", y ? "\n" : "", rows[y]);
-	fclose(out);
-	show_text(glass, text, len);
-	free(text);
-}
-
-static void take_icon(const struct panel *panel, struct icon_option option, int *levels)
-{
-	for (int i = 0; i < panel->num_icons; i++) {
-		if (!strcasecmp(panel->icons[i].name, option.name)) {
-			levels[i] = read_level(option.level, icon_levels(&panel->icons[i]));
-			return;
-		}
-	}
-	fail("the panel has no icon '%s'; 'seglcd draw --panel' shows those it has", option.name);
-}
-
-static void show_on_pins(const struct arguments *args)
-{
-	struct panel *panel = open_panel(args);
-	struct image needed = panel_image(panel, false);
-	struct glass glass = { .text = panel_text_new(panel, args->style) };
-	int levels[SEGLCD_MAX_ICONS];
-
-	for (int i = 0; i < panel->num_icons; i++)
-		levels[i] = panel->icons[i].lit ? icon_levels(&panel->icons[i]) : 0;
+	if (args->given & OPTION(OPT_ALIGN))
+		display_set(display, folder, "align", "%s", seglcd_align_names[args->style.align]);
+	if (args->given & OPTION(OPT_OVERFLOW))
+		display_set(display, folder, "overflow", "%s",
+			    seglcd_overflow_names[args->style.overflow]);
+	if (args->given & OPTION(OPT_EXPIRE))
+		display_set(display, folder, "expire_ms", "%d", args->expire_ms);
 	for (int i = 0; i < args->num_icons; i++)
-		take_icon(panel, args->icons[i], levels);
+		led_set(display, &icons[i].led, icons[i].level);
+}
 
-	glass.target = open_pins(args, panel);
-	glass.icons = glass.target.image;
-	image_clear(&glass.icons);
-	if (needed.segs > glass.icons.segs || needed.coms > glass.icons.coms)
-		fail("the panel needs %d SEGs and %d COMs, but these pins lead to %d and %d",
-		     needed.segs, needed.coms, glass.icons.segs, glass.icons.coms);
-	for (int i = 0; i < panel->num_icons; i++)
-		icon_set(&panel->icons[i], levels[i], &glass.icons);
+static void write_text(const struct display *display, const struct arguments *args,
+		       const char *folder, const struct texts *texts)
+{
+	char *file = allocate_text("%s%smessage", folder, *folder ? "/" : "");
 
-	/* An interrupt must not cut a frame short. */
-	catch_interrupts();
-	show_operands(&glass, args->operand);
-	/* The icons show even if there was no line. */
-	draw_on_pins(&glass);
-	keep_scrolling(&glass, -1);
-	free(glass.text);
-	free(panel);
+	/* The driver would take an empty write for none. */
+	if (!display_write(display, file, texts->len ? texts->bytes : "\n", texts->len ?: 1)) {
+		if (errno == EINVAL)
+			refuse_lines(display, args);
+		fail("%s: %m", display_path(display, file));
+	}
+	free(file);
+}
+
+static void show_with_driver(const struct arguments *args)
+{
+	struct icon_change *icons = allocate(args->num_icons, sizeof(*icons));
+	struct display display = display_find(args->display);
+	struct texts texts = { args->operand };
+	char folder[16] = "";
+	bool has_text;
+
+	if (args->row != ALL_ROWS)
+		snprintf(folder, sizeof(folder), "row%d", args->row);
+	check_options(&display, args, icons);
+
+	/* Operands are checked first. For standard input, the old text must expire meanwhile. */
+	has_text = texts_are_operands(&texts) && texts_next(&texts);
+	if (has_text)
+		check_text(&display, args, &texts);
+	apply_options(&display, args, folder, icons);
+
+	for (has_text = has_text || texts_next(&texts); has_text; has_text = texts_next(&texts))
+		write_text(&display, args, folder, &texts);
+	display_sync(&display);
+	free(icons);
 }
 
 void cmd_show(const struct arguments *args)
 {
-	struct glass glass = { .several_operands = args->operand[0] && args->operand[1] };
-	struct display *display = &glass.target.display;
-
-	need_panel_for(args, OPTIONS(OPT_ALIGN, OPT_ICON) | PIN_OPTIONS);
-	if (args->panel) {
-		show_on_pins(args);
-		return;
-	}
-
-	*display = display_find(args->display);
-	if (!display_read_number(display, "num_chars"))
-		fail("%s has no digits in its devicetree; 'seglcd map' finds them", display->name);
-
-	show_operands(&glass, args->operand);
-	display_sync(display);
+	need_panel_for(args, OPTION(OPT_ROTATE) | PIN_OPTIONS);
+	if (args->panel)
+		show_with_no_driver(args);
+	else
+		show_with_driver(args);
 }

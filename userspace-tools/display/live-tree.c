@@ -69,7 +69,7 @@ char *live_display_name(const char *node)
 	char *path = realpath(node, NULL), *name;
 	const char *rest = path ? strrchr(path, '/') + 1 : "";
 
-	if (!take_word(&rest, NODE_NAME "-"))
+	if (!take_word(&rest, SEGLCD_NODE_NAME "-"))
 		rest = "";
 	name = allocate_text("%.*s", (int)strcspn(rest, "@"), rest);
 	free(path);

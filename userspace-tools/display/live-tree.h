@@ -4,10 +4,9 @@
 #define SEGLCD_LIVE_TREE_H
 
 #include "panel/panel.h"
+#include "seglcd/map.h"
 
 #define DEVICETREE	"/sys/firmware/devicetree/base"
-/* The node of a display that setup made is called this, and then perhaps a dash and its name. */
-#define NODE_NAME	"segment-lcd"
 
 /* The node whose directory is @path, and all below it, as a flattened tree. To be freed. */
 void *live_tree_flatten(const char *path);

@@ -11,15 +11,14 @@
 #include "live-tree.h"
 #include "sysfs.h"
 
-#define CLASS		"/sys/class/seglcd"
 #define MAX_ATTRIBUTE	4096
 
 const char *display_path(const struct display *display, const char *file)
 {
 	static char path[PATH_MAX];
 
-	snprintf(path, sizeof(path), CLASS "/%.*s/%s", (int)sizeof(display->name), display->name,
-		 file);
+	snprintf(path, sizeof(path), CLASS_FOLDER "/%.*s/%s", (int)sizeof(display->name),
+		 display->name, file);
 	return path;
 }
 
@@ -36,7 +35,7 @@ int display_list(struct display *displays)
 
 const char *display_absence_reason(void)
 {
-	if (access(CLASS, F_OK))
+	if (access(CLASS_FOLDER, F_OK))
 		return "the seglcd module is not loaded: 'seglcd doctor' says why";
 	return "no display found: 'seglcd doctor' says why";
 }
@@ -46,20 +45,31 @@ char *display_own_name(const struct display *display)
 	return live_display_name(display_path(display, "device/of_node"));
 }
 
-bool display_find_named(const char *name, struct display *display)
+char *display_label(const struct display *display)
+{
+	return display_read(display, "label") ?: display_own_name(display);
+}
+
+static bool find_by(char *(*name_of)(const struct display *), const char *name,
+		    struct display *display)
 {
 	struct display displays[MAX_DISPLAYS];
 	int count = display_list(displays);
 	bool found = false;
 
 	for (int i = 0; i < count && !found; i++) {
-		char *its = display_own_name(&displays[i]);
+		char *its = name_of(&displays[i]);
 
 		found = !strcmp(its, name);
 		*display = displays[i];
 		free(its);
 	}
 	return found;
+}
+
+bool display_find_named(const char *name, struct display *display)
+{
+	return find_by(display_own_name, name, display);
 }
 
 struct display display_find(const char *wanted)
@@ -78,7 +88,20 @@ struct display display_find(const char *wanted)
 		if (!wanted || !strcmp(wanted, displays[i].name) ||
 		    !strcmp(wanted, displays[i].name + strlen("seglcd")))
 			return displays[i];
+
+	if (wanted && *wanted && find_by(display_label, wanted, &named))
+		return named;
 	fail("no display '%s' found; 'seglcd list' shows those there are", wanted);
+}
+
+int display_row_width(const struct display *display, int y)
+{
+	char *file = allocate_text("row%d/num_chars", y);
+	int width = access(display_path(display, file), F_OK) ? 0 :
+								display_read_number(display, file);
+
+	free(file);
+	return width;
 }
 
 glob_t display_glob(const struct display *display, const char *pattern)
@@ -87,13 +110,6 @@ glob_t display_glob(const struct display *display, const char *pattern)
 
 	glob(display_path(display, pattern), 0, NULL, &found);
 	return found;
-}
-
-const char *display_icon_name(const char *path)
-{
-	const char *name = strchr(strrchr(path, '/'), ':') + 1;
-
-	return name + (*name == ':');
 }
 
 int open_device_file(const char *path, int flags)
@@ -138,6 +154,22 @@ bool display_write(const struct display *display, const char *file, const void *
 	close(fd);
 	errno = error;
 	return !error;
+}
+
+void display_set(const struct display *display, const char *folder, const char *file,
+		 const char *fmt, ...)
+{
+	char *path = allocate_text("%s%s%s", folder, *folder ? "/" : "", file), *text;
+	va_list args;
+
+	va_start(args, fmt);
+	text = vallocate_text(fmt, args);
+	va_end(args);
+
+	if (!display_write(display, path, text, strlen(text)))
+		fail("%s: %m", display_path(display, path));
+	free(text);
+	free(path);
 }
 
 /* For a driver of someone else's, the size of the ram file has to tell it. */

@@ -7,6 +7,8 @@
 
 #include "panel/panel.h"
 
+#define CLASS_FOLDER	"/sys/class/seglcd"
+
 struct display {
 	char name[16];
 };
@@ -16,8 +18,10 @@ struct display {
 int display_list(struct display *displays);
 /* What setup --name called it, to be freed. It is empty for any other display. */
 char *display_own_name(const struct display *display);
+/* Its label, to be freed. That is the same name, unless its node has a label. */
+char *display_label(const struct display *display);
 bool display_find_named(const char *name, struct display *display);
-/* @wanted is seglcdN, N, a name from setup, or NULL for the first that has no such name. */
+/* @wanted is a name from setup, seglcdN, N, a label, or NULL for the first with no such name. */
 struct display display_find(const char *wanted);
 const char *display_absence_reason(void);
 
@@ -25,14 +29,17 @@ const char *display_absence_reason(void);
 const char *display_path(const struct display *display, const char *file);
 /* The paths that match @pattern below the display's directory, for globfree() */
 glob_t display_glob(const struct display *display, const char *pattern);
-/* The name that `seglcd icon` knows an LED's directory by */
-const char *display_icon_name(const char *path);
 /* Opens @path, or says what to do about it. */
 int open_device_file(const char *path, int flags);
 
 /* Returns the file's first line or string, to be freed, or NULL if it is absent. */
 char *display_read(const struct display *display, const char *file);
 int display_read_number(const struct display *display, const char *file);
+/* The digits of row @y, or 0 if there is no such row */
+int display_row_width(const struct display *display, int y);
+/* Writes a setting to @file in @folder, which may be empty, or fails. */
+PRINTF(4, 5) void display_set(const struct display *display, const char *folder, const char *file,
+			      const char *fmt, ...);
 /* Returns false, with errno, if the driver refuses the bytes. */
 bool display_write(const struct display *display, const char *file, const void *bytes, size_t size);
 /* Takes the bits from @ram_path, if it is given. */

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <linux/string.h>
+#include <stdint.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "text.h"
 
@@ -60,6 +61,7 @@ struct panel_text *panel_text_new(const struct panel *panel, struct seglcd_style
 
 	text->panel = panel;
 	text->style = style;
+	text->only_row = ALL_ROWS;
 	text->num_rows = panel->num_rows ?: !!panel->num_digits;
 	seglcd_fonts_init(&text->fonts);
 	for (int i = 0; i < panel->num_digits; i++) {
@@ -74,13 +76,17 @@ struct panel_text *panel_text_new(const struct panel *panel, struct seglcd_style
 
 bool panel_text_set(struct panel_text *text, const char *bytes, size_t len, struct problem *problem)
 {
+	int room = text->only_row == ALL_ROWS ? text->num_rows : 1;
+	int first = text->only_row == ALL_ROWS ? 0 : text->only_row;
+
 	if (len > SEGLCD_MAX_MESSAGE)
 		return refuse(problem, "the text is longer than %d bytes", SEGLCD_MAX_MESSAGE);
-	if (seglcd_split_lines(bytes, len, NULL, NULL, 0) > text->num_rows)
-		return refuse(problem, "the text has more lines than the panel has rows");
+	if (seglcd_split_lines(bytes, len, NULL, NULL, 0) > room)
+		return refuse(problem, "the text has more lines than %s",
+			      text->only_row == ALL_ROWS ? "the panel has rows" : "one row");
 
 	memset(text->lines, 0, sizeof(text->lines));
-	seglcd_split_lines(bytes, len, text->glyphs, text->lines, text->num_rows);
+	seglcd_split_lines(bytes, len, text->glyphs, text->lines + first, room);
 	text->fits = true;
 	text->scrolls = false;
 	for (int y = 0; y < text->num_rows; y++) {
@@ -89,6 +95,18 @@ bool panel_text_set(struct panel_text *text, const char *bytes, size_t len, stru
 		text->scrolls |= text->lines[y].scrolls;
 	}
 	return true;
+}
+
+void panel_text_expire(struct panel_text *text)
+{
+	for (int y = 0; y < text->num_rows; y++) {
+		struct seglcd_line *line = &text->lines[y];
+
+		if (memchr_inv(line->glyphs, ' ', line->len))
+			seglcd_row_dash(&text->rows[y]);
+		line->scrolls = false;
+	}
+	text->scrolls = false;
 }
 
 void panel_text_scroll(struct panel_text *text)
@@ -104,4 +122,18 @@ void panel_text_draw(const struct panel_text *text, struct image *image)
 		light(&text->panel->digits[i],
 		      seglcd_digit_shape(&text->digits[i], &text->fonts, text->cells[i].glyph),
 		      text->cells[i].marks, image);
+}
+
+void panel_text_keep_other_rows(const struct panel_text *text, struct image *image)
+{
+	const struct seglcd_row *own = &text->rows[text->only_row];
+	struct image others = *image;
+
+	image_clear(&others);
+	for (int i = 0; i < text->panel->num_digits; i++)
+		if (&text->digits[i] < own->digits || &text->digits[i] >= own->digits + own->width)
+			light(&text->panel->digits[i], UINT16_MAX, UINT8_MAX, &others);
+
+	for (size_t i = 0; i < sizeof(image->ram); i++)
+		image->ram[i] &= others.ram[i];
 }

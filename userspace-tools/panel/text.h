@@ -6,9 +6,13 @@
 #include "panel.h"
 #include "seglcd/layout.h"
 
+#define ALL_ROWS	(-1)
+
 struct panel_text {
 	const struct panel *panel;
 	struct seglcd_style style;
+	/* The row that texts go to. It is ALL_ROWS until the caller sets it. */
+	int only_row;
 	/* Whether every line fits, and whether any scrolls */
 	bool fits, scrolls;
 
@@ -28,8 +32,12 @@ bool digit_is_full(const struct panel *panel, const struct digit *digit);
 struct panel_text *panel_text_new(const struct panel *panel, struct seglcd_style style);
 bool panel_text_set(struct panel_text *text, const char *bytes, size_t len,
 		    struct problem *problem);
+/* Puts dashes on each row that is not blank. */
+void panel_text_expire(struct panel_text *text);
 void panel_text_scroll(struct panel_text *text);
 /* Lights the text's segments in @image, and leaves the rest as it is. */
 void panel_text_draw(const struct panel_text *text, struct image *image);
+/* Switches off all in @image but the digits of the rows other than @only_row. */
+void panel_text_keep_other_rows(const struct panel_text *text, struct image *image);
 
 #endif

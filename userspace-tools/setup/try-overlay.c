@@ -42,7 +42,7 @@ static bool has_labels(const void *tree, const void *overlay, struct problem *pr
 static void forget_displays(void *tree)
 {
 	for (int node = 0; node >= 0; node = fdt_next_node(tree, node, NULL))
-		if (starts_with(fdt_get_name(tree, node, NULL), NODE_NAME) &&
+		if (starts_with(fdt_get_name(tree, node, NULL), SEGLCD_NODE_NAME) &&
 		    controller_of_node(tree, node) && !fdt_del_node(tree, node))
 			node = 0;
 }

@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "texts.h"
+
+bool texts_are_operands(const struct texts *texts)
+{
+	return texts->operands[0] && (strcmp(texts->operands[0], "-") != 0 || texts->operands[1]);
+}
+
+static void join_operands(struct texts *texts, FILE *out)
+{
+	for (int y = 0; texts->operands[y]; y++)
+		fprintf(out, "%s%s", y ? "\n" : "", texts->operands[y]);
+	texts->ended = true;
+}
+
+/* Copies a line that ends with LF, CR LF or CR. Returns false if there is no whole one. */
+static bool read_line(struct texts *texts, FILE *out)
+{
+	size_t len = 0;
+
+	/* One byte too many is enough for the text to be refused. */
+	while (len <= SEGLCD_MAX_MESSAGE) {
+		bool after_cr = texts->last_byte == '\r';
+
+		if (texts->wait && !texts->wait(texts->context))
+			return false;
+
+		texts->last_byte = getchar();
+		if (ferror(stdin))
+			fail("standard input: %m");
+		if (texts->last_byte == EOF) {
+			texts->ended = true;
+			return len;
+		}
+		if (texts->last_byte == '\n' && after_cr)
+			continue;
+		if (texts->last_byte == '\n' || texts->last_byte == '\r')
+			break;
+		fputc(texts->last_byte, out);
+		len++;
+	}
+	return true;
+}
+
+bool texts_next(struct texts *texts)
+{
+	bool found = true;
+	FILE *out;
+
+	replace_text(&texts->bytes, NULL);
+	if (texts->ended)
+		return false;
+
+	out = open_memory(&texts->bytes, &texts->len);
+	if (texts_are_operands(texts))
+		join_operands(texts, out);
+	else
+		found = read_line(texts, out);
+	fclose(out);
+
+	if (!found)
+		replace_text(&texts->bytes, NULL);
+	else if (memchr(texts->bytes, '\0', texts->len))
+		fail("the text has a NUL byte; if it is UTF-16, convert it to UTF-8");
+	else if (texts->len > SEGLCD_MAX_MESSAGE)
+		fail("the text is longer than %d bytes", SEGLCD_MAX_MESSAGE);
+	return found;
+}
