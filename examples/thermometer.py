@@ -7,33 +7,20 @@ Shows a sensor file that holds thousandths of a degree, by default the processor
 
 import sys
 import time
+from pathlib import Path
 
-DISPLAY = "/sys/class/seglcd/seglcd0"
-SENSOR = "/sys/class/thermal/thermal_zone0/temp"
+from seglcd import Display
 
+sensor = Path(sys.argv[1] if len(sys.argv) > 1 else "/sys/class/thermal/thermal_zone0/temp")
+lcd = Display()
+lcd.overflow = "round"
+lcd.align = "right"
+lcd.expire = 10
 
-def write(name: str, text: str) -> None:
-    with open(f"{DISPLAY}/{name}", "w", encoding="utf-8") as file:
-        file.write(text)
-
-
-def reading(sensor: str) -> str:
+while True:
     try:
-        with open(sensor, encoding="ascii") as file:
-            return f"{int(file.read()) / 1000:.3f}°C"
+        text = f"{int(sensor.read_text()) / 1000:.3f}°C"
     except (OSError, ValueError):
-        # The last number must not stay, as if it were still true.
-        return "Err"
-
-
-def main() -> None:
-    # The driver shows as many decimals as the glass has room for.
-    write("overflow", "round")
-    write("align", "right")
-    while True:
-        write("message", reading(sys.argv[1] if len(sys.argv) > 1 else SENSOR))
-        time.sleep(2)
-
-
-if __name__ == "__main__":
-    main()
+        text = "Err"
+    lcd.show(text)
+    time.sleep(2)

@@ -49,16 +49,23 @@ sleep 3
 check "and not its last reading" "Err" "$(cat $lcd/message)"
 kill $!
 
+for file in expire_ms=0 row0/expire_ms=7000 row0/align=right row0/overflow=dashes row0/message=1; do
+	check "a member writes ${file%=*}" 0 "$(as member "echo ${file#*=} >$lcd/${file%=*}")"
+done
+
 date -s 12:34:55 >/dev/null
-su member -c /tests/clock &
+echo 4 >$lcd/blink_marks
+su member -c "exec /tests/clock" &
 sleep 1
 check "the clock shows the time" 12.34 "$(cat $lcd/message)"
 check "and its point blinks" "6ce5c7600000* 6cf5c7600000*" "$(for _ in 1 2 3 4; do sim ram; sleep 0.3; done | sort -u | xargs)"
 sleep 5
 check "it moves on at the minute" 12.35 "$(cat $lcd/message)"
 kill $!
+sleep 1
+check "and puts back what it changed" "4 7000" "$(cat $lcd/message $lcd/blink_marks $lcd/expire_ms | xargs)"
 
-for file in $lcd/message $lcd/ram $lcd/enable /dev/lcd $battery/brightness \
+for file in $lcd/message $lcd/row0/message $lcd/ram $lcd/enable /dev/lcd $battery/brightness \
 	/dev/input/seglcd-buzzer; do
 	check "no one else writes $file" "*Permission denied*" "$(as other "echo 1 >$file")"
 done

@@ -21,19 +21,58 @@ check "no driver" "$ram" "$(SIM=/sys/kernel/debug/sim-pins
 	sed 's/GPIO22/CS/; s/GPIO23/WR/; s/GPIO24/DATA/' no-driver | sh -e && sim ram)"
 echo brownout >/sys/kernel/debug/sim-pins/control
 
-ram=$(ram_of ' 48.3°C')
+dashes=$(ram_of ------)
+ram=$(ram_of 48.3°C)
 seglcd clear
 mount -t tmpfs sensor /sys/class/thermal
 mkdir /sys/class/thermal/thermal_zone0
 echo 48312 >/sys/class/thermal/thermal_zone0/temp
 python3 temperature.py &
-sleep 3
+sleep 13
 check "a temperature" "48.31°C $ram" "$(cat "$LCD/message") $(sim ram)"
-kill $!
+kill -9 $!
+sleep 10.2
+check "and dashes once its program has died" "$dashes" "$(sim ram)"
 
-battery=/sys/class/leds/seglcd0::battery/brightness
-check "the battery" 2 "$(sh -e battery && cat $battery)"
-check "the battery from Python" 3 "$(python3 battery.py && cat $battery)"
+# Only the guest's own loopback
+ip link set lo up
+echo 127.0.0.1 localhost >/etc/hosts
+echo mosquitto:x:100:100::/:/bin/false >/etc/passwd
+mosquitto &
+sleep 1
+ram=$(ram_of 21.457)
+seglcd show --overflow scroll 0
+mosquitto_pub -r -t home/temperature -m 99
+sh -e mqtt &
+sleep 1
+check "an old value from MQTT is left out" 0 "$(cat "$LCD/message")"
+mosquitto_pub -t home/temperature -m 21.45678
+sleep 1
+check "a new one shows" "$ram 600000" "$(sim ram) $(cat "$LCD/expire_ms")"
+killall mosquitto_sub mosquitto
+
+date -s 12:34:00 >/dev/null
+sh -e pages &
+check "pages take turns" "12.34 ?.?? 12.34" "$(sleep 1; for _ in 1 2 3; do cat "$LCD/message"; sleep 3; done | xargs)"
+killall seglcd
+
+sh -e address &
+sleep 1
+check "no address yet" "no IP" "$(cat "$LCD/message")"
+ip address add 192.0.2.42/24 dev lo
+sleep 20
+check "an address" "192.0.2.42 scroll" "$(cat "$LCD/message" "$LCD/overflow" | xargs)"
+killall seglcd
+
+check "a container" 12.34 "$(sh -e container && cat "$LCD/message")"
+check "cannot use the usual path" "*Read-only*" "$(docker run debian seglcd show 1 2>&1)"
+check "but Python can use its folder" "5 3" "$(docker run -v "$LCD:/lcd" debian python3 -c '
+import pathlib, seglcd
+lcd = seglcd.Display(pathlib.Path("/lcd"))
+lcd.show(5)
+lcd.icons["battery"] = 3' && cat "$LCD/message" "$LCD/seglcd0::battery/brightness" | xargs)"
+
+check "the battery" 2 "$(sh -e battery && cat "$LCD/seglcd0::battery/brightness")"
 
 sh -e backlight &
 sleep 2

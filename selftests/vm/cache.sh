@@ -77,6 +77,19 @@ unpack_packages() {
 	done
 }
 
+# Likewise for the guest, with every library that they depend on but the C library
+unpack_with_libraries() {
+	local wanted=("${@/%/:$DEB_ARCH}") i library
+
+	for ((i = 0; i < ${#wanted[@]}; i++)); do
+		for library in $(private_apt apt-cache depends "${wanted[i]}" |
+			sed -n 's/.*Depends: \(lib[^:]*\|zlib[^:]*\).*/\1/p' | grep -vx libc6); do
+			[[ " ${wanted[*]} " == *" $library:"* ]] || wanted+=("$library:$DEB_ARCH")
+		done
+	done
+	unpack_packages "${wanted[@]}"
+}
+
 # The address of the Debian archive that this machine's apt uses
 debian_mirror() {
 	apt-get -qq update >&2 || say "Some package lists could not be updated"
