@@ -55,7 +55,6 @@ static void cycle(struct __test_metadata *_metadata, struct rig *rig)
 		struct held_files files;
 
 		rig_bind(rig);
-		/* A leaked reference would keep the number taken. */
 		ASSERT_STREQ("seglcd0", rig->name);
 		files = make_busy(rig);
 		usleep(i % 8 * 700);

@@ -40,8 +40,8 @@ def test_finds_a_display_as_the_command_does():
         text = str(random.randrange(10000))
         subprocess.run(["seglcd", *(["-d", name] if name else []), "show", text], check=True)
         assert Display(name).message == text, name
-    assert Display().path.name == "seglcd2"
-    assert Display(Path("/sys/class/seglcd/seglcd1")).label == "Tool shed"
+    assert Display().path.name == "seglcd0"
+    assert Display(Path("/sys/class/seglcd/seglcd2")).label == "Tool shed"
 
 
 def test_text_reaches_the_chip():
@@ -136,14 +136,12 @@ def test_carries_on_with_a_replaced_display():
     lcd.overflow = "round"
     row.expire = 30
     lcd.icons["battery"] = 2
-    for node in ["segment-lcd-hall", "segment-lcd"]:
-        (DRIVER / "unbind").write_text(node)
-    # The other display comes back first, and takes the number.
-    binding = later(f"sleep 1; for n in segment-lcd segment-lcd-hall; do echo $n >{DRIVER}/bind; done")
+    (DRIVER / "unbind").write_text("segment-lcd-hall")
+    binding = later(f"sleep 1; echo segment-lcd-hall >{DRIVER}/bind")
     row.show(123456.2)
     binding.wait()
     assert sim("ram", "hall").startswith("afad6cf5d7600")
-    assert (lcd.path.name, lcd.expire, Display().message) == ("seglcd2", 30, "")
+    assert (lcd.path.name, lcd.expire, Display().message) == ("seglcd1", 30, "")
 
 
 def test_gives_up_on_a_display_that_stays_away():

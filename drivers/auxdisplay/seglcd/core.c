@@ -3,18 +3,14 @@
 
 #include <linux/fs.h>
 #include <linux/gpio/consumer.h>
-#include <linux/idr.h>
 #include <linux/module.h>
 #include <linux/pm.h>
 #include <linux/slab.h>
 
 #include "internal.h"
 
-#define SEGLCD_MAX_DISPLAYS	256
-
 struct workqueue_struct *seglcd_workqueue;
 static dev_t seglcd_first_devt;
-static DEFINE_IDA(seglcd_minors);
 
 /* No update can run, as the workqueue is frozen. The controller switches the glass off. */
 static int seglcd_suspend(struct device *dev)
@@ -58,8 +54,6 @@ static int seglcd_shutdown(struct device *dev)
 
 static void seglcd_release(struct device *dev)
 {
-	if (dev->devt)
-		ida_free(&seglcd_minors, MINOR(dev->devt));
 	kfree(to_seglcd(dev));
 }
 
@@ -70,9 +64,14 @@ static struct class seglcd_class = {
 	.dev_release = seglcd_release,
 };
 
-static void seglcd_put(void *lcd)
+/* The number is free at once, even if a file keeps the rest for longer. */
+static void seglcd_put(void *data)
 {
-	put_device(&((struct seglcd *)lcd)->dev);
+	struct seglcd *lcd = data;
+
+	if (lcd->dev.devt)
+		seglcd_minor_put(MINOR(lcd->dev.devt));
+	put_device(&lcd->dev);
 }
 
 static struct seglcd *devm_seglcd_alloc(struct device *parent)
@@ -92,7 +91,7 @@ static struct seglcd *devm_seglcd_alloc(struct device *parent)
 	if (ret)
 		return ERR_PTR(ret);
 
-	minor = ida_alloc_max(&seglcd_minors, SEGLCD_MAX_DISPLAYS - 1, GFP_KERNEL);
+	minor = seglcd_minor_get(parent);
 	if (minor < 0)
 		return ERR_PTR(minor);
 	lcd->dev.devt = seglcd_first_devt + minor;
@@ -106,6 +105,8 @@ static void seglcd_unregister(void *data)
 	struct seglcd *lcd = data;
 
 	cdev_device_del(&lcd->cdev, &lcd->dev);
+	/* This tells a reader of the log that the errors above are of no later probe. */
+	dev_info(lcd->dev.parent, "%s is removed\n", dev_name(&lcd->dev));
 }
 
 static void seglcd_stop(void *lcd)
@@ -249,7 +250,6 @@ static void __exit seglcd_exit(void)
 	class_unregister(&seglcd_class);
 	unregister_chrdev_region(seglcd_first_devt, SEGLCD_MAX_DISPLAYS);
 	destroy_workqueue(seglcd_workqueue);
-	ida_destroy(&seglcd_minors);
 }
 module_exit(seglcd_exit);
 

@@ -22,6 +22,7 @@
 
 /* The glass itself is scanned at 64 Hz, so more updates would not be seen. */
 #define SEGLCD_UPDATES_PER_SECOND	64
+#define SEGLCD_MAX_DISPLAYS		256
 
 /* What can make a part of the image blink */
 enum seglcd_blinker {
@@ -181,6 +182,11 @@ void seglcd_blink_view(const struct seglcd_blink *blink, const u8 *bits, u8 *vie
 
 /* core.c */
 extern struct workqueue_struct *seglcd_workqueue;
+
+/* minors.c */
+const char *seglcd_node_name(struct device *parent, int *len);
+int seglcd_minor_get(struct device *parent);
+void seglcd_minor_put(unsigned int minor);
 
 /* image.c */
 void seglcd_image_init(struct seglcd *lcd);

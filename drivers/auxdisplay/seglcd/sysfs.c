@@ -98,15 +98,14 @@ static DEVICE_ATTR_RW(refresh_ms);
 /* The node's label, or else the NAME of a node that is called segment-lcd-NAME */
 static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	const char *name = fwnode_get_name(dev_fwnode(dev->parent)) ?: "";
-	size_t prefix = str_has_prefix(name, SEGLCD_NODE_NAME "-");
 	const char *label;
+	int len;
 
 	if (!device_property_read_string(dev->parent, "label", &label))
 		return sysfs_emit(buf, "%s\n", label);
 
-	return sysfs_emit(buf, "%.*s\n", prefix ? (int)strcspn(name + prefix, "@") : 0,
-			  name + prefix);
+	label = seglcd_node_name(dev->parent, &len);
+	return sysfs_emit(buf, "%.*s\n", len, label);
 }
 static DEVICE_ATTR_RO(label);
 
