@@ -172,6 +172,24 @@ TEST_F(display, it_does_not_start_on_a_dead_wire)
 	}
 }
 
+TEST_F(display, a_wire_that_dies_later_is_found_when_asked)
+{
+	char verdict[8];
+	int fd;
+
+	rig_start(RIG, "pdc-6x1");
+	EXPECT_STREQ("good", read_text(rig_file(RIG, "irq_wire")));
+	sim_order(RIG, "irq_wire 2");
+	EXPECT_STREQ("does not follow the chip", read_text(rig_file(RIG, "irq_wire")));
+	EXPECT_EQ(-1, try_open_watchdog(RIG));
+
+	sim_order(RIG, "irq_wire 0");
+	sleep_ms(1500);
+	fd = start_watchdog(RIG, 5);
+	EXPECT_EQ(-EBUSY, read_bytes(rig_file(RIG, "irq_wire"), verdict, sizeof(verdict)));
+	magic_close(fd);
+}
+
 TEST_F(display, a_wire_that_was_mended_under_the_time_base_is_good_at_once)
 {
 	rig_prepare(RIG, "ht1621");

@@ -86,6 +86,10 @@ int ht162x_probe(struct device *dev, const struct ht162x_chip *chip, struct ht16
 		ret = ht162x_irq_request(ht);
 		if (ret)
 			return ret;
+
+		ret = ht162x_wire_init(ht);
+		if (ret)
+			return ret;
 	}
 
 	ret = ht162x_register_display(ht);

@@ -204,7 +204,9 @@ int ht162x_set_timebase(struct ht162x *ht, unsigned int hz);
 void ht162x_irq_notify(struct ht162x *ht, struct device *display);
 
 /* wire-test.c */
-int ht162x_wire_first_test(struct ht162x *ht);
+int ht162x_wire_init(struct ht162x *ht);
+void ht162x_wire_first_test(struct ht162x *ht);
+const char *ht162x_wire_verdict(struct ht162x *ht);
 void ht162x_wire_doubt(struct ht162x *ht);
 void ht162x_wire_retest(struct ht162x *ht);
 int ht162x_wire_check(struct ht162x *ht);

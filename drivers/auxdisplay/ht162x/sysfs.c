@@ -53,16 +53,25 @@ static ssize_t timebase_count_show(struct device *dev, struct device_attribute *
 }
 static DEVICE_ATTR_RO(timebase_count);
 
+static ssize_t irq_wire_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const char *fault = ht162x_wire_verdict(display_to_ht162x(dev));
+
+	return IS_ERR(fault) ? PTR_ERR(fault) : sysfs_emit(buf, "%s\n", fault ?: "good");
+}
+static DEVICE_ATTR_ADMIN_RO(irq_wire);
+
 static struct attribute *ht162x_attrs[] = {
 	&dev_attr_stretched_frames.attr,
 	&dev_attr_timebase_hz.attr,
 	&dev_attr_timebase_count.attr,
+	&dev_attr_irq_wire.attr,
 	NULL
 };
 
 static umode_t ht162x_attr_is_visible(struct kobject *kobj, struct attribute *attr, int index)
 {
-	if (attr != &dev_attr_timebase_hz.attr && attr != &dev_attr_timebase_count.attr)
+	if (attr == &dev_attr_stretched_frames.attr)
 		return attr->mode;
 
 	return ht162x_has_timebase(display_to_ht162x(kobj_to_dev(kobj))) ? attr->mode : 0;

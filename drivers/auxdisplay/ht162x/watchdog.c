@@ -495,11 +495,8 @@ int ht162x_watchdog_register(struct ht162x *ht)
 	watchdog_stop_on_unregister(wdd);
 
 	/* Where IRQ is wired to reset, the test's first tick would reset the board. */
-	if (ht162x_has_timebase(ht)) {
-		ret = ht162x_wire_first_test(ht);
-		if (ret)
-			return ret;
-	}
+	if (ht162x_has_timebase(ht))
+		ht162x_wire_first_test(ht);
 
 	ret = ht162x_watchdog_start_thread(watchdog);
 	if (ret)

@@ -52,20 +52,44 @@ void ht162x_wire_doubt(struct ht162x *ht)
 	queue_delayed_work(system_freezable_wq, &ht->irq.test, msecs_to_jiffies(HT162X_RETEST_MS));
 }
 
+/* Renews the verdict, and tells whether the pin was free for that. */
+static bool ht162x_wire_test(struct ht162x *ht)
+{
+	const char *fault;
+
+	lockdep_assert_held(&ht->irq.test_lock);
+	if (ht162x_irq_claim(ht, HT162X_IRQ_WIRE_TEST))
+		return false;
+
+	fault = ht162x_find_wire_fault(ht);
+	/* A test from which the watchdog took the pin has shown nothing. */
+	if (!ht162x_irq_release(ht, HT162X_IRQ_WIRE_TEST))
+		return false;
+
+	WRITE_ONCE(ht->irq.wire_fault, fault);
+	WRITE_ONCE(ht->irq.wire_in_doubt, !!fault);
+	return true;
+}
+
 /* Renews a verdict that is in doubt, if the pin is free. The caller holds irq.test_lock. */
 void ht162x_wire_retest(struct ht162x *ht)
 {
-	struct ht162x_irq *irq = &ht->irq;
+	if (READ_ONCE(ht->irq.wire_in_doubt))
+		ht162x_wire_test(ht);
+}
 
-	if (READ_ONCE(irq->wire_in_doubt) && !ht162x_irq_claim(ht, HT162X_IRQ_WIRE_TEST)) {
-		const char *fault = ht162x_find_wire_fault(ht);
+/* Tests the wire now. Returns NULL if it is good, its fault, or -EBUSY if the pin is in use. */
+const char *ht162x_wire_verdict(struct ht162x *ht)
+{
+	const char *verdict = ERR_PTR(-EBUSY);
 
-		/* A test from which the watchdog took the pin has shown nothing. */
-		if (ht162x_irq_release(ht, HT162X_IRQ_WIRE_TEST)) {
-			WRITE_ONCE(irq->wire_fault, fault);
-			WRITE_ONCE(irq->wire_in_doubt, !!fault);
-		}
-	}
+	mutex_lock(&ht->irq.test_lock);
+	if (ht162x_wire_test(ht))
+		verdict = ht->irq.wire_fault;
+	if (!IS_ERR_OR_NULL(verdict))
+		ht162x_wire_doubt(ht);
+	mutex_unlock(&ht->irq.test_lock);
+	return verdict;
 }
 
 static void ht162x_wire_work(struct work_struct *work)
@@ -79,19 +103,17 @@ static void ht162x_wire_work(struct work_struct *work)
 	mutex_unlock(&ht->irq.test_lock);
 }
 
-/* Returns once the first test of the wire is over. The display takes text meanwhile. */
-int ht162x_wire_first_test(struct ht162x *ht)
+int ht162x_wire_init(struct ht162x *ht)
 {
-	int ret;
+	ht->irq.wire_fault = "could not be tested yet";
+	return devm_delayed_work_autocancel(ht->dev, &ht->irq.test, ht162x_wire_work);
+}
 
-	ret = devm_delayed_work_autocancel(ht->dev, &ht->irq.test, ht162x_wire_work);
-	if (ret)
-		return ret;
-
-	WRITE_ONCE(ht->irq.wire_fault, "could not be tested yet");
+/* Returns once the first test of the wire is over. The display takes text meanwhile. */
+void ht162x_wire_first_test(struct ht162x *ht)
+{
 	WRITE_ONCE(ht->irq.wire_in_doubt, true);
 	ht162x_wire_work(&ht->irq.test.work);
-	return 0;
 }
 
 /* Returns -EIO, and logs why, if the wire failed its last test. Does not sleep. */
