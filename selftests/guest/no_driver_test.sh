@@ -35,6 +35,7 @@ done
 SIM=/sys/kernel/debug/sim-ht1621
 on_pins pdc-6x1 --icon Battery=1 --icon battery=2 123456
 check "the last level of an icon counts" "afad6cf5d7600* 1" "$(sim ram) $(sim showing)"
+check "CS, WR and DATA are left pulled up" 7 "$(($(sim pull_ups) & 7))"
 on_pins sonoff-elite --align right 12.3 45.6
 check "an operand for each row" 00000000000000000005db973fbd7400 "$(sim ram)"
 on_pins pdc-6x1 --rotate 123456 2>/tmp/said

@@ -77,6 +77,7 @@ static int sim_state_show(struct seq_file *s, void *unused)
 	seq_printf(s, "timer %d\nwdt %d\nirq %d\nirq_low %d\n", r->timer, r->wdt, r->irq,
 		   sim->divider.irq_low);
 	seq_printf(s, "spi_errors %u\nwrite_errors %u\n", sim->spi_errors, sim->write_errors);
+	seq_printf(s, "pull_ups %u\n", sim->pull_ups);
 	seq_printf(s, "active %d\nactive_in_suspend %d\nram ", sim_active(sim),
 		   sim->active_in_suspend);
 	for (unsigned int i = 0; i < sim->model->nibbles; i++)

@@ -5,6 +5,7 @@
 #include <linux/irq.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
+#include <linux/pinctrl/pinconf-generic.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
@@ -146,6 +147,13 @@ static int sim_get_direction(struct gpio_chip *gpio, unsigned int pin)
 	return to_sim(gpio)->output[pin] ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
 }
 
+static int sim_set_config(struct gpio_chip *gpio, unsigned int pin, unsigned long config)
+{
+	if (pinconf_to_config_param(config) == PIN_CONFIG_BIAS_PULL_UP)
+		to_sim(gpio)->pull_ups |= BIT(pin);
+	return 0;
+}
+
 static int sim_to_irq(struct gpio_chip *gpio, unsigned int pin)
 {
 	return pin == PIN_IRQ ? to_sim(gpio)->irq : -ENXIO;
@@ -237,6 +245,7 @@ static int sim_probe(struct platform_device *pdev)
 		.get_direction = sim_get_direction,
 		.direction_input = sim_direction_input,
 		.direction_output = sim_direction_output,
+		.set_config = sim_set_config,
 		.to_irq = sim_to_irq,
 	};
 	platform_set_drvdata(pdev, sim);

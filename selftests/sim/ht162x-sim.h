@@ -112,6 +112,8 @@ struct sim {
 	/* The faults that had been counted before a frame that began low */
 	u64 faults_before[SIM_FAULTS];
 	bool active_in_suspend;
+	/* A bit for each pin whose pull-up was asked for */
+	unsigned int pull_ups;
 	/* When the last access reached the pins, or will */
 	s64 landed_ns;
 

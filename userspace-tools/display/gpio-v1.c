@@ -34,12 +34,13 @@ static struct gpiod_line *get_line(const char *chip_path, unsigned int offset)
 	return chip ? gpiod_chip_get_line(chip, offset) : NULL;
 }
 
-struct gpio *gpio_request(const char *chip_path, unsigned int offset)
+struct gpio *gpio_request(const char *chip_path, unsigned int offset, bool pull_up)
 {
+	int flags = pull_up ? GPIOD_LINE_REQUEST_FLAG_BIAS_PULL_UP : 0;
 	struct gpiod_line *line = get_line(chip_path, offset);
 	struct gpio *gpio;
 
-	if (!line || gpiod_line_request_output(line, GPIO_CONSUMER, 1))
+	if (!line || gpiod_line_request_output_flags(line, GPIO_CONSUMER, flags, 1))
 		return NULL;
 
 	gpio = allocate(1, sizeof(*gpio));

@@ -26,7 +26,7 @@ int gpio_find(const char *chip_path, const char *name)
 	return offset;
 }
 
-static struct gpiod_line_config *new_config(unsigned int offset, bool output)
+static struct gpiod_line_config *new_config(unsigned int offset, bool output, bool pull_up)
 {
 	struct gpiod_line_settings *settings = gpiod_line_settings_new();
 	struct gpiod_line_config *config = gpiod_line_config_new();
@@ -37,13 +37,15 @@ static struct gpiod_line_config *new_config(unsigned int offset, bool output)
 	gpiod_line_settings_set_direction(settings, output ? GPIOD_LINE_DIRECTION_OUTPUT :
 							     GPIOD_LINE_DIRECTION_INPUT);
 	gpiod_line_settings_set_output_value(settings, GPIOD_LINE_VALUE_ACTIVE);
+	gpiod_line_settings_set_bias(settings,
+				     pull_up ? GPIOD_LINE_BIAS_PULL_UP : GPIOD_LINE_BIAS_AS_IS);
 	if (gpiod_line_config_add_line_settings(config, &offset, 1, settings))
 		fail("cannot configure a line: %m");
 	gpiod_line_settings_free(settings);
 	return config;
 }
 
-struct gpio *gpio_request(const char *chip_path, unsigned int offset)
+struct gpio *gpio_request(const char *chip_path, unsigned int offset, bool pull_up)
 {
 	struct gpiod_chip *chip = gpiod_chip_open(chip_path);
 	struct gpiod_request_config *consumer;
@@ -59,7 +61,7 @@ struct gpio *gpio_request(const char *chip_path, unsigned int offset)
 	if (!consumer)
 		fail("out of memory");
 	gpiod_request_config_set_consumer(consumer, GPIO_CONSUMER);
-	config = new_config(offset, true);
+	config = new_config(offset, true, pull_up);
 
 	request = gpiod_chip_request_lines(chip, consumer, config);
 	error = errno;
@@ -102,7 +104,7 @@ int gpio_get(struct gpio *gpio)
 
 int gpio_set_direction(struct gpio *gpio, bool output)
 {
-	struct gpiod_line_config *config = new_config(gpio->offset, output);
+	struct gpiod_line_config *config = new_config(gpio->offset, output, false);
 	int ret = gpiod_line_request_reconfigure_lines(gpio->request, config);
 
 	gpiod_line_config_free(config);

@@ -63,8 +63,12 @@ struct gpio_desc *gpio_open(const char *role, const char *line, bool active_low)
 {
 	int offset;
 	char *path = find_by_offset(line, &offset) ?: find_by_name(role, line, &offset);
-	struct gpio *gpio = gpio_request(path, offset);
+	/* Most boards make a line an input at the exit. Its pull-up stays, and keeps it idle. */
+	struct gpio *gpio = gpio_request(path, offset, true);
 
+	/* An old kernel knows no pulls, and some controllers refuse them. */
+	if (!gpio)
+		gpio = gpio_request(path, offset, false);
 	if (gpio) {
 		struct gpio_desc *desc = allocate(1, sizeof(*desc));
 

@@ -15,7 +15,7 @@ struct gpio_desc *gpio_open(const char *role, const char *line, bool active_low)
 
 /* gpio-v1.c or gpio-v2.c. These return -1 or NULL, with errno. */
 int gpio_find(const char *chip_path, const char *name);
-struct gpio *gpio_request(const char *chip_path, unsigned int offset);
+struct gpio *gpio_request(const char *chip_path, unsigned int offset, bool pull_up);
 /* The name of whoever holds a line, to be freed */
 char *gpio_holder(const char *chip_path, unsigned int offset);
 int gpio_set(struct gpio *gpio, bool high);
