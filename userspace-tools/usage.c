@@ -43,7 +43,7 @@ static const struct command commands[] = {
 	{ "setup", cmd_setup, OPTIONS(OPT_DRY_RUN, OPT_ROOT), 0, MAX_OPERANDS,
 	  "[PANEL] [PARAMETER]...", "Set up a display on a Raspberry Pi or a BeagleBone.",
 	  setup_details, "setup pdc-6x1 backlight_pin cs_pin=17" },
-	{ "doctor", cmd_doctor, 0, 0, 0, "", "Say why the glass is blank, and what mends it.", NULL,
+	{ "doctor", cmd_doctor, 0, 0, 0, "", "Check that what runs is what you asked for.", NULL,
 	  "doctor" },
 	{ "list", cmd_list, OPTION(OPT_JSON), 0, 0, "", "List the displays and their icons.", NULL,
 	  "list --json" },

@@ -5,6 +5,8 @@
 
 # shellcheck source=selftests/guest/helpers.sh
 . /tests/helpers.sh
+# shellcheck source=selftests/guest/advice.sh
+. /tests/advice.sh
 ktap_print_header
 
 tree=/sys/firmware/devicetree/base
@@ -24,6 +26,26 @@ show_only() {
 
 diagnoses() {
 	check "$1" "*WRONG: $2*1" "$(outcome doctor)"
+}
+
+# mends NAME FAULT [COMMAND...]: once COMMAND has done what needs hands, the advice does the rest.
+mends() {
+	said=$(outcome doctor)
+	check "$1" "*WRONG: $2*1" "$said"
+	name=$1 fault=$2
+	shift 2
+	"$@"
+	echo "$said" | advised_commands | sed 's/sudo //' | sh -e >/dev/null
+	sleep 1.5
+	# shellcheck disable=SC2254
+	case $(outcome doctor) in
+	*WRONG:\ $fault*) ktap_test_fail "the advice for $name" ;;
+	*) ktap_test_pass "the advice for $name" ;;
+	esac
+}
+
+order() {
+	echo "$2" >"/sys/kernel/debug/sim-$1/control"
 }
 
 probe() {
@@ -63,32 +85,43 @@ mkdir -p "/lib/modules/$(uname -r)"
 echo updates/dkms/ht162x.ko.xz: >"/lib/modules/$(uname -r)/modules.dep"
 diagnoses "a module that is not loaded" "the kernel module ht162x is not loaded*sudo modprobe ht162x"
 insmod /modules/ht162x.ko
-diagnoses "no probe" "the driver has not taken pdc-6x1*echo pdc-6x1 | sudo tee /sys/bus/platform/drivers_probe"
+mends "no probe" "the driver has not taken pdc-6x1"
+unbind pdc-6x1
 
-echo "absent 1" >/sys/kernel/debug/sim-ht1621/control
+order ht1621 "absent 1"
 probe pdc-6x1
-diagnoses "no chip" "*no chip answers*Mend the wires"
-echo "absent 0" >/sys/kernel/debug/sim-ht1621/control
+mends "no chip" "*no chip answers" order ht1621 "absent 0"
+unbind pdc-6x1
+diagnoses "a fault that was mended is forgotten" "the driver has not taken pdc-6x1"
 
 show_only pdc-6x1 sim-ht1621
 probe three-wires
 probe pdc-6x1
-diagnoses "a busy pin" "line 0, which cs-gpios needs, is held by 'cs'*cs_pin=PIN"
+mends "a busy pin" "line 0, which cs-gpios needs, is held by 'cs'" unbind three-wires
+unbind pdc-6x1
+probe three-wires
+probe pdc-6x1
 show_only pdc-6x1 sim-ht1621 three-wires
 # They share three pins, and the order of the files decides which is named.
 diagnoses "a pin that two nodes name" "line [012], which *-gpios needs, is held by three-wires*"
 show_only pdc-6x1 sim-ht1621
 unbind three-wires
-diagnoses "a pin that was busy" "a line of cs-gpios was busy*drivers_probe"
+mends "a pin that was busy" "a line of cs-gpios was busy"
+unbind pdc-6x1
 
 show_only pcf85176
-echo "absent 1" >/sys/kernel/debug/sim-pcf85176/control
+order pcf85176 "absent 1"
 basename /sys/devices/platform/pcf85176/i2c-*/*-0038 >/sys/bus/i2c/drivers_probe
-diagnoses "no chip on I2C" "*no chip answers at 0x38*Mend the wires*/sys/bus/i2c/drivers_probe"
+mends "no chip on I2C" "*no chip answers at 0x38" order pcf85176 "absent 0"
+order pcf85176 "absent 1"
+seglcd segment 0 0 on 2>/dev/null
+mends "a bus that fails" "updates do not reach the chip" order pcf85176 "absent 0"
+check "what cannot be read is named" "*not checked: whether the chip holds*" "$(outcome doctor)"
+basename /sys/devices/platform/pcf85176/i2c-*/*-0038 >/sys/bus/i2c/drivers/pcf8576/unbind
 
 show_only bad-seg
 probe bad-seg
-diagnoses "a bad map" "*segments: <32 0> is outside*sudo seglcd setup"
+diagnoses "a bad map" "*segments: <32 0> is outside*sudo seglcd setup --keep FILE"
 
 show_only pdc-6x1
 mkdir /tmp/tree/off-the-bus
@@ -98,12 +131,30 @@ printf 'disabled\0' >/tmp/tree/off-the-bus/status
 
 probe pdc-6x1
 lcd=/sys/class/seglcd/seglcd0
-diagnoses "nothing to show" "seglcd0 has been given nothing*seglcd -d seglcd0 show 12.34"
-echo 1 >$lcd/message
+mends "nothing to show" "seglcd0 has been given nothing"
 echo 0 >$lcd/enable
-diagnoses "switched off" "seglcd0 is switched off*echo 1 > $lcd/enable"
-echo 1 >$lcd/enable
-check "all is well" "ok: *Nothing is wrong*0" "$(outcome doctor)"
+mends "switched off" "seglcd0 is switched off"
+
+order ht1621 "absent 1"
+diagnoses "a module that was unplugged" "the chip of seglcd0 does not hold its image"
+order ht1621 "absent 0"
+order ht1621 "flip 3 1"
+mends "a chip that lost a bit" "the chip of seglcd0 does not hold its image"
+echo 0 >$lcd/refresh_ms
+
+for wire in "1 stays low" "2 does not follow the chip"; do
+	order ht1621 "irq_wire ${wire%% *}"
+	mends "an IRQ wire that ${wire#* }" "the IRQ wire of seglcd0 ${wire#* }" order ht1621 "irq_wire 0"
+done
+echo 1 >$lcd/timebase_hz
+check "an IRQ wire in use" "*not checked: the IRQ wire*using it*0" "$(outcome doctor)"
+echo 0 >$lcd/timebase_hz
+
+echo 20 >$lcd/scroll_step_ms
+echo 0123456789 >$lcd/message
+check "fast scrolling is no fault" "*Nothing is wrong*0" "$(outcome doctor)"
+echo 1 >$lcd/message
+check "all is well" "*ok: the chip holds*ok: the IRQ wire*Nothing is wrong*0" "$(outcome doctor)"
 
 printf 'root:x:0:0::/:/bin/sh\nuser:x:1000:100::/:/bin/sh\n' >/etc/passwd
 export SUDO_USER=user
@@ -118,7 +169,7 @@ sleep 0.5
 echo seglcd:x:900:user >/etc/group
 wait
 check "an old login" "*WRONG: this login began before*newgrp seglcd" "$(cat /tmp/said)"
-check "a member" "*Nothing is wrong*" "$(su user -c '/tests/seglcd doctor')"
+check "a member" "*not checked: the IRQ wire*sudo*Nothing is wrong*" "$(su user -c '/tests/seglcd doctor')"
 
 unbind pdc-6x1
 check "the log is root's" "*the kernel's log says why*sudo seglcd doctor" \

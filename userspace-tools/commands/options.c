@@ -34,6 +34,7 @@ const struct known_option known_options[NUM_OPTIONS] = {
 	[OPT_COMS] = { "coms", "LIST", "the chip's COMs in the table's order" },
 	[OPT_AS] = { "as", "OLD=NEW", "read a label as another: COL=2COL, 4,0=3DP or N=M" },
 	[OPT_DRY_RUN] = { "dry-run", NULL, "only say what would change" },
+	[OPT_KEEP] = { "keep", NULL, "give PANEL the parameters that the display has now" },
 	[OPT_REMOVE] = { "remove", NULL, "take away every display, or the one that is named" },
 	[OPT_NAME] = { "name", "NAME", "work on a further display of this name" },
 	[OPT_ROOT] = { "root", "DIR", "work on a card that is mounted at DIR" },
@@ -165,7 +166,7 @@ void arguments_take(struct arguments *args, enum option_id id, const char *value
 	bool * const flags[NUM_OPTIONS] = {
 		[OPT_JSON] = &args->json, [OPT_LIVE] = &args->live, [OPT_SVG] = &args->svg,
 		[OPT_ROTATE] = &args->rotate, [OPT_DRY_RUN] = &args->dry_run,
-		[OPT_REMOVE] = &args->remove,
+		[OPT_KEEP] = &args->keep, [OPT_REMOVE] = &args->remove,
 	};
 	const char ** const texts[NUM_OPTIONS] = {
 		[OPT_DISPLAY] = &args->display, [OPT_RAM] = &args->ram_file,

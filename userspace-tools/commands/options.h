@@ -10,7 +10,7 @@ enum option_id {
 	OPT_DISPLAY, OPT_JSON, OPT_LIVE, OPT_RAM, OPT_DELAY, OPT_PROGRESS, OPT_ROWS,
 	OPT_PANEL, OPT_ALIGN, OPT_OVERFLOW, OPT_ROTATE, OPT_ICON, OPT_ROW, OPT_EXPIRE,
 	OPT_SVG, OPT_TABLE, OPT_SEGS, OPT_COMS, OPT_AS,
-	OPT_DRY_RUN, OPT_REMOVE, OPT_NAME, OPT_ROOT,
+	OPT_DRY_RUN, OPT_KEEP, OPT_REMOVE, OPT_NAME, OPT_ROOT,
 	OPT_CS, OPT_WR, OPT_DATA, OPT_RD, OPT_CHIP, OPT_COMMONS, OPT_BIAS, OPT_CLOCK,
 	NUM_OPTIONS
 };
@@ -64,7 +64,7 @@ struct arguments {
 	const char *renames[MAX_REPEATS];
 	int num_renames;
 
-	bool dry_run, remove;
+	bool dry_run, keep, remove;
 	/* Both are empty by default. */
 	const char *name, *root;
 

@@ -18,6 +18,7 @@
 #include "display/live-tree.h"
 #include "setup/apply-settings.h"
 #include "setup/boards.h"
+#include "setup/dtoverlay.h"
 #include "setup/install.h"
 #include "setup/installed.h"
 #include "setup/module.h"
@@ -32,6 +33,8 @@ struct setup {
 	/* The display's name, which is empty for the first */
 	const char *name;
 	bool dry_run;
+	/* The display keeps the parameters that it has. */
+	bool keep;
 	struct boot_entry entries[MAX_BOOT_ENTRIES];
 	int num_entries;
 	/* The line that the display has now, or NULL; and how that sets it up */
@@ -129,23 +132,21 @@ static void *build_overlay(const struct setup *setup, const struct settings *set
 			   const char *panel)
 {
 	struct overlay overlay = { setup->board.type->name, panel };
-	void *fdt;
+	void *fdt, *plain;
 
 	settings_define_macros(settings, &overlay);
 	if (*setup->name)
 		overlay_define(&overlay, "SEGLCD_NODE=" SEGLCD_NODE_NAME "-%s", setup->name);
 	fdt = overlay_build(&overlay);
 	check_drivers_verdict(settings, fdt);
+
+	plain = tree_copy(fdt, 0);
 	if (!settings->board->loader->applies_parameters)
 		settings_store(settings, fdt, node_by_label(fdt, DISPLAY_LABEL));
-
-	if (settings_value(settings, "rotate")) {
-		void *plain = tree_copy(fdt, 0);
-
+	if (settings_value(settings, "rotate"))
 		overlay_rotate(fdt);
-		installed_keep_unturned(fdt, plain, settings->board);
-		free(plain);
-	}
+	installed_keep_panel(fdt, plain, settings);
+	free(plain);
 	return fdt;
 }
 
@@ -238,7 +239,8 @@ static void tell_what_is_dropped(const struct setup *setup, const struct install
 			append_text(&dropped, " %s", *old);
 	}
 	if (dropped)
-		warn_user("these no longer apply:%s", dropped);
+		warn_user("these no longer apply:%s%s", dropped,
+			  setup->keep ? "" : "\nWith --keep, the new panel keeps them.");
 	free(dropped);
 	installed_free(&now);
 }
@@ -261,9 +263,7 @@ static void finish_setup(const struct setup *setup, const struct boot_entry *ent
 
 	if (setup->dry_run)
 		puts("Nothing was changed.");
-	else if (!changed && !*setup->board.root && display_is_described(name))
-		puts("If the glass is blank, 'sudo seglcd doctor' says why.");
-	else if (!start_display(&setup->board, entry, setup->old ? setup->old->overlay : NULL))
+	else if (!start_display(&setup->board, entry, changed))
 		printf("Reboot, and then try: seglcd %s%s%s%s\n", *name ? "-d " : "", name,
 		       *name ? " " : "", has_digits ? "show " FIRST_TEXT : "test");
 }
@@ -283,10 +283,15 @@ static struct choice read_operands(const struct setup *setup, const char * const
 				   struct settings *settings)
 {
 	const char *words[ARRAY_SIZE(setup->installed.words) + MAX_OPERANDS] = {};
-	bool new_panel = names_panel(operands[0]);
-	struct choice choice = new_panel ? choose_panel(*operands++) : keep_panel(setup);
-	int inherited = new_panel ? 0 : setup->installed.count;
+	struct choice choice = names_panel(*operands) ? choose_panel(*operands++) :
+							keep_panel(setup);
+	int inherited = setup->keep ? setup->installed.count : 0;
 	struct problem problem;
+
+	if (setup->keep && boot_depends_on_model(setup->board.text, setup->name))
+		fail("%s sets this display up under several filters, which setup would merge.\n"
+		     "Edit those lines by hand, or give the panel and every parameter.",
+		     setup->board.boot_file);
 
 	memcpy(words, setup->installed.words, inherited * sizeof(*words));
 	for (int i = 0; operands[i]; i++)
@@ -332,6 +337,17 @@ static void set_up(const struct setup *setup, const char * const *operands)
 	free(choice.path);
 }
 
+/* Only the last to be loaded can go, which need not be the last in the boot file. */
+static bool unload_one(const struct setup *setup)
+{
+	for (const struct boot_entry *entry = setup->entries;
+	     entry < setup->entries + setup->num_entries; entry++)
+		if (entry->managed && (!*setup->name || is_this_display(setup, entry)) &&
+		    dtoverlay_unload(boot_display_name(entry->overlay)))
+			return true;
+	return false;
+}
+
 static void take_away(const struct setup *setup)
 {
 	const struct board *board = &setup->board;
@@ -351,11 +367,10 @@ static void take_away(const struct setup *setup)
 	if (setup->dry_run || *board->root)
 		return;
 
-	for (int i = setup->num_entries - 1; i >= 0 && board->type->has_dtoverlay; i--)
-		if (setup->entries[i].managed &&
-		    (!*setup->name || is_this_display(setup, &setup->entries[i])))
-			unload_overlay(setup->entries[i].overlay);
-	if (display_is_described(*setup->name ? setup->name : NULL))
+	if (dtoverlay_is_there(board))
+		while (unload_one(setup))
+			;
+	if (live_has_display(*setup->name ? setup->name : NULL))
 		puts("The display stays until the next boot.");
 }
 
@@ -367,9 +382,12 @@ void cmd_setup(const struct arguments *args)
 	if (args->remove && args->operand[0])
 		fail_usage("--remove takes no '%s'; to remove one display, add --name NAME",
 			   args->operand[0]);
-	if (!board_find(args->root, &setup.board, &problem))
+	if (args->remove && args->keep)
+		fail_usage("--remove and --keep do not go together");
+	if (!board_find_and_lock(args->root, &setup.board, &problem))
 		fail("%s", problem.text);
 
+	setup.keep = args->keep || !names_panel(args->operand[0]);
 	setup.num_entries = boot_entries(setup.board.text, setup.entries);
 	for (int i = 0; i < setup.num_entries; i++)
 		if (is_this_display(&setup, &setup.entries[i]) &&
@@ -377,6 +395,8 @@ void cmd_setup(const struct arguments *args)
 			setup.old = &setup.entries[i];
 	if (setup.old)
 		installed_from_card(&setup.installed, &setup.board, setup.old);
+	else if (args->keep)
+		fail("--keep: that display is not set up, so it has no parameters to keep");
 
 	if (args->remove)
 		take_away(&setup);

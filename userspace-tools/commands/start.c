@@ -1,59 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What setup does on the running board, once the files are in place. */
 
+#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
-#include "commands.h"
 #include "display/live-tree.h"
 #include "display/sysfs.h"
 #include "lib/interrupts.h"
-#include "lib/program.h"
-#include "setup/parameters.h"
+#include "setup/dtoverlay.h"
+#include "setup/running.h"
 #include "start.h"
 
 #define PROBE_WAIT_MS	5000
 #define LOOK_EVERY_MS	100
-
-bool display_is_described(const char *name)
-{
-	bool found = false;
-	char *node;
-
-	for (int n = 0; !found && (node = live_find_display(n, NULL)); n++) {
-		char *its = live_display_name(node);
-
-		found = !name || !strcmp(its, name);
-		free(its);
-		free(node);
-	}
-	return found;
-}
-
-void unload_overlay(const char *overlay)
-{
-	const char * const argv[] = { "dtoverlay", "-r", overlay, NULL };
-	size_t size;
-
-	free(run_program(argv, "", &size, true));
-}
-
-static bool load_overlay(const struct board *board, const struct boot_entry *entry)
-{
-	const char *argv[MAX_PARAMETERS + 5] = { "dtoverlay", "-d", board->folders[0],
-						 entry->overlay };
-	char *words = allocate_text("%s", entry->parameters), *rest = words, *output;
-	bool loaded;
-	size_t size;
-
-	for (int i = 0; i < MAX_PARAMETERS && rest && *rest; i++)
-		argv[4 + i] = strsep(&rest, ",");
-	output = run_program(argv, "", &size, false);
-	loaded = output;
-	free(output);
-	free(words);
-	return loaded;
-}
 
 static void greet(const char *name)
 {
@@ -74,17 +35,45 @@ static void greet(const char *name)
 	free(message);
 }
 
-bool start_display(const struct board *board, const struct boot_entry *entry, const char *old)
+/* The last probe may have failed over a wire that has been mended since. */
+static void probe_again(const char *name)
+{
+	char *node = live_find_named(name), *device = live_device(node);
+
+	if (device) {
+		char *file = live_probe_file(device);
+		int fd = open_device_file(file, O_WRONLY);
+
+		dprintf(fd, "%s", strrchr(device, '/') + 1);
+		close(fd);
+		free(file);
+	}
+	free(device);
+	free(node);
+}
+
+bool start_display(const struct board *board, const struct boot_entry *entry, bool changed)
 {
 	const char *name = boot_display_name(entry->overlay);
+	struct problem difference;
+	struct display display;
+	enum running running;
 
-	if (*board->root || !board->type->has_dtoverlay || !has_program("dtoverlay"))
+	if (*board->root)
 		return false;
 
-	if (old)
-		unload_overlay(old);
-	if (display_is_described(name) || !load_overlay(board, entry))
+	running = running_compare(board, entry, &difference);
+	if (running == RUNS_AS_ASKED || (running == CANNOT_COMPARE && !changed)) {
+		if (display_find_named(name, &display)) {
+			puts("If the glass is blank, 'sudo seglcd doctor' says why.");
+			return true;
+		}
+		probe_again(name);
+	} else if (!dtoverlay_is_there(board) ||
+		   (running != NOT_RUNNING && !dtoverlay_unload(name)) || live_has_display(name) ||
+		   !dtoverlay_load(board, entry)) {
 		return false;
+	}
 
 	greet(name);
 	return true;

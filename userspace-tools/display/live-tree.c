@@ -134,6 +134,47 @@ char *live_find_display(int n, const struct controller **controller)
 	return found;
 }
 
+char *live_find_named(const char *name)
+{
+	char *node;
+
+	for (int n = 0; (node = live_find_display(n, NULL)); n++) {
+		char *its = live_display_name(node);
+		bool found = !name || !strcmp(its, name);
+
+		free(its);
+		if (found)
+			break;
+		free(node);
+	}
+	return node;
+}
+
+bool live_has_display(const char *name)
+{
+	char *node = live_find_named(name);
+	bool found = node;
+
+	free(node);
+	return found;
+}
+
+bool live_is_on_bus(const char *node)
+{
+	size_t size;
+	char *address = read_property(node, "reg", &size);
+	bool found = address;
+
+	free(address);
+	return found;
+}
+
+char *live_probe_file(const char *device)
+{
+	return allocate_text("%.*s/drivers_probe", (int)(strstr(device, "/devices/") - device),
+			     device);
+}
+
 char *live_device(const char *node)
 {
 	char *device = NULL;

@@ -18,6 +18,12 @@ struct panel *live_read_panel(const char *path);
 const struct controller *live_controller(const char *node);
 /* The directory of the @n'th display that is enabled, to be freed, or NULL */
 char *live_find_display(int n, const struct controller **controller);
+/* Likewise the display that has this name, or for NULL any */
+char *live_find_named(const char *name);
+bool live_has_display(const char *name);
+bool live_is_on_bus(const char *node);
+/* The file that takes the name of @device to probe it again, to be freed */
+char *live_probe_file(const char *device);
 /* The device that was made of @node, as a path in /sys to be freed, or NULL */
 char *live_device(const char *node);
 /* Who holds a line of @property, such as cs-gpios, to be freed, or NULL; and which line */

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/file.h>
 
 #include "boards.h"
 #include "card.h"
@@ -76,4 +78,26 @@ bool board_find(const char *root, struct board *board, struct problem *problem)
 		      "no config.txt or uEnv.txt in %.100s/boot: this is no Raspberry Pi or BeagleBone, or its boot partition is not mounted. "
 		      OTHER_BOARDS,
 		      root);
+}
+
+/* The folder stays open and locked until the exit. Its files are replaced, so they would not do. */
+bool board_find_and_lock(const char *root, struct board *board, struct problem *problem)
+{
+	char *folder;
+	int fd;
+
+	if (!board_find(root, board, problem))
+		return false;
+
+	folder = card_path(root, "%s", board->boot_folder);
+	replace_text(&folder, card_resolve(root, folder));
+	fd = open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+	if (fd >= 0 && flock(fd, LOCK_EX | LOCK_NB))
+		warn_user("waiting for another setup, which has locked %s", folder);
+	if (fd < 0 || flock(fd, LOCK_EX))
+		fail("cannot lock %s: %m", folder);
+	free(folder);
+
+	board_free(board);
+	return board_find(root, board, problem);
 }

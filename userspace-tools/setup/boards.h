@@ -15,5 +15,7 @@ extern const struct board_type raspberry_pi, beaglebone;
 const struct board_type *board_type_of(const char *names, size_t size);
 /* Finds the board whose card is mounted at @root, or for "" the one that is running. */
 bool board_find(const char *root, struct board *board, struct problem *problem);
+/* Likewise, once no other setup is at work on that board */
+bool board_find_and_lock(const char *root, struct board *board, struct problem *problem);
 
 #endif

@@ -171,6 +171,32 @@ const char *boot_display_name(const char *overlay)
 	return take_word(&overlay, NAMED_PREFIX) ? overlay : "";
 }
 
+bool boot_depends_on_model(const char *text, const char *name)
+{
+	struct boot_line first = {};
+	bool differs = false;
+
+	for (struct boot_line line = { .next = text }; boot_next_line(&line);) {
+		char *ours = boot_parameters(&line, true);
+
+		if ((*ours || boot_loads_ours(&line)) &&
+		    !strcmp(boot_display_name(line.overlay), name)) {
+			first = first.number ? first : line;
+			differs |= strcmp(line.filter, first.filter) != 0;
+		}
+		free(ours);
+	}
+	return differs;
+}
+
+bool boot_user_mentions(const char *text, const char *word)
+{
+	for (struct boot_line line = { .next = text }; boot_next_line(&line);)
+		if (*line.text != '#' && !boot_loads_ours(&line) && strcasestr(line.text, word))
+			return true;
+	return false;
+}
+
 char *boot_value(const char *text, const char *key)
 {
 	char *value = NULL;

@@ -64,6 +64,10 @@ struct boot_entry {
 int boot_entries(const char *text, struct boot_entry *entries);
 /* The name of the display that @overlay is for, which is empty for the first */
 const char *boot_display_name(const char *overlay);
+/* Tells whether the lines for the display of that name stand under different filters. */
+bool boot_depends_on_model(const char *text, const char *name);
+/* Tells whether a setting of the user's has @word in it, in any case. */
+bool boot_user_mentions(const char *text, const char *word);
 /* The value that the last line with no filter gives @key, to be freed, or NULL */
 char *boot_value(const char *text, const char *key);
 /* Tells whether that value is 1. */

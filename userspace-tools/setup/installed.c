@@ -9,8 +9,13 @@
 #include "installed.h"
 
 #define MAX_OVERLAY	(4UL << 20)
-/* A property of the overlay's root, which no boot loader copies into the tree */
+/*
+ * Properties of the overlay's root, which no boot loader copies into the tree: the panel before
+ * it was turned, or before parameters overwrote it; and the properties that parameters have set.
+ */
 #define UNTURNED	"seglcd,unturned"
+#define OVERWRITTEN	"seglcd,overwritten"
+#define GIVEN		"seglcd,given"
 /* What a reference to the board's tree is until the overlay is applied */
 #define UNRESOLVED	0xffffffff
 
@@ -47,6 +52,16 @@ static const struct header_pin *find_pin(const struct reader *reader,
 	return found;
 }
 
+/* An overlay of 1.2.0 or earlier has no list, so there any property may be a parameter's. */
+static bool may_be_given(const struct reader *reader, const char *property)
+{
+	if (reader->settings.board->loader->applies_parameters)
+		return false;
+	return !fdt_getprop(reader->fdt, 0, GIVEN, NULL) ||
+	       is_among(property, "reg spi-max-frequency") ||
+	       fdt_stringlist_search(reader->fdt, 0, GIVEN, property) >= 0;
+}
+
 /* The property that a parameter has set in the overlay itself, or NULL */
 static const char *built_in(const struct reader *reader, const struct parameter *parameter)
 {
@@ -55,7 +70,7 @@ static const char *built_in(const struct reader *reader, const struct parameter 
 		return NULL;
 	if (parameter->lines)
 		return find_pin(reader, parameter) ? parameter->lines : NULL;
-	if (reader->settings.board->loader->applies_parameters || !parameter->target)
+	if (!parameter->target || !may_be_given(reader, parameter->target))
 		return NULL;
 	return fdt_getprop(reader->fdt, reader->node, parameter->target, NULL) ? parameter->target :
 										 NULL;
@@ -95,8 +110,15 @@ static bool comes_from_wiring(const struct reader *reader, const char *property)
 	for (int i = 0; i < num_parameters; i++)
 		if (!strcmp(built_in(reader, &parameters[i]) ?: "", property))
 			return true;
-	return is_among(property,
-			"compatible reg spi-max-frequency pinctrl-names pinctrl-0 phandle");
+	return is_among(property, "compatible reg spi-max-frequency pinctrl-names pinctrl-0");
+}
+
+static bool refers_within_overlay(const void *fdt, int node, const char *property)
+{
+	char path[512] = "/__local_fixups__";
+
+	fdt_get_path(fdt, node, path + strlen(path), (int)(sizeof(path) - strlen(path)));
+	return fdt_getprop(fdt, fdt_path_offset(fdt, path), property, NULL);
 }
 
 /* Returns false if a property refers to another node, which its bytes cannot express. */
@@ -109,10 +131,12 @@ static bool write_properties(const struct reader *reader, int node, FILE *out)
 		const char *name;
 		const u8 *bytes = fdt_getprop_by_offset(reader->fdt, offset, &name, &size);
 
-		if (node == reader->node && comes_from_wiring(reader, name))
+		/* Every node that has a label gets a phandle. */
+		if (!strcmp(name, "phandle") ||
+		    (node == reader->node && comes_from_wiring(reader, name)))
 			continue;
 
-		whole &= strcmp(name, "phandle") != 0 &&
+		whole &= !refers_within_overlay(reader->fdt, node, name) &&
 			 !memmem(bytes, size, &(u32){ UNRESOLVED }, 4);
 		fprintf(out, "%s = [", name);
 		for (int i = 0; i < size; i++)
@@ -163,7 +187,8 @@ void installed_read(struct installed *installed, const struct board_type *type,
 
 	*installed = (struct installed){};
 	if (overlay && open_reader(&reader, type, overlay)) {
-		const char *unturned = fdt_stringlist_get(overlay, 0, UNTURNED, 0, NULL);
+		const char *kept = fdt_stringlist_get(overlay, 0, UNTURNED, 0, NULL) ?:
+				   fdt_stringlist_get(overlay, 0, OVERWRITTEN, 0, NULL);
 
 		add_word(installed, allocate_text("chip=%s", reader.settings.controller->name));
 		if (reader.settings.spi)
@@ -173,7 +198,7 @@ void installed_read(struct installed *installed, const struct board_type *type,
 		for (int i = 0; i < num_parameters; i++)
 			if (built_in(&reader, &parameters[i]))
 				add_built_in(installed, &reader, &parameters[i]);
-		installed->panel = unturned ? allocate_text("%s", unturned) : read_panel(&reader);
+		installed->panel = kept ? allocate_text("%s", kept) : read_panel(&reader);
 	}
 
 	for (const char *word = entry->parameters; *word; word += *word == ',') {
@@ -182,8 +207,7 @@ void installed_read(struct installed *installed, const struct board_type *type,
 	}
 }
 
-void installed_from_card(struct installed *installed, const struct board *board,
-			 const struct boot_entry *entry)
+void *installed_overlay(const struct board *board, const struct boot_entry *entry)
 {
 	char *path = allocate_text("%s/%s.dtbo", board->folders[0], entry->overlay), *overlay;
 	size_t size = 0;
@@ -192,10 +216,17 @@ void installed_from_card(struct installed *installed, const struct board *board,
 	overlay = read_file(path, MAX_OVERLAY, &size);
 	if (overlay && (size < sizeof(struct fdt_header) || fdt_check_full(overlay, size)))
 		replace_text(&overlay, NULL);
+	free(path);
+	return overlay;
+}
+
+void installed_from_card(struct installed *installed, const struct board *board,
+			 const struct boot_entry *entry)
+{
+	void *overlay = installed_overlay(board, entry);
 
 	installed_read(installed, board->type, entry, overlay);
 	free(overlay);
-	free(path);
 }
 
 void installed_free(struct installed *installed)
@@ -205,12 +236,41 @@ void installed_free(struct installed *installed)
 	free(installed->panel);
 }
 
-void installed_keep_unturned(void *turned, const void *plain, const struct board_type *type)
+/* Lists what @settings build into @overlay, and tells whether @plain had any of that. */
+static bool list_given(void *overlay, const struct reader *plain, const struct settings *settings)
 {
-	struct reader reader;
-	char *panel = open_reader(&reader, type, plain) ? read_panel(&reader) : NULL;
+	bool overwrites = false;
+	int error = fdt_setprop_empty(overlay, 0, GIVEN);
 
-	if (fdt_setprop(turned, 0, UNTURNED, panel, panel ? (int)strlen(panel) + 1 : 0))
-		fail("rotate: the panel is too large");
+	for (int i = 0; i < num_parameters; i++) {
+		const char *property = parameters[i].target;
+
+		if (!settings->values[i] || !property || parameters[i].lines)
+			continue;
+		error |= fdt_appendprop_string(overlay, 0, GIVEN, property);
+		overwrites |= !!fdt_getprop(plain->fdt, plain->node, property, NULL);
+	}
+	if (error)
+		fail("the panel is too large");
+	return overwrites;
+}
+
+void installed_keep_panel(void *overlay, void *plain, const struct settings *settings)
+{
+	bool turned = settings_value(settings, "rotate"), overwritten = false;
+	struct reader reader;
+	char *panel;
+
+	if (fdt_setprop_empty(plain, 0, GIVEN) || !open_reader(&reader, settings->board, plain))
+		fail("the panel is too large");
+	if (!settings->board->loader->applies_parameters)
+		overwritten = list_given(overlay, &reader, settings);
+	if (!turned && !overwritten)
+		return;
+
+	panel = read_panel(&reader);
+	if (fdt_setprop(overlay, 0, turned ? UNTURNED : OVERWRITTEN, panel,
+			panel ? (int)strlen(panel) + 1 : 0))
+		fail("the panel is too large");
 	free(panel);
 }

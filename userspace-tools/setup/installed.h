@@ -17,11 +17,13 @@ struct installed {
 /* With no @overlay it has only the parameters on the line. */
 void installed_read(struct installed *installed, const struct board_type *type,
 		    const struct boot_entry *entry, const void *overlay);
-/* The same for the overlay that is installed */
+/* The overlay that @entry loads, to be freed, or NULL if it is missing or damaged */
+void *installed_overlay(const struct board *board, const struct boot_entry *entry);
+/* installed_read() for that overlay */
 void installed_from_card(struct installed *installed, const struct board *board,
 			 const struct boot_entry *entry);
 void installed_free(struct installed *installed);
-/* Turning loses the points, so an overlay that is @turned keeps the panel as it is in @plain. */
-void installed_keep_unturned(void *turned, const void *plain, const struct board_type *type);
+/* Notes in @overlay what it needs to be read back. @plain is that overlay with no settings. */
+void installed_keep_panel(void *overlay, void *plain, const struct settings *settings);
 
 #endif

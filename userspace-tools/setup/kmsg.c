@@ -25,7 +25,7 @@ static bool is_about(const char *text, const char *device)
 static char *find_error(int fd, const char *device)
 {
 	char record[MAX_RECORD], *error = NULL;
-	bool ended = true;
+	bool ended = true, unbound = false;
 	ssize_t len;
 
 	while ((len = read(fd, record, sizeof(record) - 1)) > 0 || errno == EPIPE) {
@@ -38,6 +38,13 @@ static char *find_error(int fd, const char *device)
 		if (!text || !is_about(++text, device))
 			continue;
 
+		/* A probe that fails late removes its display too, and then says that it failed. */
+		if (unbound && !strstr(text, "failed with error")) {
+			replace_text(&error, NULL);
+			ended = true;
+		}
+		unbound = ends_with(text, " is removed");
+
 		if (strstr(text, "failed with error") && !ended) {
 			ended = true;
 		} else if (strstr(text, "failed with error") ||
@@ -48,6 +55,8 @@ static char *find_error(int fd, const char *device)
 			ended = strstr(text, "failed with error");
 		}
 	}
+	if (unbound)
+		replace_text(&error, NULL);
 	return error;
 }
 

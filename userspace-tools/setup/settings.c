@@ -109,18 +109,18 @@ static const char *value_in(const char *word)
 }
 
 static bool choose_controller(struct settings *settings, const struct panel *panel,
-			      const char * const *words, struct problem *problem)
+			      const char * const *words, int inherited, struct problem *problem)
 {
 	const struct controller *own = panel ? panel->controller : NULL, *named;
 
 	settings->controller = own ?: controller_find(DEFAULT_CONTROLLER);
-	for (; *words; words++) {
+	for (; *words; words++, inherited--) {
 		const struct parameter *parameter = parameter_find(*words, ON_ANY);
 
 		if (parameter && parameter->kind == BUS &&
 		    parse_value(settings, parameter, value_in(*words), problem))
 			settings->spi = settings->values[parameter - parameters];
-		if (!parameter || parameter->kind != CHIP)
+		if (!parameter || parameter->kind != CHIP || (own && inherited > 0))
 			continue;
 
 		named = controller_find(value_in(*words) ?: "");
@@ -195,7 +195,7 @@ bool settings_parse(struct settings *settings, const struct board_type *board,
 		    struct problem *problem)
 {
 	*settings = (struct settings){ board };
-	if (!choose_controller(settings, panel, words, problem))
+	if (!choose_controller(settings, panel, words, inherited, problem))
 		return false;
 
 	for (; *words; words++, inherited--) {

@@ -35,16 +35,80 @@ static bool has_labels(const void *tree, const void *overlay, struct problem *pr
 	return true;
 }
 
+static bool is_ours(const void *tree, int node)
+{
+	return node >= 0 && starts_with(fdt_get_name(tree, node, NULL), SEGLCD_NODE_NAME);
+}
+
+/* Tells whether @bus has a device other than a display, or the spidev that is always there. */
+static bool has_other_devices(const void *tree, int bus)
+{
+	int child;
+
+	fdt_for_each_subnode(child, tree, bus)
+		if (node_is_enabled(tree, child) && !is_ours(tree, child) &&
+		    fdt_node_check_compatible(tree, child, "spidev") &&
+		    fdt_node_check_compatible(tree, child, "rohm,dh2228fv"))
+			return true;
+	return false;
+}
+
+/* Takes back what an earlier overlay of ours did to its bus, unless the user wants that bus. */
+static void forget_bus(void *tree, int bus, const char *boot_text)
+{
+	const char *kind = starts_with(fdt_get_name(tree, bus, NULL), "spi") ? "spi" : "i2c";
+
+	if (is_ours(tree, fdt_node_offset_by_phandle(tree, node_number(tree, bus, "pinctrl-0"))))
+		fdt_delprop(tree, bus, "pinctrl-0");
+	if (!has_other_devices(tree, bus) && !boot_user_mentions(boot_text, kind))
+		fdt_setprop_string(tree, bus, "status", "disabled");
+}
+
 /*
  * The running tree may have displays from an earlier setup, which the boot file
  * has the last word on.
  */
-static void forget_displays(void *tree)
+static void forget_displays(void *tree, const char *boot_text)
 {
-	for (int node = 0; node >= 0; node = fdt_next_node(tree, node, NULL))
-		if (starts_with(fdt_get_name(tree, node, NULL), SEGLCD_NODE_NAME) &&
-		    controller_of_node(tree, node) && !fdt_del_node(tree, node))
-			node = 0;
+	for (int node = 0; node >= 0; node = fdt_next_node(tree, node, NULL)) {
+		int parent;
+		bool on_bus;
+
+		if (!is_ours(tree, node) || !controller_of_node(tree, node))
+			continue;
+
+		parent = fdt_parent_offset(tree, node);
+		on_bus = node_cells(tree, node, "reg").count;
+		if (fdt_del_node(tree, node))
+			return;
+		if (on_bus)
+			forget_bus(tree, parent, boot_text);
+		node = 0;
+	}
+}
+
+/* It works on copies, as libfdt spoils both trees when it fails. */
+void *tree_with_overlay(const struct board *board, const void *base, const void *overlay,
+			const struct settings *settings, struct problem *problem)
+{
+	void *tree = tree_copy(base, 2UL * fdt_totalsize(overlay)), *used = tree_copy(overlay, 0);
+	bool ok = has_labels(tree, overlay, problem);
+	int error = 0;
+
+	forget_displays(tree, board->text);
+	if (ok)
+		error = fdt_overlay_apply(tree, used);
+	if (error)
+		ok = refuse(problem, "the overlay does not apply to its devicetree: %s",
+			    fdt_strerror(error));
+	free(used);
+	if (!ok) {
+		free(tree);
+		return NULL;
+	}
+
+	settings_store(settings, tree, node_by_label(tree, DISPLAY_LABEL));
+	return tree;
 }
 
 static bool check_bus(const void *tree, int node, const struct settings *settings,
@@ -64,13 +128,12 @@ static bool check_bus(const void *tree, int node, const struct settings *setting
 	return true;
 }
 
-static bool check_merged(void *tree, const struct settings *settings, struct problem *problem)
+static bool check_merged(const void *tree, const struct settings *settings, struct problem *problem)
 {
 	int node = node_by_label(tree, DISPLAY_LABEL);
 	struct conflict conflict;
 	char *text;
 
-	settings_store(settings, tree, node);
 	if (!check_bus(tree, node, settings, problem))
 		return false;
 	if (!conflict_find(tree, node, &conflict))
@@ -82,23 +145,12 @@ static bool check_merged(void *tree, const struct settings *settings, struct pro
 	return false;
 }
 
-/* Applies @overlay to a copy of @base, as libfdt spoils both when it fails. */
-static bool tree_takes(const void *base, const void *overlay, const struct settings *settings,
-		       struct problem *problem)
+static bool tree_takes(const struct board *board, const void *base, const void *overlay,
+		       const struct settings *settings, struct problem *problem)
 {
-	void *tree = tree_copy(base, 2UL * fdt_totalsize(overlay)), *used = tree_copy(overlay, 0);
-	bool ok = has_labels(tree, overlay, problem);
-	int error = 0;
+	void *tree = tree_with_overlay(board, base, overlay, settings, problem);
+	bool ok = tree && check_merged(tree, settings, problem);
 
-	forget_displays(tree);
-	if (ok)
-		error = fdt_overlay_apply(tree, used);
-	if (error)
-		ok = refuse(problem, "the overlay does not apply to its devicetree: %s",
-			    fdt_strerror(error));
-	if (ok)
-		ok = check_merged(tree, settings, problem);
-	free(used);
 	free(tree);
 	return ok;
 }
@@ -167,7 +219,7 @@ static void try_file(const struct board *board, const char *file, const void *ov
 		model = fdt_stringlist_get(tree, 0, "model", 0, NULL) ?: names;
 		if (board_type_of(names, len) != board->type)
 			replace_text(&findings->foreign, allocate_text("%s", model));
-		else if (tree_takes(tree, overlay, settings, &problem))
+		else if (tree_takes(board, tree, overlay, settings, &problem))
 			note(&findings->taking, model, "");
 		else
 			note(&findings->refusing, model, problem.text);
@@ -219,7 +271,7 @@ void try_overlay(const struct board *board, const struct settings *settings, con
 	}
 
 	tree = live_tree_flatten(DEVICETREE);
-	if (!tree_takes(tree, overlay, settings, &problem))
+	if (!tree_takes(board, tree, overlay, settings, &problem))
 		fail("it cannot work on this board, so nothing was changed: %s", problem.text);
 	free(tree);
 }

@@ -5,6 +5,9 @@
 
 #include "settings.h"
 
+/* @base as it would be with @overlay in place of any earlier display, to be freed, or NULL */
+void *tree_with_overlay(const struct board *board, const void *base, const void *overlay,
+			const struct settings *settings, struct problem *problem);
 /*
  * Fails unless the running board, or some board that the card has a tree for, takes
  * @overlay and has its pins free. Says what was checked on a card.

@@ -1,0 +1,167 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* doctor: whether a display that the driver has can be used, and shows what it was given. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <grp.h>
+#include <pwd.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "display/live-tree.h"
+#include "doctor.h"
+#include "lib/interrupts.h"
+
+#define GROUP		"seglcd"
+#define GROUP_MAY_WRITE	0020
+/* Text may scroll or blink between the reads of the image and of the chip. */
+#define READINGS	5
+#define READING_GAP_MS	30
+
+static bool is_member(const struct passwd *user, const struct group *group)
+{
+	for (char * const *member = group->gr_mem; *member; member++)
+		if (!strcmp(*member, user->pw_name))
+			return true;
+	return user->pw_gid == group->gr_gid;
+}
+
+/* Under sudo it checks the permissions of the user who called sudo. */
+static void check_permissions(const struct display *display)
+{
+	const char *sudoer = getuid() ? NULL : getenv("SUDO_USER");
+	const struct passwd *user = sudoer ? getpwnam(sudoer) : getpwuid(getuid());
+	const struct group *group = getgrnam(GROUP);
+	const char *ram = display_path(display, "ram");
+	struct stat status;
+
+	if (!user || !user->pw_uid || (!sudoer && !access(ram, W_OK)))
+		return;
+
+	if (!group)
+		fail_check("there is no group " GROUP ".\n  sudo groupadd --system " GROUP);
+	if (stat(ram, &status) || status.st_gid != group->gr_gid ||
+	    !(status.st_mode & GROUP_MAY_WRITE))
+		fail_check("udev has not given %s to the group " GROUP ".\n"
+			   "  " RUN_UDEV,
+			   display->name);
+	if (!is_member(user, group))
+		fail_check("%s is not in the group " GROUP ".\n  sudo adduser %s " GROUP,
+			   user->pw_name, user->pw_name);
+	if (!sudoer)
+		fail_check("this login began before %s joined the group " GROUP ".\n"
+			   "  Log in again.",
+			   user->pw_name);
+}
+
+static void check_contents(const struct display *display)
+{
+	struct image image = display_read_image(display, NULL);
+	const struct image blank = {};
+
+	if (!display_read_number(display, "enable"))
+		fail_check("%s is switched off.\n"
+			   "  echo 1 | sudo tee %s",
+			   display->name, display_path(display, "enable"));
+	if (!memcmp(image.ram, blank.ram, sizeof(blank.ram)))
+		fail_check("%s has been given nothing to show.\n"
+			   "  sudo seglcd -d %s %s",
+			   display->name, display->name,
+			   display_read_number(display, "num_chars") ?
+			   "show 12.34" : "map > panel.dtsi    (it has no map)");
+	passed("%s is on, and has something to show", display->name);
+}
+
+static void check_bus(const struct display *display)
+{
+	char *path = allocate_text("/dev/%s", display->name);
+	int fd = open(path, O_WRONLY | O_CLOEXEC);
+
+	if (fd < 0)
+		not_checked("whether updates reach the chip, as %s: %m", path);
+	else if (fsync(fd))
+		fail_check("updates do not reach the chip of %s: %m.\n"
+			   "  Mend its wires or its supply. The driver tries again by itself.",
+			   display->name);
+	else
+		close(fd);
+	free(path);
+}
+
+/* Returns false if the image changed meanwhile. */
+static bool compare_chip(const struct display *display, bool *same)
+{
+	struct image before = display_read_image(display, NULL), after;
+	size_t size = 0;
+	char *chip = read_file(display_path(display, "chip_ram"), sizeof(before.ram), &size);
+
+	*same = chip && size == image_size(&before) && !memcmp(chip, before.ram, size);
+	free(chip);
+	after = display_read_image(display, NULL);
+	return !memcmp(before.ram, after.ram, sizeof(before.ram));
+}
+
+static void check_chip(const struct display *display)
+{
+	int differences = 0;
+	bool same = false;
+
+	if (access(display_path(display, "chip_ram"), R_OK)) {
+		not_checked("whether the chip holds the image, as %s",
+			    errno == ENOENT ? "it is not wired to be read" : "that needs sudo");
+		return;
+	}
+
+	for (int i = 0; i < READINGS && !same && pause_ms(i * READING_GAP_MS); i++)
+		differences += compare_chip(display, &same) && !same;
+
+	if (same)
+		passed("the chip holds the image");
+	else if (differences > READINGS / 2)
+		fail_check("the chip of %s does not hold its image.\n"
+			   "  It is unplugged, or has lost power. Check its wires.\n"
+			   "  To send everything again each second: echo 1000 | sudo tee %s",
+			   display->name, display_path(display, "refresh_ms"));
+	else
+		not_checked("whether the chip holds the image, as that changes too fast");
+}
+
+static void check_irq_wire(const struct display *display)
+{
+	char *verdict = display_read(display, "irq_wire");
+
+	if (!verdict && errno != ENOENT)
+		not_checked("the IRQ wire, as %s",
+			    errno == EBUSY ? "the watchdog or the time base is using it" :
+					     "that needs sudo");
+	else if (verdict && strcmp(verdict, "good") != 0)
+		fail_check("the IRQ wire of %s %s, so its watchdog cannot start.\n"
+			   "  Mend that wire or its pull-up. The driver notices by itself.",
+			   display->name, verdict);
+	else if (verdict)
+		passed("the IRQ wire follows the chip");
+	free(verdict);
+}
+
+/* Another display has the number if it was loaded first, while the system ran. */
+static void check_number(const struct display *display, const char *node)
+{
+	const char *name = strrchr(node, '/') + 1;
+
+	if (take_word(&name, SEGLCD_NODE_NAME) && strchr("@", *name) &&
+	    strcmp(display->name, "seglcd0") != 0)
+		fail_check("programs that write to seglcd0 do not reach this display.\n"
+			   "  sudo reboot");
+}
+
+void check_display_works(const struct display *display, const char *node)
+{
+	check_number(display, node);
+	check_permissions(display);
+	check_bus(display);
+	check_chip(display);
+	check_irq_wire(display);
+	check_contents(display);
+}

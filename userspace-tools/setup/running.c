@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <libfdt.h>
+#include <stdlib.h>
+
+#include "devicetree/fwnode.h"
+#include "display/live-tree.h"
+#include "installed.h"
+#include "running.h"
+#include "try-overlay.h"
+
+#define CELLS_PER_LINE	3
+
+struct place {
+	const void *fdt;
+	int node;
+};
+
+static bool same_property(struct place a, struct place b, const char *name)
+{
+	int size, other_size;
+	const fdt32_t *value = fdt_getprop(a.fdt, a.node, name, &size);
+	const fdt32_t *other = fdt_getprop(b.fdt, b.node, name, &other_size);
+
+	/* The kernel and the boot loader make these, or they are compared in other ways. */
+	if (is_among(name, "name phandle linux,phandle pinctrl-0 compatible"))
+		return true;
+	if (!other || size != other_size)
+		return false;
+	if (!ends_with(name, "-gpios"))
+		return !memcmp(value, other, size);
+
+	/* A line's flags are not known until a Pi's firmware has applied its parameter. */
+	for (int i = 0; i < size / (int)sizeof(*value); i++)
+		if (i % CELLS_PER_LINE != 2 && fdt32_ld(&value[i]) != fdt32_ld(&other[i]))
+			return false;
+	return true;
+}
+
+/* NOLINTNEXTLINE(misc-no-recursion): it is a tree, and the live one's depth is bounded. */
+static bool is_within(struct place part, struct place whole, struct problem *difference)
+{
+	const char *name;
+	int offset;
+
+	fdt_for_each_property_offset(offset, part.fdt, part.node) {
+		fdt_getprop_by_offset(part.fdt, offset, &name, NULL);
+		if (!same_property(part, whole, name))
+			return refuse(difference, "%s", name);
+	}
+
+	fdt_for_each_subnode(offset, part.fdt, part.node) {
+		struct place other = { whole.fdt };
+
+		name = fdt_get_name(part.fdt, offset, NULL);
+		other.node = fdt_subnode_offset(whole.fdt, whole.node, name);
+		if (other.node < 0)
+			return refuse(difference, "%s", name);
+		if (!is_within((struct place){ part.fdt, offset }, other, difference))
+			return refuse(difference, "%s/%s", name, difference->text);
+	}
+	return true;
+}
+
+static enum running compare_nodes(const struct board *board, const char *node, const void *overlay,
+				  const struct settings *settings, struct problem *difference)
+{
+	void *tree = live_tree_flatten(DEVICETREE);
+	void *wanted = tree_with_overlay(board, tree, overlay, settings, difference);
+	struct place live = { tree, fdt_path_offset(tree, node + strlen(DEVICETREE)) };
+	struct place asked = { wanted, wanted ? node_by_label(wanted, DISPLAY_LABEL) : -1 };
+	enum running result = CANNOT_COMPARE;
+
+	refuse(difference, "the chip");
+	if (asked.node >= 0)
+		result = live_controller(node) == settings->controller &&
+			 is_within(asked, live, difference) && is_within(live, asked, difference) ?
+			 RUNS_AS_ASKED : RUNS_OTHERWISE;
+	free(wanted);
+	free(tree);
+	return result;
+}
+
+enum running running_compare(const struct board *board, const struct boot_entry *entry,
+			     struct problem *difference)
+{
+	char *node = live_find_named(boot_display_name(entry->overlay));
+	void *overlay = installed_overlay(board, entry);
+	enum running result = node ? CANNOT_COMPARE : NOT_RUNNING;
+	struct installed installed;
+	struct settings settings;
+
+	installed_read(&installed, board->type, entry, overlay);
+	if (node && installed.panel &&
+	    settings_parse(&settings, board->type, NULL, (const char * const *)installed.words, 0,
+			   difference))
+		result = compare_nodes(board, node, overlay, &settings, difference);
+
+	installed_free(&installed);
+	free(overlay);
+	free(node);
+	return result;
+}
