@@ -119,6 +119,11 @@ mends "a bus that fails" "updates do not reach the chip" order pcf85176 "absent 
 check "what cannot be read is named" "*not checked: whether the chip holds*" "$(outcome doctor)"
 basename /sys/devices/platform/pcf85176/i2c-*/*-0038 >/sys/bus/i2c/drivers/pcf8576/unbind
 
+show_only inverted sim-inverted
+check "inverters" "*not checked: active high*inverter: cs-gpios, wr-gpios*" "$(outcome doctor)"
+printf '\1' | dd of=/tmp/tree/inverted/cs-gpios bs=1 seek=11 conv=notrunc 2>/dev/null
+diagnoses "one line that is active high" "active high*inverter: wr-gpios.*GPIO_ACTIVE_LOW"
+
 show_only bad-seg
 probe bad-seg
 diagnoses "a bad map" "*segments: <32 0> is outside*sudo seglcd setup --keep FILE"
@@ -168,7 +173,7 @@ su user -c 'sleep 1; /tests/seglcd doctor' >/tmp/said &
 sleep 0.5
 echo seglcd:x:900:user >/etc/group
 wait
-check "an old login" "*WRONG: this login began before*newgrp seglcd" "$(cat /tmp/said)"
+check "an old login" "*WRONG: this login began before*Log in again." "$(cat /tmp/said)"
 check "a member" "*not checked: the IRQ wire*sudo*Nothing is wrong*" "$(su user -c '/tests/seglcd doctor')"
 
 unbind pdc-6x1

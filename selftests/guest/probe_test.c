@@ -80,8 +80,8 @@ TEST_F(display, inverting_buffers_work_and_are_logged)
 {
 	rig_start(RIG, "inverted");
 	EXPECT_TRUE(random_image_arrives(RIG, 1));
-	EXPECT_EQ(1, log_count("cs-gpios has the opposite polarity"));
-	EXPECT_EQ(1, log_count("wr-gpios has the opposite polarity"));
+	EXPECT_EQ(1, log_count("cs-gpios is active high"));
+	EXPECT_EQ(1, log_count("wr-gpios is active high"));
 	EXPECT_EQ(0, log_count("data-gpios"));
 }
 

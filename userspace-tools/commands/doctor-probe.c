@@ -16,6 +16,7 @@
 #include "setup/parameters.h"
 
 #define CELLS_PER_LINE	3
+#define ACTIVE_LOW	1
 #define OTHER_WIRES	"Switch that off, or give the display other wires."
 
 /* The name of a pin that no node of the running tree has, or NULL */
@@ -78,6 +79,56 @@ static void check_conflicts(const char *node)
 	free(tree);
 }
 
+/* Counts the lines of @property, and adds those that are active high to *@high. */
+static int count_lines(const void *tree, int node, const char *property, int *high)
+{
+	struct cells cells = node_cells(tree, node, property);
+	int count = 0;
+
+	for (int i = 0; i < cells.count; i++, count++) {
+		int controller = fdt_node_offset_by_phandle(tree, nth_cell(cells, i));
+		int size = controller < 0 ? 0 : node_number(tree, controller, "#gpio-cells");
+
+		if (size < 2 || size >= cells.count - i)
+			break;
+		i += size;
+		*high += !(nth_cell(cells, i) & ACTIVE_LOW);
+	}
+	return count;
+}
+
+/* A board with inverters has one on each of these lines, as a rule. Only RD can prove it right. */
+static void check_polarity(const char *node)
+{
+	static const char * const properties[] = { "cs-gpios", "wr-gpios", "rd-gpios" };
+	void *tree = live_tree_flatten(DEVICETREE);
+	int offset = fdt_path_offset(tree, node + strlen(DEVICETREE)), lines = 0, high = 0;
+	char *names = NULL, *chip_ram = live_device(node);
+	glob_t found = {};
+
+	for (size_t i = 0; i < ARRAY_SIZE(properties); i++) {
+		int before = high;
+
+		lines += count_lines(tree, offset, properties[i], &high);
+		if (high > before)
+			append_text(&names, "%s%s", names ? ", " : "", properties[i]);
+	}
+
+	append_text(&chip_ram, "/seglcd/*/chip_ram");
+	if (high && !glob(chip_ram, 0, NULL, &found))
+		passed("active high, and the chip answers so: %s", names);
+	else if (high && high == lines)
+		not_checked("active high, which is right only behind an inverter: %s", names);
+	else if (high)
+		fail_check("active high, which is right only behind an inverter: %s.\n"
+			   "  With no inverter, end the line with GPIO_ACTIVE_LOW, which is 1.",
+			   names);
+	globfree(&found);
+	free(chip_ram);
+	free(names);
+	free(tree);
+}
+
 static void check_module(const char *module)
 {
 	struct utsname system;
@@ -94,7 +145,7 @@ static void check_module(const char *module)
 	if (!module_is_loaded(module))
 		fail_check("the kernel module %s is not loaded.\n  sudo modprobe %s", module,
 			   module);
-	passed("the kernel module %s is loaded", module);
+	passed("the kernel has the driver %s", module);
 }
 
 static void check_line_holder(const char *node, const char *property, const char *again)
@@ -167,5 +218,6 @@ struct display check_driver(const char *node, const struct controller *controlle
 	passed("the devicetree has %s, for the %s", strrchr(node, '/') + 1, controller->name);
 	check_module(controller->module);
 	check_conflicts(node);
+	check_polarity(node);
 	return check_probe(node);
 }

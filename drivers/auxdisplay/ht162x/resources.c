@@ -27,8 +27,8 @@ struct gpio_desc *ht162x_get_gpio(struct device *dev, const char *name, unsigned
 					     dev_fwnode(dev), name));
 
 	if (gpiod_is_active_low(gpio) == !strcmp(name, "data"))
-		dev_info(dev, "%s-gpios has the opposite polarity to the chip's pin; assuming an inverting buffer\n",
-			 name);
+		dev_warn(dev, "%s-gpios is active %s, which is right only behind an inverter\n",
+			 name, gpiod_is_active_low(gpio) ? "low" : "high");
 	return gpio;
 }
 
