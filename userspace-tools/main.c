@@ -40,7 +40,7 @@ static bool is_option(const char *word)
 /* These abbreviations are ambiguous by their letters, but scripts may rely on them. */
 static const char * const abbreviations[][2] = {
 	{ "--ro", "--rows" }, { "--co", "--commons" }, { "--com", "--commons" },
-	{ "--p", "--progress" }, { "--a", "--as" },
+	{ "--p", "--progress" }, { "--a", "--as" }, { "--h", "--help" }, { "--o", "--overflow" },
 };
 
 static void expand_abbreviation(char **word)

@@ -121,6 +121,9 @@ struct sim {
 	unsigned int oscillator_hz, five_volt, fragile, absent, deaf, access_us;
 	unsigned int wake_us, irq_wire, crosstalk_us, stall_us, stall_any_pin;
 	unsigned int stray_bits, wraps, spi_errors, spi_shared, spi_late_idle;
+	/* One more than the number of a bit of RAM that is stuck so, or 0 */
+	unsigned int stuck_low, stuck_high;
+	unsigned int data_cut;
 	/* An SPI controller has the pins, so frames are whole bytes. */
 	bool on_spi;
 	unsigned int stall_after, stall_every, stalls;

@@ -15,7 +15,7 @@ static void sim_fault_if(struct sim *sim, enum sim_fault fault, bool broken)
 /* Undriven, the interface is pulled up and the switched lines are off. */
 static bool sim_host_level(const struct sim *sim, enum sim_pin pin)
 {
-	if (!sim->output[pin])
+	if (!sim->output[pin] || (pin == PIN_DATA && sim->data_cut))
 		return pin <= PIN_IRQ;
 	return sim->value[pin] ^ (sim->inverted && (pin == PIN_CS || pin == PIN_WR));
 }
@@ -24,9 +24,19 @@ bool sim_pin_level(const struct sim *sim, enum sim_pin pin)
 {
 	if (pin == PIN_IRQ)
 		return sim_irq_level(sim);
-	if (pin == PIN_DATA && sim->frame.driving)
+	if (pin == PIN_DATA && sim->frame.driving && !sim->data_cut)
 		return sim->frame.driven_level;
 	return sim->level[pin];
+}
+
+static void sim_keep_stuck_bits(struct sim *sim)
+{
+	unsigned int low = sim->stuck_low - 1, high = sim->stuck_high - 1;
+
+	if (low / 4 < SIM_MAX_NIBBLES)
+		sim->ram[low / 4] &= ~BIT(low % 4);
+	if (high / 4 < SIM_MAX_NIBBLES)
+		sim->ram[high / 4] |= BIT(high % 4);
 }
 
 void sim_power_on_reset(struct sim *sim)
@@ -79,6 +89,7 @@ static void sim_take_bit(struct sim *sim, bool bit)
 		if (sim_in_ram(sim)) {
 			__set_bit(frame->address, sim->written);
 			sim->ram[frame->address++] = frame->shift;
+			sim_keep_stuck_bits(sim);
 		}
 	} else if (frame->field == FIELD_MODE && frame->bits == 3) {
 		sim_take_mode(sim);

@@ -14,6 +14,7 @@ void cmd_draw(const struct arguments *args);
 void cmd_clear(const struct arguments *args);
 void cmd_segment(const struct arguments *args);
 void cmd_test(const struct arguments *args);
+void test_once(const struct arguments *args);
 void cmd_map(const struct arguments *args);
 void cmd_import(const struct arguments *args);
 void cmd_panels(const struct arguments *args);

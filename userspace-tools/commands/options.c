@@ -9,9 +9,10 @@
 
 #define DEFAULT_DELAY_MS	300
 #define MAX_DELAY_MS		60000
+#define DEFAULT_HOLD_MS		1000
 #define DEFAULT_PROGRESS	"seglcd-map.progress"
 #define MAX_DISPLAY_NAME	16
-#define MAX_EXPIRE_SECONDS	(INT_MAX / 1000)
+#define MAX_SECONDS		(INT_MAX / 1000)
 
 const struct known_option known_options[NUM_OPTIONS] = {
 	[OPT_DISPLAY] = { "display", "NAME", "the display: seglcdN, N or its name; also -d" },
@@ -19,6 +20,8 @@ const struct known_option known_options[NUM_OPTIONS] = {
 	[OPT_LIVE] = { "live", NULL, "draw it again whenever it changes" },
 	[OPT_RAM] = { "ram", "FILE", "take the bits from FILE" },
 	[OPT_DELAY] = { "delay", "MS", "how long each segment is lit (300)" },
+	[OPT_ONCE] = { "once", NULL, "show three pictures, and compare the chip's RAM" },
+	[OPT_HOLD] = { "hold", "SECONDS", "with --once: how long each is shown (1)" },
 	[OPT_PROGRESS] = { "progress", "FILE", "where the answers are kept (seglcd-map.progress)" },
 	[OPT_ROWS] = { "rows", "N,N...", "how many digits each row has" },
 	[OPT_PANEL] = { "panel", "NAME|FILE", "use this panel, and no driver" },
@@ -103,14 +106,15 @@ int read_level(const char *level, int max)
 	return number_argument("LEVEL", level, 0, max);
 }
 
-static int read_expiry(const char *seconds)
+/* In milliseconds */
+static int read_seconds(const char *option, const char *seconds)
 {
 	const char *end = seconds;
 	long long ms = take_thousandths(&end);
 
-	if (*end || ms < 0 || ms > 1000LL * MAX_EXPIRE_SECONDS)
-		fail_usage("--expire must be a number of seconds from 0 to %d, not '%s'",
-			   MAX_EXPIRE_SECONDS, seconds);
+	if (*end || ms < 0 || ms > 1000LL * MAX_SECONDS)
+		fail_usage("%s must be a number of seconds from 0 to %d, not '%s'", option,
+			   MAX_SECONDS, seconds);
 	return (int)ms;
 }
 
@@ -154,6 +158,7 @@ void arguments_init(struct arguments *args)
 {
 	*args = (struct arguments){
 		.delay_ms = DEFAULT_DELAY_MS,
+		.hold_ms = DEFAULT_HOLD_MS,
 		.progress_file = DEFAULT_PROGRESS,
 		.row = ALL_ROWS,
 		.name = "",
@@ -166,7 +171,7 @@ void arguments_take(struct arguments *args, enum option_id id, const char *value
 	bool * const flags[NUM_OPTIONS] = {
 		[OPT_JSON] = &args->json, [OPT_LIVE] = &args->live, [OPT_SVG] = &args->svg,
 		[OPT_ROTATE] = &args->rotate, [OPT_DRY_RUN] = &args->dry_run,
-		[OPT_KEEP] = &args->keep, [OPT_REMOVE] = &args->remove,
+		[OPT_ONCE] = &args->once, [OPT_KEEP] = &args->keep, [OPT_REMOVE] = &args->remove,
 	};
 	const char ** const texts[NUM_OPTIONS] = {
 		[OPT_DISPLAY] = &args->display, [OPT_RAM] = &args->ram_file,
@@ -197,7 +202,10 @@ void arguments_take(struct arguments *args, enum option_id id, const char *value
 		args->row = number_argument("--row", value, 0, SEGLCD_MAX_DIGITS - 1);
 		break;
 	case OPT_EXPIRE:
-		args->expire_ms = read_expiry(value);
+		args->expire_ms = read_seconds("--expire", value);
+		break;
+	case OPT_HOLD:
+		args->hold_ms = read_seconds("--hold", value);
 		break;
 	case OPT_AS:
 		args->renames[next_repeat(&args->num_renames, id)] = value;

@@ -7,7 +7,8 @@
 #include "panel/text.h"
 
 enum option_id {
-	OPT_DISPLAY, OPT_JSON, OPT_LIVE, OPT_RAM, OPT_DELAY, OPT_PROGRESS, OPT_ROWS,
+	OPT_DISPLAY, OPT_JSON, OPT_LIVE, OPT_RAM, OPT_DELAY, OPT_ONCE, OPT_HOLD,
+	OPT_PROGRESS, OPT_ROWS,
 	OPT_PANEL, OPT_ALIGN, OPT_OVERFLOW, OPT_ROTATE, OPT_ICON, OPT_ROW, OPT_EXPIRE,
 	OPT_SVG, OPT_TABLE, OPT_SEGS, OPT_COMS, OPT_AS,
 	OPT_DRY_RUN, OPT_KEEP, OPT_REMOVE, OPT_NAME, OPT_ROOT,
@@ -47,7 +48,8 @@ struct arguments {
 	const char *display;
 	bool json, live, svg;
 	const char *ram_file;
-	int delay_ms;
+	bool once;
+	int delay_ms, hold_ms;
 
 	const char *panel;
 	bool rotate;

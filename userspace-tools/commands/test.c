@@ -16,7 +16,7 @@ static bool show_for(const struct target *target, const struct image *image, int
 	return pause_ms(ms);
 }
 
-void cmd_test(const struct arguments *args)
+static void test_each_segment(const struct arguments *args)
 {
 	int delay = args->delay_ms;
 	struct target target = open_target(args);
@@ -43,4 +43,17 @@ void cmd_test(const struct arguments *args)
 	target_show(&target, &target.image);
 	if (!going)
 		fail("interrupted");
+}
+
+void cmd_test(const struct arguments *args)
+{
+	if (args->once && args->given & OPTION(OPT_DELAY))
+		fail_usage("--once takes --hold, and not --delay");
+	if (!args->once && args->given & OPTION(OPT_HOLD))
+		fail_usage("--hold needs --once");
+
+	if (args->once)
+		test_once(args);
+	else
+		test_each_segment(args);
 }

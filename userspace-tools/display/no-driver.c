@@ -44,6 +44,16 @@ void pins_show(struct pins *pins, const struct image *image)
 	ht162x_flush(&pins->link);
 }
 
+bool pins_can_read(const struct pins *pins)
+{
+	return pins->lines.rd;
+}
+
+void pins_read(struct pins *pins, struct image *image)
+{
+	ht162x_receive(&pins->link, image->ram);
+}
+
 /* Reads the chip's RAM, and proves that it did by a pattern that comes back. */
 static void read_chip(struct ht162x_link *link, struct image *image)
 {

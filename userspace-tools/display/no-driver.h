@@ -17,5 +17,7 @@ struct pin_names {
 struct pins *pins_open(struct ht162x_setup setup, const struct pin_names *names,
 		       struct image *image);
 void pins_show(struct pins *pins, const struct image *image);
+bool pins_can_read(const struct pins *pins);
+void pins_read(struct pins *pins, struct image *image);
 
 #endif

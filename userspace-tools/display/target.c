@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <stdlib.h>
+#include <unistd.h>
+
 #include "target.h"
 
 struct target target_open_pins(struct ht162x_setup setup, const struct pin_names *names)
@@ -31,4 +34,27 @@ void target_show(const struct target *target, const struct image *image)
 	if (!display_write(&target->display, "ram", image->ram, image_size(image)))
 		fail("%s: %m", display_path(&target->display, "ram"));
 	display_sync(&target->display);
+}
+
+bool target_can_read(const struct target *target)
+{
+	if (target->pins)
+		return pins_can_read(target->pins);
+	return !access(display_path(&target->display, "chip_ram"), F_OK);
+}
+
+struct image target_read_chip(const struct target *target)
+{
+	struct image image = target->image;
+	char *path;
+
+	if (target->pins) {
+		pins_read(target->pins, &image);
+		return image;
+	}
+
+	path = allocate_text("%s", display_path(&target->display, "chip_ram"));
+	image = display_read_image(&target->display, path);
+	free(path);
+	return image;
 }

@@ -17,5 +17,8 @@ struct target {
 struct target target_open_display(const char *wanted);
 struct target target_open_pins(struct ht162x_setup setup, const struct pin_names *names);
 void target_show(const struct target *target, const struct image *image);
+/* Tells whether the chip is wired to be read. */
+bool target_can_read(const struct target *target);
+struct image target_read_chip(const struct target *target);
 
 #endif
