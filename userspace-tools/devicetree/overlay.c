@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <fcntl.h>
 #include <libfdt.h>
 #include <stdarg.h>
 #include <stdlib.h>
@@ -14,12 +15,27 @@
 /* Spare bytes for the properties that are added to an overlay once it is compiled */
 #define ROOM	(256UL * 1024)
 
+bool tree_is_compiled(const char *path)
+{
+	int fd = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
+	fdt32_t magic = 0;
+
+	/* A pipe refuses pread(), and so loses nothing. */
+	if (fd >= 0 && pread(fd, &magic, sizeof(magic), 0) < 0)
+		magic = 0;
+	if (fd >= 0)
+		close(fd);
+	return fdt32_to_cpu(magic) == FDT_MAGIC;
+}
+
 static char *define_panel(const char *panel)
 {
 	char *path = realpath(panel, NULL), *define;
 
 	if (!path || access(path, R_OK))
 		fail("cannot read %s: %m", panel);
+	if (tree_is_compiled(path))
+		fail("%s is compiled, and an overlay is built from a panel's source", panel);
 	if (strpbrk(path, "\"\n"))
 		fail("%s: cpp cannot include a path with a quote or a line end in it", path);
 
@@ -56,7 +72,8 @@ void *overlay_compile(const struct overlay *overlay, const char *wiring, bool qu
 	source = run_program(cpp, "", &size, quiet);
 	fdt = source ? run_program(dtc, source, &size, quiet) : NULL;
 	if (!fdt && !(has_program("cpp") && has_program("dtc")))
-		fail("needs cpp and dtc: sudo apt install device-tree-compiler cpp");
+		fail("needs cpp and dtc: sudo apt install device-tree-compiler cpp\n%s",
+		     "Without them, --panel takes a panel that seglcd-overlay has compiled.");
 
 	for (size_t i = 0; i < ARRAY_SIZE(own); i++)
 		free(own[i]);

@@ -6,6 +6,8 @@
 #include "panel/panel.h"
 
 #define MAX_DEFINES	32
+/* The largest file that is read as a devicetree */
+#define MAX_TREE	(4UL << 20)
 /* What a wiring calls the display's node */
 #define DISPLAY_LABEL	"seglcd"
 
@@ -31,6 +33,8 @@ void *overlay_build(struct overlay *overlay);
 void overlay_rotate(void *fdt);
 /* Takes the spare room out of an overlay, and returns its size. */
 size_t overlay_pack(void *fdt);
+/* Tells whether the file begins as a compiled devicetree does. */
+bool tree_is_compiled(const char *path);
 /* A copy of any devicetree with @room more bytes, to be freed */
 void *tree_copy(const void *fdt, size_t room);
 

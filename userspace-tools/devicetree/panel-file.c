@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "check.h"
+#include "fwnode.h"
 #include "lib/program.h"
 #include "overlay.h"
 #include "panel-file.h"
@@ -62,15 +63,49 @@ static bool has_only(const void *fdt, const char *path, const char *child)
 	return fdt_first_property_offset(fdt, node) < 0;
 }
 
+/* Takes @fdt over. */
+static struct panel *read_checked(void *fdt, int node, const char *path)
+{
+	struct panel *panel = allocate(1, sizeof(*panel));
+	struct problem problem;
+
+	if (!check_display(fdt, node, NO_WIRING, &problem))
+		fail("the driver would refuse %s: %s", path, problem.text);
+
+	panel_read_node(panel, fdt, node);
+	free(fdt);
+	return panel;
+}
+
+/* The first display of an overlay, or of a board's whole tree */
+static struct panel *read_compiled(const char *path)
+{
+	size_t size = 0;
+	void *fdt = read_file(path, MAX_TREE, &size);
+	int node = 0;
+
+	if (!fdt || size < sizeof(struct fdt_header) || fdt_check_full(fdt, size))
+		fail("%s is damaged, or too large for a devicetree", path);
+
+	while (node >= 0 && !(controller_of_node(fdt, node) && node_is_enabled(fdt, node)))
+		node = fdt_next_node(fdt, node, NULL);
+	if (node < 0)
+		fail("%s has no display", path);
+	return read_checked(fdt, node, path);
+}
+
 struct panel *panel_try_read(const char *path, bool quiet)
 {
 	const struct overlay overlay = { NULL, path, controller_find(DEFAULT_CONTROLLER) };
-	char *wiring = data_path("dt-bindings/overlays/no-wiring.dtso");
-	void *fdt = overlay_compile(&overlay, wiring, quiet);
-	struct problem problem;
-	struct panel *panel;
+	char *wiring;
+	void *fdt;
 	int node;
 
+	if (tree_is_compiled(path))
+		return read_compiled(path);
+
+	wiring = data_path("dt-bindings/overlays/no-wiring.dtso");
+	fdt = overlay_compile(&overlay, wiring, quiet);
 	free(wiring);
 	if (!fdt)
 		return NULL;
@@ -78,13 +113,7 @@ struct panel *panel_try_read(const char *path, bool quiet)
 	node = fdt_path_offset(fdt, FRAGMENT "/panel");
 	if (node < 0 || !has_only(fdt, "/", "fragment@0") || !has_only(fdt, FRAGMENT, "panel"))
 		fail("%s reaches outside the display's node, which a panel may not", path);
-	if (!check_display(fdt, node, NO_WIRING, &problem))
-		fail("the driver would refuse %s: %s", path, problem.text);
-
-	panel = allocate(1, sizeof(*panel));
-	panel_read_node(panel, fdt, node);
-	free(fdt);
-	return panel;
+	return read_checked(fdt, node, path);
 }
 
 struct panel *panel_read(const char *path)

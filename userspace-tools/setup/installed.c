@@ -8,7 +8,6 @@
 #include "devicetree/read-panel.h"
 #include "installed.h"
 
-#define MAX_OVERLAY	(4UL << 20)
 /*
  * Properties of the overlay's root, which no boot loader copies into the tree: the panel before
  * it was turned, or before parameters overwrote it; and the properties that parameters have set.
@@ -213,7 +212,7 @@ void *installed_overlay(const struct board *board, const struct boot_entry *entr
 	size_t size = 0;
 
 	replace_text(&path, card_resolve(board->root, path));
-	overlay = read_file(path, MAX_OVERLAY, &size);
+	overlay = read_file(path, MAX_TREE, &size);
 	if (overlay && (size < sizeof(struct fdt_header) || fdt_check_full(overlay, size)))
 		replace_text(&overlay, NULL);
 	free(path);

@@ -13,7 +13,6 @@
 #include "display/live-tree.h"
 #include "try-overlay.h"
 
-#define MAX_TREE	(4UL << 20)
 #define PCF8576_MAX_HZ	100000
 
 static bool has_labels(const void *tree, const void *overlay, struct problem *problem)
