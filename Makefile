@@ -1,29 +1,40 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 KVER ?= $(shell uname -r)
-KDIR ?= /lib/modules/$(KVER)/build
+KERNEL_SRC ?= /lib/modules/$(KVER)/build
+KDIR ?= $(KERNEL_SRC)
 PREFIX ?= /usr/local
 KERNEL ?= 6.12
 O ?= build
 
 PANELS := $(basename $(notdir $(wildcard dt-bindings/panels/*.dtsi)))
-BUILD_OVERLAY := $(O)/tools/seglcd-overlay
+
+# Overlays are built by a program of ours, so a build for another machine needs that twice.
+ifeq ($(origin CC)$(CROSS_COMPILE),default)
+HOST_TOOLS := $(O)/tools
+else
+HOST_TOOLS := $(O)/host-tools
+CC_FOR_BUILD ?= cc
+HOST_FLAGS := CC="$(CC_FOR_BUILD)" CFLAGS="$(CFLAGS_FOR_BUILD)" CPPFLAGS="$(CPPFLAGS_FOR_BUILD)" \
+	LDFLAGS="$(LDFLAGS_FOR_BUILD)" GPIOD_CFLAGS= FDT_LIBS=-lfdt
+endif
+BUILD_OVERLAY := $(HOST_TOOLS)/seglcd-overlay
 OVERLAY_SOURCES := $(wildcard dt-bindings/overlays/*) dt-bindings/seglcd.h
 # Only the Pi has wiring for glass with no controller.
 OVERLAYS := $(patsubst %,$(O)/overlays/rpi/seglcd-%.dtbo,bare $(PANELS)) \
 	$(patsubst %,$(O)/overlays/beaglebone/seglcd-%.dtbo,bare $(filter-out example-4x8,$(PANELS)))
 
-.PHONY: modules tools overlay-tool overlays overlay install install-tools uninstall deb demo test test-unit test-full check-board bench lint clean help
+.PHONY: modules modules_install tools overlay-tool overlays overlay install install-tools uninstall deb demo test test-unit test-full check-board bench lint clean help
 
-modules:
+modules modules_install:
 	@packaging/check-kernel "$(KVER)" "$(KDIR)"
-	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
+	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" $@
 
-tools: overlay-tool
+tools: $(if $(HOST_FLAGS),,overlay-tool)
 	$(MAKE) -C userspace-tools O="$(abspath $(O))/tools"
 
 overlay-tool:
-	$(MAKE) -C userspace-tools O="$(abspath $(O))/tools" overlay-tool
+	$(MAKE) -C userspace-tools O="$(abspath $(HOST_TOOLS))" $(HOST_FLAGS) overlay-tool
 
 overlays: $(OVERLAYS)
 
@@ -70,6 +81,7 @@ clean:
 
 help:
 	@echo 'make [KDIR=DIR]         the modules, for the running kernel or the one in DIR'
+	@echo 'make modules_install    [KDIR=DIR] [INSTALL_MOD_PATH=DIR]'
 	@echo 'make tools              the seglcd command, in build/tools'
 	@echo 'make overlays           the shipped overlays, in build/overlays'
 	@echo 'make overlay BOARD=rpi|beaglebone PANEL=FILE [CHIP=NAME] [WITH=EXTRAS]'

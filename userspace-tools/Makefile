@@ -3,6 +3,9 @@
 O ?= ../build/tools
 PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -g
+ifeq ($(origin CC),default)
+CC := $(if $(CROSS_COMPILE),$(CROSS_COMPILE)gcc,cc)
+endif
 VERSION := $(file <../VERSION)
 
 FDT_LIBS ?= -lfdt

@@ -120,7 +120,7 @@ char *live_find_display(int n, const struct controller **controller)
 		glob_t nodes = {};
 
 		end = stpcpy(end, "/*");
-		glob(pattern, GLOB_ONLYDIR, NULL, &nodes);
+		glob(pattern, 0, NULL, &nodes);
 		for (size_t i = 0; i < nodes.gl_pathc && !found; i++) {
 			const struct controller *its = live_controller(nodes.gl_pathv[i]);
 

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <glob.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/utsname.h>
@@ -11,14 +12,21 @@
 
 #define MAX_MODULE_LIST	(16UL << 20)
 
+/* A driver that is built into the kernel may have no folder in /sys/module. */
 bool module_is_loaded(const char *name)
 {
+	char *pattern = allocate_text("/sys/bus/*/drivers/%s", name);
 	char *path = allocate_text("/sys/module/%s", name);
+	glob_t drivers = {};
 	bool loaded;
 
 	for (char *dash = path; (dash = strchr(dash, '-'));)
 		*dash = '_';
-	loaded = !access(path, F_OK);
+	loaded = !access(path, F_OK) || !glob(pattern, 0, NULL, &drivers);
+	replace_text(&path, allocate_text("/sys/class/%s", name));
+	loaded |= !access(path, F_OK);
+	globfree(&drivers);
+	free(pattern);
 	free(path);
 	return loaded;
 }
