@@ -107,7 +107,7 @@ build_initramfs() {
 	find "$KERNEL_DIR/modules" -name '*.ko' -exec cp {} "$root/modules/kernel" \;
 	find "${MODULES:-$OUT/modules/drivers}" "$OUT/modules/selftests" -name '*.ko' \
 		-exec cp {} "$root/modules" \;
-	"$TRIPLET-strip" --strip-debug "$root"/modules/*.ko
+	find "$root/modules" -maxdepth 1 -name '*.ko' -exec "$TRIPLET-strip" --strip-debug {} +
 	(cd "$root" && find . | cpio --quiet -o -H newc -R 0:0) >"$output"
 	rm -rf "$root"
 }
