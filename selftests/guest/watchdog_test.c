@@ -146,6 +146,17 @@ TEST_F(display, an_expiry_that_comes_too_soon_is_ignored)
 	magic_close(fd);
 }
 
+TEST_F(display, a_timeout_of_0_is_refused)
+{
+	int fd;
+
+	rig_start(RIG, "pdc-6x1");
+	fd = start_watchdog(RIG, 5);
+	EXPECT_EQ(-1, ioctl(fd, WDIOC_SETTIMEOUT, &(int){ 0 }));
+	EXPECT_EQ(5, read_number(rig_child(RIG, "watchdog/*/timeout")));
+	magic_close(fd);
+}
+
 TEST_F(display, it_does_not_start_on_a_dead_wire)
 {
 	static const char * const causes[] = { NULL, "stays low", "does not follow the chip" };

@@ -488,6 +488,7 @@ int ht162x_watchdog_register(struct ht162x *ht)
 	wdd->info = &ht162x_watchdog_info;
 	wdd->ops = &ht162x_watchdog_ops;
 	wdd->min_timeout = 1;
+	wdd->max_timeout = HT162X_MAX_TIMEOUT;
 	wdd->timeout = ht->properties.timeout_sec;
 	wdd->bootstatus = ht->expired_last_boot ? WDIOF_CARDRESET : 0;
 	watchdog_set_drvdata(wdd, watchdog);
