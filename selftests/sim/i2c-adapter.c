@@ -21,10 +21,11 @@ static int port_write(struct i2c_adapter *adapter, unsigned int address, const u
 		      size_t len)
 {
 	struct port *port = i2c_get_adapdata(adapter);
+	bool outage = sim_call_fails();
 	int ret;
 
 	raw_spin_lock_irq(&port->chip->lock);
-	ret = i2c_chip_receive(port->chip, address, bytes, len);
+	ret = i2c_chip_receive(port->chip, address, bytes, len, outage);
 	raw_spin_unlock_irq(&port->chip->lock);
 	sim_sleep_us((1 + len) * BYTE_US);
 	return ret;

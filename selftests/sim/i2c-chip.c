@@ -165,9 +165,10 @@ static bool store(struct i2c_chip *chip, u8 byte)
 }
 
 /* Returns 0, or the error of an adapter that met a missing acknowledge. */
-int i2c_chip_receive(struct i2c_chip *chip, unsigned int address, const u8 *bytes, size_t len)
+int i2c_chip_receive(struct i2c_chip *chip, unsigned int address, const u8 *bytes, size_t len,
+		     bool outage)
 {
-	bool commands = true, fails = chip->errors || sim_call_fails(), confused = chip->confused;
+	bool commands = true, fails = chip->errors || outage, confused = chip->confused;
 
 	chip->count.frames++;
 	chip->count.bytes += 1 + len;

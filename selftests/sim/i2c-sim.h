@@ -48,7 +48,8 @@ struct i2c_chip {
 /* i2c-chip.c; the caller holds the lock. */
 void i2c_chip_power_on(struct i2c_chip *chip);
 void i2c_chip_scramble(struct i2c_chip *chip);
-int i2c_chip_receive(struct i2c_chip *chip, unsigned int address, const u8 *bytes, size_t len);
+int i2c_chip_receive(struct i2c_chip *chip, unsigned int address, const u8 *bytes, size_t len,
+		     bool outage);
 u8 i2c_chip_shown(const struct i2c_chip *chip, const u8 *ram, unsigned int seg);
 bool i2c_chip_showing(const struct i2c_chip *chip);
 
