@@ -9,7 +9,7 @@
 
 #define US_PER_SECOND	1000000LL
 #define MOST_LATE_US	(5 * US_PER_SECOND)
-/* A suspend that keeps the system awake for longer than this is stuck. */
+/* A suspend or a resume that keeps the system awake for longer than this is stuck. */
 #define SUSPEND_US	US_PER_SECOND
 /* A note comes just before what it tells of. */
 #define NOTE_US		20000
@@ -94,19 +94,27 @@ static void restart_count(struct promise *promise)
 	promise->frozen_us = 0;
 }
 
+/* Programs are frozen on the way down and on the way up. Either way may get stuck. */
+static void end_way(struct promise *promise)
+{
+	long long took_us = promise->unfed_us - promise->suspend_began_us;
+
+	if (took_us < SUSPEND_US)
+		promise->frozen_us += took_us;
+	promise->suspend_began_us = promise->unfed_us;
+}
+
 static void follow_suspend(struct promise *promise, const char *event)
 {
 	if (strstr(event, "system: asleep")) {
 		promise->asleep = true;
+		end_way(promise);
 	} else if (strstr(event, "system: awake")) {
 		promise->asleep = false;
 	} else if (strstr(event, "PM: suspend entry")) {
 		promise->suspend_began_us = promise->unfed_us;
 	} else if (strstr(event, "PM: suspend exit")) {
-		long long took_us = promise->unfed_us - promise->suspend_began_us;
-
-		if (took_us < SUSPEND_US)
-			promise->frozen_us += took_us;
+		end_way(promise);
 	}
 }
 
