@@ -141,6 +141,7 @@ two_displays() {
 	check "which a unit can bind to" active "$(systemctl is-active dev-seglcd-hall.device)"
 	check "each watchdog has a link" "segment-lcd segment-lcd-hall" \
 		"$(owner watchdog /dev/watchdog-ht162x) $(owner watchdog /dev/watchdog-ht162x-hall)"
+	check "and only its own" watchdog-ht162x-hall "$(udevadm info -q symlink /dev/watchdog-ht162x-hall)"
 	follows second
 
 	eventually "the unit shows the temperature from the boot on" "48.31°C" cat $LCD/message
