@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 obj-$(CONFIG_SEGLCD) += seglcd/
 obj-$(CONFIG_HT162X) += ht162x/
+obj-$(CONFIG_SEGLCD_I2C) += seglcd-i2c.o
 obj-$(CONFIG_PCF8576) += pcf8576.o
 obj-$(CONFIG_SEGLCD_GPIO) += seglcd-gpio/

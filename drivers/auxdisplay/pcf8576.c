@@ -1,25 +1,22 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * NXP PCF8576 and PCF85176, and Rohm BU9796: segment LCD controllers on I2C.
+ * NXP PCF8576 and PCF85176, and Rohm BU9796: segment LCD
+ * controllers on I2C.
  *
  * They cannot be read. A transfer is commands, each but the last with its top
  * bit set, and then data. The class never overlaps its calls with each other,
- * a suspend or a shutdown, so there is no lock.
+ * a suspend or a shutdown, so show() needs no lock.
  */
 
 #include <linux/bitmap.h>
-#include <linux/delay.h>
-#include <linux/i2c.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
-#include <linux/pm.h>
 #include <linux/property.h>
-#include <linux/regulator/consumer.h>
 
 #include "compat.h"
 #include "pcf8576.h"
+#include "seglcd-i2c.h"
 #include "seglcd.h"
-#include "supply.h"
 
 #define PCF8576_MORE		BIT(7)
 #define PCF8576_MODE		0x40
@@ -35,10 +32,6 @@
 #define BU9796_SHOW_RAM		0x7c
 
 #define PCF8576_MAX_RAM		(PCF8576_MAX_SEGS * PCF8576_MAX_COMS / 8)
-/* COM2 of the last SEG */
-#define PCF8576_LAST_BIT	((PCF8576_MAX_SEGS - 1) * PCF8576_MAX_COMS + 2)
-#define PCF8576_POWER_ON_US	1000
-#define PCF8576_TRIES		3
 
 struct pcf8576_chip {
 	unsigned int segs;
@@ -50,22 +43,10 @@ struct pcf8576_chip {
 	u8 settings[5];
 };
 
-enum pcf8576_power {
-	/* The next update switches the supply on. */
-	PCF8576_UNPOWERED,
-	PCF8576_RUNNING,
-	/* The glass stays lit through a shutdown. */
-	PCF8576_RETAINED,
-};
-
 struct pcf8576 {
-	struct i2c_client *client;
+	struct seglcd_i2c link;
 	const struct pcf8576_chip *chip;
-	struct seglcd_supply vdd;
 	u32 coms, bias, subaddress;
-	/* The most bytes in one transfer */
-	unsigned int max_len;
-	enum pcf8576_power power;
 
 	/* What the chip should hold, and the bits of it that it may lack */
 	bool enable;
@@ -74,23 +55,19 @@ struct pcf8576 {
 	/* The last mode that it took, and whether its settings can be trusted */
 	u8 mode;
 	bool configured;
-	/* PCF8576_LAST_BIT is in the map of the glass, or has been lit. */
+	/* COM2 of the last SEG is in the map of the glass, or has been lit. */
 	bool uses_last_bit;
 };
 
-/* SMBus calls put the same bytes on the wire, and work on every adapter. */
-static int pcf8576_write(struct pcf8576 *lcd, const u8 *bytes, unsigned int len)
+static struct pcf8576 *to_pcf8576(struct seglcd_i2c *link)
 {
-	switch (len) {
-	case 1:
-		return i2c_smbus_write_byte(lcd->client, bytes[0]);
-	case 2:
-		return i2c_smbus_write_byte_data(lcd->client, bytes[0], bytes[1]);
-	case 3:
-		return i2c_smbus_write_word_data(lcd->client, bytes[0], bytes[1] | bytes[2] << 8);
-	default:
-		return i2c_smbus_write_i2c_block_data(lcd->client, bytes[0], len - 1, bytes + 1);
-	}
+	return container_of(link, struct pcf8576, link);
+}
+
+/* COM2 of the last SEG */
+static unsigned int pcf8576_last_bit(const struct pcf8576 *lcd)
+{
+	return (lcd->chip->segs - 1) * PCF8576_MAX_COMS + 2;
 }
 
 static unsigned int pcf8576_header_len(const struct pcf8576 *lcd)
@@ -110,7 +87,7 @@ static int pcf8576_set_mode(struct pcf8576 *lcd, unsigned int coms, bool on)
 	int ret = 0;
 
 	if (mode != lcd->mode || !lcd->configured)
-		ret = pcf8576_write(lcd, &mode, 1);
+		ret = seglcd_i2c_write(&lcd->link, &mode, 1);
 	/* After an error the glass may be on, if either mode has it so. */
 	lcd->mode = ret ? lcd->mode | (mode & PCF8576_MODE_ON) : mode;
 	return ret;
@@ -122,10 +99,10 @@ static int pcf8576_configure(struct pcf8576 *lcd, bool on)
 
 	/* A reset would make a glass that is on flicker. */
 	if (lcd->chip->reset && !on)
-		ret = pcf8576_write(lcd, &lcd->chip->reset, 1);
+		ret = seglcd_i2c_write(&lcd->link, &lcd->chip->reset, 1);
 
 	for (const u8 *setting = lcd->chip->settings; *setting && !ret; setting++)
-		ret = pcf8576_write(lcd, setting, 1);
+		ret = seglcd_i2c_write(&lcd->link, setting, 1);
 	return ret;
 }
 
@@ -149,7 +126,7 @@ static int pcf8576_send_run(struct pcf8576 *lcd, unsigned int coms, unsigned int
 			__clear_bit(bit, lcd->stale);
 		}
 	}
-	return pcf8576_write(lcd, bytes, len);
+	return seglcd_i2c_write(&lcd->link, bytes, len);
 }
 
 /* The first stale SEG from @seg on, or the number of SEGs */
@@ -167,7 +144,7 @@ static int pcf8576_send_ram(struct pcf8576 *lcd)
 {
 	unsigned int segs = lcd->chip->segs, step = DIV_ROUND_UP(8, lcd->coms);
 	unsigned int header = pcf8576_header_len(lcd);
-	unsigned int most = min(lcd->max_len - header, segs / step);
+	unsigned int most = min(lcd->link.max_len - header, segs / step);
 	unsigned int first;
 	int ret = 0;
 
@@ -193,11 +170,11 @@ static int pcf8576_send_last_bit(struct pcf8576 *lcd)
 {
 	int ret;
 
-	if (lcd->coms != 3 || !test_bit(PCF8576_LAST_BIT, lcd->stale))
+	if (lcd->coms != 3 || !test_bit(pcf8576_last_bit(lcd), lcd->stale))
 		return 0;
 
 	if (pcf8576_lit(lcd) && !lcd->uses_last_bit) {
-		__clear_bit(PCF8576_LAST_BIT, lcd->stale);
+		__clear_bit(pcf8576_last_bit(lcd), lcd->stale);
 		return 0;
 	}
 
@@ -209,15 +186,16 @@ static int pcf8576_send_last_bit(struct pcf8576 *lcd)
 	if (ret)
 		return ret;
 
-	ret = pcf8576_send_run(lcd, PCF8576_MAX_COMS, PCF8576_MAX_SEGS - 2, 1);
+	ret = pcf8576_send_run(lcd, PCF8576_MAX_COMS, lcd->chip->segs - 2, 1);
 	if (ret)
 		return ret;
 
 	return pcf8576_set_mode(lcd, lcd->coms, false);
 }
 
-static int pcf8576_send_changes(struct pcf8576 *lcd)
+static int pcf8576_send(struct seglcd_i2c *link)
 {
+	struct pcf8576 *lcd = to_pcf8576(link);
 	/* The glass goes on only once RAM is right. */
 	bool on = lcd->enable && pcf8576_lit(lcd);
 	int ret;
@@ -244,54 +222,38 @@ static int pcf8576_send_changes(struct pcf8576 *lcd)
 	return pcf8576_set_mode(lcd, lcd->coms, lcd->enable);
 }
 
-static void pcf8576_distrust(struct pcf8576 *lcd)
+static void pcf8576_distrust(struct seglcd_i2c *link)
 {
+	struct pcf8576 *lcd = to_pcf8576(link);
+
 	lcd->configured = false;
 	for (unsigned int seg = 0; seg < lcd->chip->segs; seg++)
 		bitmap_set(lcd->stale, seg * PCF8576_MAX_COMS, lcd->coms);
 }
 
-static int pcf8576_power_up(struct pcf8576 *lcd)
+static int pcf8576_switch_off(struct seglcd_i2c *link)
 {
-	int ret;
+	struct pcf8576 *lcd = to_pcf8576(link);
 
-	if (lcd->power != PCF8576_UNPOWERED)
-		return 0;
-
-	ret = seglcd_supply_enable(&lcd->vdd);
-	if (ret)
-		return ret;
-
-	fsleep(PCF8576_POWER_ON_US);
-	lcd->power = PCF8576_RUNNING;
-	pcf8576_distrust(lcd);
-	return 0;
+	return pcf8576_lit(lcd) ? pcf8576_set_mode(lcd, lcd->coms, false) : 0;
 }
 
-/* Sends whatever the chip lacks, its power included. */
-static int pcf8576_catch_up(struct pcf8576 *lcd)
+static void pcf8576_powered_down(struct seglcd_i2c *link)
 {
-	int ret;
-
-	ret = pcf8576_power_up(lcd);
-	if (ret)
-		return ret;
-
-	for (unsigned int i = 0; i < PCF8576_TRIES; i++) {
-		ret = pcf8576_send_changes(lcd);
-		if (!ret)
-			break;
-
-		/* A chip that stopped answering may have lost its power. */
-		pcf8576_distrust(lcd);
-	}
-	return ret;
+	to_pcf8576(link)->mode = 0;
 }
+
+static const struct seglcd_i2c_ops pcf8576_ops = {
+	.send = pcf8576_send,
+	.distrust = pcf8576_distrust,
+	.switch_off = pcf8576_switch_off,
+	.powered_down = pcf8576_powered_down,
+};
 
 static int pcf8576_show(struct device *dev, const u8 *ram, bool enable)
 {
-	struct pcf8576 *lcd = dev_get_drvdata(dev);
-	unsigned int bits = lcd->chip->segs * PCF8576_MAX_COMS;
+	struct pcf8576 *lcd = to_pcf8576(dev_get_drvdata(dev));
+	unsigned int bits = lcd->chip->segs * PCF8576_MAX_COMS, last = pcf8576_last_bit(lcd);
 
 	for (unsigned int bit = 0; bit < bits; bit++)
 		if (bit % PCF8576_MAX_COMS < lcd->coms &&
@@ -299,48 +261,14 @@ static int pcf8576_show(struct device *dev, const u8 *ram, bool enable)
 			__set_bit(bit, lcd->stale);
 
 	memcpy(lcd->ram, ram, bits / 8);
-	if (lcd->ram[PCF8576_LAST_BIT / 8] & BIT(PCF8576_LAST_BIT % 8))
+	if (lcd->ram[last / 8] & BIT(last % 8))
 		lcd->uses_last_bit = true;
 	lcd->enable = enable;
-	return pcf8576_catch_up(lcd);
+	return seglcd_i2c_catch_up(&lcd->link);
 }
 
-static int pcf8576_resend(struct device *dev)
+static int pcf8576_read_properties(struct device *dev, struct pcf8576 *lcd)
 {
-	struct pcf8576 *lcd = dev_get_drvdata(dev);
-
-	pcf8576_distrust(lcd);
-	return pcf8576_catch_up(lcd);
-}
-
-static void pcf8576_retain(struct device *dev)
-{
-	struct pcf8576 *lcd = dev_get_drvdata(dev);
-
-	lcd->power = PCF8576_RETAINED;
-}
-
-static void pcf8576_power_off(void *data)
-{
-	struct pcf8576 *lcd = data;
-	int ret = 0;
-
-	if (lcd->power == PCF8576_RETAINED)
-		return;
-
-	for (unsigned int i = 0; i < PCF8576_TRIES && pcf8576_lit(lcd); i++)
-		ret = pcf8576_set_mode(lcd, lcd->coms, false);
-	if (ret)
-		dev_err(&lcd->client->dev, "cannot switch the glass off: %pe\n", ERR_PTR(ret));
-
-	seglcd_supply_disable(&lcd->client->dev, &lcd->vdd);
-	lcd->power = PCF8576_UNPOWERED;
-	lcd->mode = 0;
-}
-
-static int pcf8576_read_properties(struct pcf8576 *lcd)
-{
-	struct device *dev = &lcd->client->dev;
 	int ret;
 
 	lcd->coms = PCF8576_MAX_COMS;
@@ -359,52 +287,22 @@ static int pcf8576_read_properties(struct pcf8576 *lcd)
 					   &lcd->subaddress);
 }
 
-static int pcf8576_check_adapter(struct pcf8576 *lcd)
+static int pcf8576_start(struct i2c_client *client, struct pcf8576 *lcd)
 {
-	struct i2c_adapter *adapter = lcd->client->adapter;
-	const u32 needed = I2C_FUNC_SMBUS_WRITE_BYTE | I2C_FUNC_SMBUS_WRITE_BYTE_DATA |
-			   I2C_FUNC_SMBUS_WRITE_WORD_DATA;
-
-	lcd->max_len = i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK) ?
-		       1 + I2C_SMBUS_BLOCK_MAX : 3;
-	if (adapter->quirks)
-		lcd->max_len = min_not_zero(lcd->max_len, (u32)adapter->quirks->max_write_len);
-
-	if (!i2c_check_functionality(adapter, needed) || lcd->max_len <= pcf8576_header_len(lcd))
-		return dev_err_probe(&lcd->client->dev, -EOPNOTSUPP,
-				     "the adapter cannot write 1, 2 and 3 bytes at a time\n");
-	return 0;
-}
-
-static int pcf8576_start(struct pcf8576 *lcd)
-{
-	struct device *dev = &lcd->client->dev;
 	int ret;
 
-	lcd->vdd.regulator = devm_regulator_get(dev, "vdd");
-	ret = PTR_ERR_OR_ZERO(lcd->vdd.regulator);
-	if (!ret)
-		ret = pcf8576_power_up(lcd);
-	if (ret)
-		return dev_err_probe(dev, ret, "%pfw: vdd-supply: cannot switch it on\n",
-				     dev_fwnode(dev));
-
-	ret = devm_add_action_or_reset(dev, pcf8576_power_off, lcd);
+	ret = devm_seglcd_i2c_init(&lcd->link, client, &pcf8576_ops, pcf8576_header_len(lcd));
 	if (ret)
 		return ret;
 
 	lcd->enable = true;
-	ret = pcf8576_catch_up(lcd);
+	ret = seglcd_i2c_catch_up(&lcd->link);
 	/* Every chip at an address takes commands, but only the selected one data. */
 	if (ret && lcd->mode && lcd->chip->is_nxp)
-		return dev_err_probe(dev, ret,
+		return dev_err_probe(&client->dev, ret,
 				     "no chip answers at 0x%02x with subaddress %u: check A0 to A2\n",
-				     lcd->client->addr, lcd->subaddress);
-	if (ret)
-		return dev_err_probe(dev, ret,
-				     "no chip answers at 0x%02x: check SDA, SCL, VDD and ground\n",
-				     lcd->client->addr);
-	return 0;
+				     client->addr, lcd->subaddress);
+	return ret ? seglcd_i2c_no_answer(&lcd->link, ret) : 0;
 }
 
 static int pcf8576_probe(struct i2c_client *client)
@@ -412,8 +310,8 @@ static int pcf8576_probe(struct i2c_client *client)
 	struct seglcd_controller controller = {
 		.stride = PCF8576_MAX_COMS,
 		.show = pcf8576_show,
-		.resend = pcf8576_resend,
-		.retain = pcf8576_retain,
+		.resend = seglcd_i2c_resend,
+		.retain = seglcd_i2c_retain,
 	};
 	struct device *dev = &client->dev;
 	struct device *display;
@@ -424,21 +322,15 @@ static int pcf8576_probe(struct i2c_client *client)
 	if (!lcd)
 		return -ENOMEM;
 
-	lcd->client = client;
 	lcd->chip = device_get_match_data(dev);
 	if (!lcd->chip)
 		return -ENODEV;
 
-	i2c_set_clientdata(client, lcd);
-	ret = pcf8576_read_properties(lcd);
+	ret = pcf8576_read_properties(dev, lcd);
 	if (ret)
 		return ret;
 
-	ret = pcf8576_check_adapter(lcd);
-	if (ret)
-		return ret;
-
-	ret = pcf8576_start(lcd);
+	ret = pcf8576_start(client, lcd);
 	if (ret)
 		return ret;
 
@@ -448,35 +340,19 @@ static int pcf8576_probe(struct i2c_client *client)
 	if (IS_ERR(display))
 		return PTR_ERR(display);
 
-	if (seglcd_map_has_bit(display, PCF8576_LAST_BIT))
+	if (seglcd_map_has_bit(display, pcf8576_last_bit(lcd)))
 		lcd->uses_last_bit = true;
 	return 0;
 }
 
-static void pcf8576_shutdown(struct i2c_client *client)
-{
-	pcf8576_power_off(i2c_get_clientdata(client));
+#define PCF8576_NXP(count) {					\
+	.segs = (count),					\
+	.bias_property = "nxp,bias",				\
+	.is_nxp = true,						\
+	.settings = { PCF8576_NO_BLINK, PCF8576_FIRST_BANK },	\
 }
 
-static int pcf8576_suspend(struct device *dev)
-{
-	pcf8576_power_off(dev_get_drvdata(dev));
-	return 0;
-}
-
-static int pcf8576_resume(struct device *dev)
-{
-	return pcf8576_catch_up(dev_get_drvdata(dev));
-}
-
-static DEFINE_SIMPLE_DEV_PM_OPS(pcf8576_pm_ops, pcf8576_suspend, pcf8576_resume);
-
-static const struct pcf8576_chip pcf8576_nxp = {
-	.segs = PCF8576_MAX_SEGS,
-	.bias_property = "nxp,bias",
-	.is_nxp = true,
-	.settings = { PCF8576_NO_BLINK, PCF8576_FIRST_BANK },
-};
+static const struct pcf8576_chip pcf8576_nxp = PCF8576_NXP(PCF8576_MAX_SEGS);
 
 static const struct pcf8576_chip pcf8576_rohm = {
 	.segs = BU9796_SEGS,
@@ -497,10 +373,10 @@ static struct i2c_driver pcf8576_driver = {
 	.driver = {
 		.name = "pcf8576",
 		.of_match_table = pcf8576_of_match,
-		.pm = pm_sleep_ptr(&pcf8576_pm_ops),
+		.pm = pm_sleep_ptr(&seglcd_i2c_pm_ops),
 	},
 	.COMPAT_I2C_PROBE = pcf8576_probe,
-	.shutdown = pcf8576_shutdown,
+	.shutdown = seglcd_i2c_shutdown,
 };
 module_i2c_driver(pcf8576_driver);
 
