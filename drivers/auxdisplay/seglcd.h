@@ -32,6 +32,9 @@
  * @resend: Optional. Send every setting and all of the image again. It follows
  *	a @show, under the same rules, and gives the display a refresh_ms file.
  * @refresh_ms: that file's first value
+ * @first_seg: The pins of lower SEGs are commons in this wiring, so the map may
+ *	not use them.
+ * @vlcd_seg: likewise the SEG whose pin is VLCD, or 0 for none
  */
 struct seglcd_controller {
 	unsigned int segs;
@@ -43,6 +46,8 @@ struct seglcd_controller {
 	void (*retain)(struct device *parent);
 	int (*resend)(struct device *parent);
 	u32 refresh_ms;
+	unsigned int first_seg;
+	unsigned int vlcd_seg;
 };
 
 struct device *devm_seglcd_register(struct device *parent,

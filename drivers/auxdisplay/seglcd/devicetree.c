@@ -60,6 +60,14 @@ static int seglcd_count_pairs(struct seglcd_reader *reader, const struct fwnode_
 	return cells / 2;
 }
 
+/* What the pin of @seg is instead of a segment line, or NULL */
+static const char *seglcd_other_use(const struct seglcd_controller *controller, u32 seg)
+{
+	if (seg < controller->first_seg)
+		return "a common";
+	return seg && seg == controller->vlcd_seg ? "VLCD" : NULL;
+}
+
 /* A @symbol claims nothing for itself, and may have any pair but a digit's. */
 static int seglcd_claim_pairs(struct seglcd_reader *reader, const struct fwnode_handle *node,
 			      const char *property, u16 *bits, unsigned int count, bool symbol)
@@ -83,6 +91,11 @@ static int seglcd_claim_pairs(struct seglcd_reader *reader, const struct fwnode_
 						   "<%u %u> is outside SEG 0 to %u, COM 0 to %u",
 						   seg, com, controller->segs - 1,
 						   controller->coms - 1);
+		if (seglcd_other_use(controller, seg))
+			return seglcd_bad_property(reader->dev, node, property,
+						   "<%u %u> is on SEG%u, whose pin is %s in this wiring",
+						   seg, com, seg,
+						   seglcd_other_use(controller, seg));
 
 		bits[i] = seg * controller->stride + com;
 		__set_bit(bits[i], reader->map->mapped);
