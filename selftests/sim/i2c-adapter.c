@@ -17,15 +17,16 @@ struct port {
 	u32 functions;
 };
 
-static int port_write(struct i2c_adapter *adapter, unsigned int address, const u8 *bytes,
-		      size_t len)
+static int port_move(struct i2c_adapter *adapter, unsigned int address, bool read, u8 *bytes,
+		     size_t len)
 {
 	struct port *port = i2c_get_adapdata(adapter);
 	bool outage = sim_call_fails();
 	int ret;
 
 	raw_spin_lock_irq(&port->chip->lock);
-	ret = i2c_chip_receive(port->chip, address, bytes, len, outage);
+	ret = read ? i2c_chip_send(port->chip, address, bytes, len, outage) :
+		     i2c_chip_receive(port->chip, address, bytes, len, outage);
 	raw_spin_unlock_irq(&port->chip->lock);
 	sim_sleep_us((1 + len) * BYTE_US);
 	return ret;
@@ -36,7 +37,7 @@ static int port_transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, 
 	int ret = 0;
 
 	for (struct i2c_msg *m = messages; m < messages + count && !ret; m++)
-		ret = m->flags & I2C_M_RD ? -ENXIO : port_write(adapter, m->addr, m->buf, m->len);
+		ret = port_move(adapter, m->addr, m->flags & I2C_M_RD, m->buf, m->len);
 	return ret ?: count;
 }
 
@@ -51,6 +52,11 @@ static int port_smbus(struct i2c_adapter *adapter, u16 address, unsigned short f
 	u8 bytes[1 + I2C_SMBUS_BLOCK_MAX] = { command };
 	size_t len = 1;
 
+	if (direction == I2C_SMBUS_READ)
+		return protocol == I2C_SMBUS_BYTE ?
+			       port_move(adapter, address, true, &data->byte, 1) :
+			       -EOPNOTSUPP;
+
 	if (protocol == I2C_SMBUS_BYTE_DATA) {
 		bytes[len++] = data->byte;
 	} else if (protocol == I2C_SMBUS_WORD_DATA) {
@@ -63,7 +69,7 @@ static int port_smbus(struct i2c_adapter *adapter, u16 address, unsigned short f
 	} else if (protocol != I2C_SMBUS_BYTE) {
 		return -EOPNOTSUPP;
 	}
-	return direction == I2C_SMBUS_WRITE ? port_write(adapter, address, bytes, len) : -ENXIO;
+	return port_move(adapter, address, false, bytes, len);
 }
 
 static const struct i2c_algorithm port_i2c = {

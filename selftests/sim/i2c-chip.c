@@ -7,7 +7,9 @@
 
 static void reset_registers(struct i2c_chip *chip)
 {
-	chip->registers = (struct i2c_registers){ .commons = 4, .drive = chip->rohm ? 2 : 0 };
+	chip->registers = (struct i2c_registers){
+		.commons = 4, .bias = 3, .drive = chip->rohm ? 2 : 0,
+	};
 }
 
 void i2c_chip_power_on(struct i2c_chip *chip)
@@ -15,6 +17,8 @@ void i2c_chip_power_on(struct i2c_chip *chip)
 	reset_registers(chip);
 	for (unsigned int seg = 0; seg < chip->segs; seg++)
 		chip->ram[seg] = (chip->ram[seg] * 5 + seg * 7 + (ktime_get_ns() >> seg % 16)) & 15;
+	if (chip->holtek)
+		holtek_power_on(chip);
 	memset(chip->written, 0, sizeof(chip->written));
 	chip->confused = false;
 }
@@ -25,7 +29,12 @@ void i2c_chip_scramble(struct i2c_chip *chip)
 	struct i2c_registers *r = &chip->registers;
 
 	i2c_chip_power_on(chip);
-	*r = (struct i2c_registers){ .on = true, .half_bias = true, .blink = 3, .pointer = 7 };
+	if (chip->holtek) {
+		holtek_scramble(chip);
+		return;
+	}
+
+	*r = (struct i2c_registers){ .on = true, .bias = 2, .blink = 3, .pointer = 7 };
 	r->commons = chip->rohm ? 4 : 2;
 	if (chip->rohm) {
 		r->drive = 0x1f;
@@ -45,10 +54,21 @@ static unsigned int bank_shift(const struct i2c_chip *chip, unsigned int bank)
 	return chip->registers.commons <= 2 ? 2 * bank : 0;
 }
 
-u8 i2c_chip_shown(const struct i2c_chip *chip, const u8 *ram, unsigned int seg)
+static u8 i2c_chip_shown(const struct i2c_chip *chip, const u8 *ram, unsigned int seg)
 {
 	return ram[seg] >> bank_shift(chip, chip->registers.bank_out) &
 	       (BIT(chip->registers.commons) - 1);
+}
+
+/* Lays RAM out as a display's ram file, and returns how many nibbles that has. */
+unsigned int i2c_chip_nibbles(const struct i2c_chip *chip, u8 *nibbles)
+{
+	if (chip->holtek)
+		return holtek_nibbles(chip, nibbles);
+
+	for (unsigned int seg = 0; seg < chip->segs; seg++)
+		nibbles[seg] = i2c_chip_shown(chip, chip->ram, seg);
+	return chip->segs;
 }
 
 bool i2c_chip_showing(const struct i2c_chip *chip)
@@ -68,7 +88,7 @@ static void set_mode(struct i2c_chip *chip, u8 code)
 	chip->count.four_while_lit += commons == 4 && (was_on || code & 8);
 	r->commons = commons;
 	r->on = code & 8;
-	r->half_bias = code & 4;
+	r->bias = code & 4 ? 2 : 3;
 	r->power_saving = !chip->rohm && code & 16;
 
 	for (unsigned int seg = 0; seg < chip->segs; seg++)
@@ -82,7 +102,8 @@ static void nxp_command(struct i2c_chip *chip, u8 code)
 
 	switch (code) {
 	case 0x00 ... 0x27:
-		r->pointer = code;
+		chip->count.undefined += code >= chip->segs;
+		r->pointer = code % chip->segs;
 		break;
 	case 0x40 ... 0x5f:
 		set_mode(chip, code);
@@ -164,32 +185,61 @@ static bool store(struct i2c_chip *chip, u8 byte)
 	return mine;
 }
 
-/* Returns 0, or the error of an adapter that met a missing acknowledge. */
-int i2c_chip_receive(struct i2c_chip *chip, unsigned int address, const u8 *bytes, size_t len,
-		     bool outage)
+/* Counts a transfer, and tells whether its address is acknowledged. */
+static bool begin(struct i2c_chip *chip, unsigned int address, size_t len, bool *fails)
 {
-	bool commands = true, fails = chip->errors || outage, confused = chip->confused;
+	bool confused = chip->confused;
 
+	*fails |= chip->errors;
 	chip->count.frames++;
 	chip->count.bytes += 1 + len;
 	chip->errors -= !!chip->errors;
 	chip->confused = false;
 	if (!chip->powered || ktime_get_ns() < chip->ready_ns) {
 		chip->count.unpowered++;
-		return -ENXIO;
+		return false;
 	}
-	if (chip->absent || confused || address != chip->address)
-		return -ENXIO;
+	return !chip->absent && !confused && address == chip->address;
+}
 
-	for (size_t i = 0; i < (fails ? len / 2 : len); i++) {
+static bool receive_chained(struct i2c_chip *chip, const u8 *bytes, size_t len)
+{
+	bool commands = true;
+
+	for (size_t i = 0; i < len; i++) {
 		if (!commands && !store(chip, bytes[i]))
-			return -EREMOTEIO;
+			return false;
 		if (commands)
 			(chip->rohm ? rohm_command : nxp_command)(chip, bytes[i] & 0x7f);
 		commands &= bytes[i] >> 7;
 	}
+	return true;
+}
+
+/* Both return 0, or an adapter's error. A transfer that @fails breaks off halfway. */
+int i2c_chip_receive(struct i2c_chip *chip, unsigned int address, const u8 *bytes, size_t len,
+		     bool fails)
+{
+	if (!begin(chip, address, len, &fails))
+		return -ENXIO;
+
+	if (chip->holtek)
+		holtek_receive(chip, bytes, fails ? len / 2 : len);
+	else if (!receive_chained(chip, bytes, fails ? len / 2 : len))
+		return -EREMOTEIO;
 
 	if (fails)
 		chip->registers.pointer = (chip->registers.pointer + 11) % chip->segs;
+	return fails ? -EIO : 0;
+}
+
+int i2c_chip_send(struct i2c_chip *chip, unsigned int address, u8 *bytes, size_t len,
+		  bool fails)
+{
+	if (!begin(chip, address, len, &fails) || !chip->holtek)
+		return -ENXIO;
+
+	for (size_t i = 0; i < len; i++)
+		bytes[i] = holtek_send(chip);
 	return fails ? -EIO : 0;
 }

@@ -8,7 +8,19 @@
 #include "i2c-sim.h"
 
 /* As on the simulated HT162x */
-enum { PIN_LIGHT = 5, PIN_VDD, NUM_PINS };
+enum { PIN_LIGHT = 5, PIN_VDD, PIN_VLCD, NUM_PINS };
+
+/* A Holtek chip resets only if its supply was off for this long. */
+#define LEAST_OFF_NS	(20 * NSEC_PER_MSEC)
+
+static const struct model {
+	const char *name;
+	unsigned int segs, address, holtek;
+} models[] = {
+	{ "c21", 20, 0x38, 21 }, { "c22", 44, 0x3f, 22 }, { "c23", 56, 0x3e, 23 },
+	{ "c24", 72, 0x3d, 24 }, { "9796", 20, 0x3e }, { "8562", 32, 0x38 }, { "8566", 24, 0x3e },
+	{ "", 40, 0x38 },
+};
 
 static sim_set_t module_set(struct gpio_chip *gpio, unsigned int pin, int value)
 {
@@ -21,8 +33,14 @@ static sim_set_t module_set(struct gpio_chip *gpio, unsigned int pin, int value)
 	if (pin == PIN_VDD && chip->switched && value != chip->powered) {
 		i2c_chip_power_on(chip);
 		chip->powered = value;
+		chip->count.supplies += chip->holtek && value &&
+					ktime_get_ns() - chip->off_ns < LEAST_OFF_NS;
+		chip->off_ns = ktime_get_ns();
 		chip->ready_ns = ktime_get_ns() + (chip->rohm ? 100 : 1000) * NSEC_PER_USEC;
 	}
+	if (pin == PIN_VLCD)
+		chip->vlcd_on = value;
+	chip->count.supplies += chip->vlcd_on && !chip->powered;
 	raw_spin_unlock_irqrestore(&chip->lock, flags);
 	return SIM_SET_DONE;
 }
@@ -37,6 +55,8 @@ static int module_get(struct gpio_chip *gpio, unsigned int pin)
 {
 	struct i2c_chip *chip = gpiochip_get_data(gpio);
 
+	if (pin == PIN_VLCD)
+		return chip->vlcd_on;
 	return pin == PIN_LIGHT ? chip->light : chip->powered;
 }
 
@@ -55,21 +75,25 @@ static int module_state_show(struct seq_file *s, void *unused)
 	struct i2c_chip *chip = s->private;
 	const struct i2c_registers *r = &chip->registers;
 	const struct i2c_counts *n = &chip->count;
+	u8 nibbles[I2C_MAX_NIBBLES];
 
 	raw_spin_lock_irq(&chip->lock);
 	seq_puts(s, "ram ");
-	for (unsigned int seg = 0; seg < chip->segs; seg++)
-		seq_putc(s, hex_asc_lo(i2c_chip_shown(chip, chip->ram, seg)));
+	for (unsigned int i = 0, count = i2c_chip_nibbles(chip, nibbles); i < count; i++)
+		seq_putc(s, hex_asc_lo(nibbles[i]));
 	seq_printf(s, "\nshowing %d\nactive %d\nactive_in_suspend %d\npowered %d\nlight %d\n",
 		   i2c_chip_showing(chip), module_active(chip), chip->active_in_suspend,
 		   chip->powered, chip->light);
-	seq_printf(s, "commons %u\nbias %d\ndrive %u\npower_saving %u\n", r->commons,
-		   r->half_bias ? 2 : 3, r->drive, r->power_saving);
+	seq_printf(s, "commons %u\nbias %u\ndrive %u\npower_saving %u\n", r->commons, r->bias,
+		   r->drive, r->power_saving);
+	seq_printf(s, "voltage %u\nfast_frames %d\nshared_pin %u\nsupplies %u\n", r->voltage,
+		   r->fast_frames, n->shared_pin, n->supplies);
 	seq_printf(s, "frames %u\nbytes %u\ndirty_starts %u\nmode_changes %u\n", n->frames,
 		   n->bytes, n->dirty_starts, n->mode_changes);
 	seq_printf(s, "four_while_lit %u\n", n->four_while_lit);
 	seq_printf(s, "unpowered %u\nundefined %u\noverruns %u\nfaults %u\n", n->unpowered,
-		   n->undefined, n->overruns, n->unpowered + n->undefined + n->overruns);
+		   n->undefined, n->overruns,
+		   n->unpowered + n->undefined + n->overruns + n->shared_pin + n->supplies);
 	raw_spin_unlock_irq(&chip->lock);
 	return 0;
 }
@@ -78,12 +102,11 @@ DEFINE_SHOW_ATTRIBUTE(module_state);
 static int module_glass_show(struct seq_file *s, void *unused)
 {
 	struct i2c_chip *chip = s->private;
+	u8 nibbles[I2C_MAX_NIBBLES];
 
 	raw_spin_lock_irq(&chip->lock);
-	for (unsigned int seg = 0; seg < chip->segs; seg += 2)
-		seq_putc(s,
-			 i2c_chip_showing(chip) * (i2c_chip_shown(chip, chip->ram, seg) |
-						   i2c_chip_shown(chip, chip->ram, seg + 1) << 4));
+	for (unsigned int i = 0, count = i2c_chip_nibbles(chip, nibbles); i < count; i += 2)
+		seq_putc(s, i2c_chip_showing(chip) * (nibbles[i] | nibbles[i + 1] << 4));
 	raw_spin_unlock_irq(&chip->lock);
 	return 0;
 }
@@ -134,7 +157,9 @@ static int module_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
 	struct i2c_chip *chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
+	const struct model *model = models;
 	const char *name = "";
+	int ret;
 
 	if (!chip)
 		return -ENOMEM;
@@ -142,8 +167,13 @@ static int module_probe(struct platform_device *pdev)
 	raw_spin_lock_init(&chip->lock);
 	device_property_read_string(dev, "chip", &name);
 	chip->rohm = strstr(name, "9796");
-	chip->segs = chip->rohm ? 20 : 40;
-	chip->address = chip->rohm ? 0x3e : 0x38 + device_property_present(dev, "sa0-high");
+	while (!strstr(name, model->name))
+		model++;
+	chip->holtek = model->holtek;
+	chip->segs = model->segs;
+	chip->address = model->address + device_property_present(dev, "sa0-high");
+	chip->vlcd_wiring = "";
+	device_property_read_string(dev, "vlcd", &chip->vlcd_wiring);
 	device_property_read_u32(dev, "subaddress", &chip->subaddress);
 	chip->switched = device_property_present(dev, "switched-supplies");
 	chip->powered = !chip->switched;
@@ -161,9 +191,10 @@ static int module_probe(struct platform_device *pdev)
 		.direction_output = module_output,
 	};
 	platform_set_drvdata(pdev, chip);
-	return devm_gpiochip_add_data(dev, &chip->gpio, chip) ?:
-	       sim_add_files(dev, chip, &module_state_fops, &module_control_fops,
-			     &module_glass_fops);
+	/* Linux 6.1 has just 512 GPIOs, so Holtek's chips get pins only to switch supplies. */
+	ret = chip->holtek && !chip->switched ? 0 : devm_gpiochip_add_data(dev, &chip->gpio, chip);
+	return ret ?: sim_add_files(dev, chip, &module_state_fops, &module_control_fops,
+				    &module_glass_fops);
 }
 
 static int module_suspend(struct device *dev)
