@@ -3,6 +3,7 @@
 export CONFIG_SEGLCD := m
 export CONFIG_HT162X := m
 export CONFIG_SEGLCD_I2C := $(if $(CONFIG_I2C),m)
+export CONFIG_HT16C2X := $(if $(CONFIG_I2C),m)
 export CONFIG_PCF8576 := $(if $(CONFIG_I2C),m)
 export CONFIG_SEGLCD_GPIO := m
 
