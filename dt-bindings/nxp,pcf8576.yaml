@@ -4,13 +4,14 @@
 $id: http://devicetree.org/schemas/auxdisplay/nxp,pcf8576.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: NXP PCF8576 and PCF85176 LCD controllers
+title: NXP PCF8576, PCF85176, PCF8562 and PCF8566 LCD controllers
 
 maintainers:
   - seglcd maintainers <maintainers@seglcd.example>
 
 description:
-  Write-only I2C controllers for glass of 40 SEG lines and one to four commons.
+  Write-only I2C controllers for glass of one to four commons. The PCF8562 has
+  32 SEG lines, the PCF8566 has 24, and the others have 40.
 
 allOf:
   - $ref: segment-lcd.yaml#
@@ -18,11 +19,14 @@ allOf:
 properties:
   compatible:
     enum:
+      - nxp,pcf8562
+      - nxp,pcf8566
       - nxp,pcf8576
       - nxp,pcf85176
 
   reg:
-    enum: [0x38, 0x39]
+    description: The PCF8566 has the last two.
+    enum: [0x38, 0x39, 0x3e, 0x3f]
 
   nxp,bias:
     description: 2 for 1/2 bias, 3 for 1/3.

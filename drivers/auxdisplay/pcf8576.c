@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * NXP PCF8576 and PCF85176, and Rohm BU9796: segment LCD
+ * NXP PCF8576, PCF85176, PCF8562 and PCF8566, and Rohm BU9796: segment LCD
  * controllers on I2C.
  *
  * They cannot be read. A transfer is commands, each but the last with its top
@@ -353,6 +353,8 @@ static int pcf8576_probe(struct i2c_client *client)
 }
 
 static const struct pcf8576_chip pcf8576_nxp = PCF8576_NXP(PCF8576_MAX_SEGS);
+static const struct pcf8576_chip pcf8576_pcf8562 = PCF8576_NXP(PCF8562_SEGS);
+static const struct pcf8576_chip pcf8576_pcf8566 = PCF8576_NXP(PCF8566_SEGS);
 
 static const struct pcf8576_chip pcf8576_rohm = {
 	.segs = BU9796_SEGS,
@@ -362,6 +364,8 @@ static const struct pcf8576_chip pcf8576_rohm = {
 };
 
 static const struct of_device_id pcf8576_of_match[] = {
+	{ .compatible = "nxp,pcf8562", .data = &pcf8576_pcf8562 },
+	{ .compatible = "nxp,pcf8566", .data = &pcf8576_pcf8566 },
 	{ .compatible = "nxp,pcf8576", .data = &pcf8576_nxp },
 	{ .compatible = "nxp,pcf85176", .data = &pcf8576_nxp },
 	{ .compatible = "rohm,bu9796", .data = &pcf8576_rohm },
