@@ -84,7 +84,7 @@ enum verdict test_read_back(struct display *display)
 	unsigned char ram[MAX_RAM] = {};
 
 	if (!exists("chip_ram"))
-		return conclude(display, SKIPPED, "RD is not wired");
+		return conclude(display, SKIPPED, "the chip is not wired to be read");
 
 	for (int number = 0; number < 4; number++) {
 		for (size_t address = 0; address < nibbles; address++)

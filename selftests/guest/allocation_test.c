@@ -37,6 +37,7 @@ FIXTURE_VARIANT_ADD(probe, pwm) { "pwm-buzzer" };
 FIXTURE_VARIANT_ADD(probe, bare_glass) { "glass-3x8" };
 FIXTURE_VARIANT_ADD(probe, spi) { "spi-pdc-6x1" };
 FIXTURE_VARIANT_ADD(probe, i2c) { "i2c-switched" };
+FIXTURE_VARIANT_ADD(probe, ht16c2x) { "ht16c21" };
 
 FIXTURE_SETUP(probe)
 {

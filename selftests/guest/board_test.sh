@@ -63,4 +63,9 @@ unbind pdc-6x1
 bind pcf8576 pcf85176
 check "on I2C it tests the updates" "*updates passed*pass:1 fail:0*skip:4*" \
 	"$(/kselftest/run_kselftest.sh 2>&1)"
+unbind_i2c pcf85176
+
+bind ht16c2x ht16c24-eight
+check "and the read-back of a chip that has one" "*all 144 addresses hold*pass:2 fail:0*" \
+	"$(/kselftest/run_kselftest.sh 2>&1)"
 finish

@@ -11,7 +11,9 @@ bind() {
 	SIM=/sys/kernel/debug$(tr -d '\0' <"/sys/firmware/devicetree/base/$2/sim")
 	echo reset >"$SIM/control"
 	device=/sys/devices/platform/$2
-	[ "$1" != pcf8576 ] || device=$(echo "$device"/i2c-*/*-003?)
+	case $1 in
+	ht16c2x | pcf8576) device=$(echo "$device"/i2c-*/*-003?) ;;
+	esac
 	echo "${device##*/}" >"$device/subsystem/drivers/$1/bind"
 	LCD=$(echo "$device"/seglcd/*)
 	export LCD
@@ -19,6 +21,11 @@ bind() {
 
 unbind() {
 	echo "$1" >"/sys/bus/platform/devices/$1/driver/unbind"
+}
+
+unbind_i2c() {
+	device=$(echo "/sys/devices/platform/$1"/i2c-*/*-003?)
+	echo "${device##*/}" >"$device/driver/unbind"
 }
 
 sim() {

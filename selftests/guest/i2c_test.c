@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The chips on I2C, and the class over them, in every drive mode and on every kind of adapter. */
+/* NXP's and Rohm's chips, and the class over them, in every mode and on every kind of adapter. */
 
 #include "fixtures.h"
 #include "optimum.h"
@@ -20,6 +20,8 @@ FIXTURE_VARIANT_ADD(mode, two_commons) { "i2c-two", 40, 2, 2, 3 };
 FIXTURE_VARIANT_ADD(mode, three_commons) { "i2c-three", 40, 3, 3, 3 };
 FIXTURE_VARIANT_ADD(mode, four_commons) { "i2c-four", 40, 4, 3, 3 };
 FIXTURE_VARIANT_ADD(mode, rohm) { "i2c-rohm", 20, 4, 2, 2 };
+FIXTURE_VARIANT_ADD(mode, pcf8562) { "i2c-pcf8562", 32, 3, 3, 3 };
+FIXTURE_VARIANT_ADD(mode, pcf8566) { "i2c-pcf8566", 24, 2, 3, 3 };
 FIXTURE_VARIANT_ADD(mode, subaddress) { "i2c-subaddress", 40, 4, 3, 3 };
 FIXTURE_VARIANT_ADD(mode, only_smbus) { "i2c-smbus", 40, 4, 3, 3 };
 FIXTURE_VARIANT_ADD(mode, only_words) { "i2c-words", 40, 3, 3 };
@@ -150,9 +152,9 @@ TEST_F(mode, a_refresh_mends_anything_and_does_not_blank)
 		sim_order(RIG, "%s", damage ? "brownout" : "scramble");
 		sleep_ms(1000);
 		ram = format("%s", sim_ram(RIG));
-		/* This glass has nothing on SEG39 COM2, which is not worth a flicker. */
-		if (variant->commons == 3 && ram[39] == '4')
-			ram[39] = '0';
+		/* This glass has nothing on the last SEG's COM2, which is not worth a flicker. */
+		if (variant->commons == 3 && ram[variant->segs - 1] == '4')
+			ram[variant->segs - 1] = '0';
 		EXPECT_SHOWS("1234", ram);
 		EXPECT_EQ(1, sim_get(RIG, "showing"));
 	}

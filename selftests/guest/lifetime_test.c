@@ -115,15 +115,15 @@ TEST_F(display, modules_unload_while_busy)
 	rig_show(RIG, "this scrolls");
 	fd = must_open(rig_device(RIG), O_WRONLY);
 
-	EXPECT_EQ(0, run("rmmod ht162x pcf8576 seglcd_gpio"));
+	EXPECT_EQ(0, run("rmmod ht162x ht16c2x pcf8576 seglcd_i2c seglcd_gpio"));
 	EXPECT_NE(0, run("rmmod seglcd 2>/dev/null"));
 	close(fd);
 	EXPECT_EQ(0, run("rmmod seglcd"));
 	EXPECT_FALSE(exists("/sys/class/seglcd"));
 	EXPECT_TRUE(rig_finish(&glass));
 
-	ASSERT_EQ(0, run("for m in seglcd seglcd-gpio ht162x pcf8576; do %s; done",
-			 "insmod /modules/$m.ko"));
+	ASSERT_EQ(0, run("for m in %s; do insmod /modules/$m.ko; done",
+			 "seglcd seglcd-gpio seglcd-i2c ht162x ht16c2x pcf8576"));
 	rig_bind(RIG);
 	EXPECT_SHOWS("1     ", rig_show(RIG, "1"));
 }

@@ -213,6 +213,7 @@ FIXTURE_VARIANT(outage) {
 FIXTURE_VARIANT_ADD(outage, gpio) { "frail", 7 };
 FIXTURE_VARIANT_ADD(outage, spi) { "spi-frail", 25 };
 FIXTURE_VARIANT_ADD(outage, i2c) { "i2c-frail", 25 };
+FIXTURE_VARIANT_ADD(outage, ht16c2x) { "ht16c21-frail", 25 };
 
 FIXTURE_SETUP(outage)
 {

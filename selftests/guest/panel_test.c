@@ -60,6 +60,17 @@ static const struct {
 	{ "temp-hum-4-3", "8888\n888", "fefefefefefefe00" },
 	{ "mod-lcd1x9", "HELLO-246", "30b6b022a0b4202090960016001600b6b026" },
 	{ "mod-lcd1x9", "XMKWZ/89+", "2620b0b2b0b6084008d0d0464826980e4848" },
+	{ "mt-10t", "0123456789", "3131202032113221232013211331302033313321" },
+	{ "mt-10t", "8.8.8.8.8.8.8.8.8.8", "3333333333333333333333333333333333333331" },
+	{ "mt-10t", "-12.345 6.78", "0200202032133221232013210000133330203331" },
+	{ "units-4-6", "1234\n567890", "067c5ec60007d7b7f00705f5b" },
+	{ "units-4-6", "12.25\n-123.75", "067d7cda0005b70fa003e6002" },
+	{ "units-4-6", "12:34\n12:34:56", "067c5ec73005f5b63007a3e6" },
+	{ "cbs106", "1234\n56", "000000000030000272713113701723" },
+	{ "cbs106", "8888\n88", "00000000003000037373373373373373" },
+	{ "r58x-pro", "123456", "0000003f3d74796b5" },
+	{ "r58x-pro", "888888", "0000007f7f7f7f7f7f" },
+	{ "r58x-pro", " 19-07", "000000585f207d5" },
 	/* Its firmware's frame, without the two commons that are not there */
 	{ "clipper-duet", "\nALL\nSEt", "33132222033300010030003203002" },
 };
@@ -160,6 +171,28 @@ TEST_F(display, the_thermometer_has_its_units_bars_and_sign)
 	rig_set_led(RIG, ":signal", 2);
 	EXPECT_NIBBLES("067c5ec6dafa0ec1", rig_show(RIG, "1234\n567"));
 	EXPECT_NIBBLES("067c5ec6dbfa0ec1", rig_show(RIG, "-1234\n567"));
+}
+
+TEST_F(display, the_heating_control_has_its_hands_and_weekdays)
+{
+	rig_start(RIG, "cbs106");
+	rig_set_led(RIG, ":large-celsius", 1);
+	rig_set_led(RIG, ":weekday", 3);
+	rig_set_led(RIG, ":hour", 7);
+	rig_set_led(RIG, ":minute", 1);
+	EXPECT_NIBBLES("000000002030000761723403637717000002", rig_show(RIG, "19:07\n20"));
+}
+
+TEST_F(display, the_instrument_has_its_units_and_bars)
+{
+	static const char * const icons[] = { ":kg", ":mpa", ":celsius", ":maintenance" };
+
+	rig_start(RIG, "units-4-6");
+	for (size_t i = 0; i < ARRAY_SIZE(icons); i++)
+		rig_set_led(RIG, icons[i], 1);
+	rig_set_led(RIG, ":battery", 3);
+	rig_set_led(RIG, ":signal", 2);
+	EXPECT_NIBBLES("fefefefec33ff7f7f827f7f7f", rig_show(RIG, "8888\n888888"));
 }
 
 TEST_F(display, a_thermometer_matches_the_log_of_its_own_firmware)

@@ -7,6 +7,9 @@
 . /tests/helpers.sh
 ktap_print_header
 
+bind ht16c2x ht16c2x-retained
+echo "@expect sim-ht16c24: shows 000006000000000000000000 at shutdown"
+
 bind pcf8576 i2c-retained
 echo 1 >"$LCD/${LCD##*/}::backlight/brightness"
 echo "@expect sim-i2c-switched: shows 060000000000000000000000 at shutdown"

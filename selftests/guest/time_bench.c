@@ -394,15 +394,19 @@ static void bench_i2c(void)
 	static const struct {
 		const char *node;
 		int segs, commons, header;
+		/* For a chip that takes whole bytes, the most in one transfer */
+		int most;
 	} modes[] = {
 		{ "i2c-static", 40, 1, 3 }, { "i2c-two", 40, 2, 3 }, { "i2c-three", 40, 3, 3 },
 		{ "i2c-four", 40, 4, 3 }, { "i2c-rohm", 20, 4, 2 },
+		{ "ht16c21", 20, 4, 3, 31 }, { "ht16c22", 44, 4, 2, 32 },
+		{ "ht16c24-eight", 144, 4, 3, 31 },
 	};
 
 	printf("\n%-24s%14s%22s\n", "I2C bytes, and optimum", "one digit", "40 random changes");
 	for (size_t m = 0; m < ARRAY_SIZE(modes); m++) {
 		long long sent[2] = {}, fewest[2] = {};
-		unsigned char ram[20] = {};
+		unsigned char ram[MAX_RAM] = {};
 		__u64 seed = 16;
 
 		rig_start(&rig, modes[m].node);
@@ -419,8 +423,11 @@ static void bench_i2c(void)
 				rig_set_ram(&rig, ram, modes[m].segs / 2);
 			}
 			sent[i >= 0] += sim_get(&rig, "bytes");
-			fewest[i >= 0] += fewest_i2c_bytes(before, sim_ram(&rig), modes[m].commons,
-							   modes[m].header);
+			fewest[i >= 0] +=
+				modes[m].most ? fewest_whole_bytes(before, sim_ram(&rig),
+								   modes[m].header, modes[m].most) :
+						fewest_i2c_bytes(before, sim_ram(&rig),
+								 modes[m].commons, modes[m].header);
 		}
 		printf("%-24s%9lld%5lld%16lld%6lld\n", modes[m].node, sent[0], fewest[0], sent[1],
 		       fewest[1]);

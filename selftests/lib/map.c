@@ -52,6 +52,8 @@ void map_read(struct map *map, const struct rig *rig)
 
 	map->ram_size = (int)strlen(sim_ram(rig)) / 2;
 	map->stride = map->ram_size <= 20 ? 4 : map->ram_size <= 64 ? 8 : 16;
+	if (rig_is_on(rig, "i2c"))
+		map->stride = read_number(rig_file(rig, "num_coms")) == 8 ? 8 : 4;
 
 	for (map->digits = 0; map->digits < 256; map->digits++) {
 		const char *node = format("%s/digits/digit@%x", rig->path, map->digits);

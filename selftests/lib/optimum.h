@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 #include <stdlib.h>
+#include <string.h>
 
 /* The WR clocks of a frame of @bits: in @units of 1 on GPIOs, or of 8 after a preamble on SPI */
 static inline int frame_clocks(int bits, int unit)
@@ -92,6 +93,23 @@ static inline int fewest_i2c_bytes(const char *before, const char *after, int co
 			    strtol((char[]){ after[segs], 0 }, NULL, 16);
 	due[segs - 1] &= commons == 3 ? 3 : 15;
 	return i2c_search(due, segs, commons, header, 40);
+}
+
+/* Likewise where a transfer has up to @most bytes of two nibbles each, from any byte on */
+static inline int fewest_whole_bytes(const char *before, const char *after, int header, int most)
+{
+	size_t size = strlen(before) / 2;
+	int from[129] = {};
+
+	for (size_t start = size; start--;) {
+		bool changed = strncmp(before + 2 * start, after + 2 * start, 2) != 0;
+
+		from[start] = changed ? 1 << 30 : from[start + 1];
+		for (int count = 1; count <= most && start + count <= size; count++)
+			if (header + count + from[start + count] < from[start])
+				from[start] = header + count + from[start + count];
+	}
+	return from[0];
 }
 
 #endif

@@ -33,7 +33,10 @@ void rig_find(struct rig *rig, const char *node)
 	const char *child = first_match(format(DEVICETREE "/%s/lcd@*", node)), *device = NULL;
 
 	if (!strcmp(compatible, "seglcd,i2c-sim")) {
-		*rig = (struct rig){ .bus = "i2c", .driver = "pcf8576" };
+		const char *chip = read_text(format("%s/compatible", child));
+
+		*rig = (struct rig){ .bus = "i2c" };
+		rig->driver = strstr(chip, "c2") ? "ht16c2x" : "pcf8576";
 		device = first_match(format("/sys/devices/platform/%s/i2c-*/*-003?", node));
 	} else if (child) {
 		*rig = (struct rig){ .bus = "spi", .driver = "ht162x" };

@@ -56,8 +56,8 @@ prepare_suite() {
 	build_guest_tool
 
 	"$HOST_OUT/generate" >"$OUT/generated.dtsi"
-	TEST_NODES=(displays.dtsi bad-displays.dtsi meters.dtsi buses.dtsi i2c.dtsi bare-glass.dtsi
-		outages.dtsi "$OUT/generated.dtsi")
+	TEST_NODES=(displays.dtsi bad-displays.dtsi meters.dtsi buses.dtsi i2c.dtsi ht16c2x.dtsi
+		bare-glass.dtsi outages.dtsi "$OUT/generated.dtsi")
 	build_devicetree "$OUT/test.dtb" "${TEST_NODES[@]}"
 	for bus in spi i2c; do
 		dtc -q -O dts "$OUT/test.dtb" | awk -v bus=$bus -f "$TOP/selftests/dts/to-bus.awk" |
