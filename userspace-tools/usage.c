@@ -30,6 +30,7 @@ static const char setup_details[] =
 "  message                   the text to show at boot\n"
 "  retain                    keep the last text after a shutdown\n"
 "  rotate                    the glass is upside down\n"
+"  vlcd                      on an HT16C2x: segment, vdd or resistor\n"
 "  addr, subaddress          where a chip on I2C is\n"
 "  com0_pin to com3_pin, seg0_pin to seg7_pin, divider_pin, rate\n"
 "                            for glass with no chip\n";

@@ -23,7 +23,7 @@ static const char * const names[] = {
 
 static const char * const compatibles[] = {
 	NULL, "holtek,ht1621", "holtek,ht1623", "holtek,ht1625", "holtek,ht1627", "nxp,pcf8576",
-	"rohm,bu9796", "gpio-segment-lcd",
+	"rohm,bu9796", "holtek,ht16c24", "gpio-segment-lcd",
 };
 
 struct input {

@@ -111,9 +111,9 @@ seglcd show 1 && seglcd segment 7 3 on && sleep 0.1
 check "bare glass works unchanged" 60000008 "$(sim ram)"
 unbind example-4x8
 
-rmmod ht162x pcf8576 seglcd_gpio seglcd
+rmmod ht162x ht16c2x pcf8576 seglcd_i2c seglcd_gpio seglcd
 check "module not loaded" "*module is not loaded*1" "$(outcome list)"
-for module in seglcd seglcd-gpio ht162x pcf8576; do
+for module in seglcd seglcd-gpio seglcd-i2c ht162x ht16c2x pcf8576; do
 	insmod /modules/$module.ko
 done
 

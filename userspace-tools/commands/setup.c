@@ -27,6 +27,12 @@
 
 #define MAX_PANEL_NAME		40
 #define SPI_SUFFIX		"-spi"
+#define VLCD_CHOICES \
+	"the last SEG pin of the %s can also be VLCD, and a wrong guess can short it.\n" \
+	"Look at your board, and give one of these:\n" \
+	"  vlcd=segment   the pin has glass on it, or nothing\n" \
+	"  vlcd=vdd       it is tied to VDD\n" \
+	"  vlcd=resistor  a resistor joins it to VDD"
 
 struct setup {
 	struct board board;
@@ -123,6 +129,8 @@ static void check_drivers_verdict(const struct settings *settings, const void *o
 	struct problem problem;
 
 	settings_store(settings, copy, node);
+	if (settings->controller->ht16c2x && !fdt_getprop(copy, node, "holtek,vlcd", NULL))
+		fail_usage(VLCD_CHOICES, settings->controller->name);
 	if (!check_display(copy, node, WHOLE_WIRING, &problem))
 		fail("the driver would refuse this display: %s", problem.text);
 	free(copy);

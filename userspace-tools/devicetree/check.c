@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Whether the driver would take a display's node. The drivers' own code judges the
- * glass and an HT162x, and a test holds the rest against the drivers.
+ * glass and Holtek's chips, and a test holds the rest against the drivers.
  */
 
 #include <libfdt.h>
@@ -111,6 +111,20 @@ static int check_i2c_chip(struct device *dev, enum family family, struct seglcd_
 					   &unused);
 }
 
+/* A panel, or an overlay for the Pi, may leave VLCD to a parameter. */
+static int check_ht16c2x(struct device *dev, const struct ht16c2x_chip *chip, enum wiring wiring,
+			 struct seglcd_controller *size)
+{
+	struct ht16c2x_setup setup;
+	int ret;
+
+	ret = ht16c2x_read_drive(dev, chip, &setup);
+	if (!ret && (wiring == WHOLE_WIRING || device_property_present(dev, "holtek,vlcd")))
+		ret = ht16c2x_read_vlcd(dev, &setup);
+	*size = ht16c2x_geometry(&setup);
+	return ret;
+}
+
 static int check_device(struct device *dev, const struct controller *controller, enum wiring wiring)
 {
 	struct seglcd_controller size = { controller->segs, controller->coms, controller->stride };
@@ -121,6 +135,8 @@ static int check_device(struct device *dev, const struct controller *controller,
 
 	if (controller->family == FAMILY_HT162X)
 		ret = check_ht162x(dev, controller->ht162x, wiring, &size);
+	else if (controller->family == FAMILY_HT16C2X)
+		ret = check_ht16c2x(dev, controller->ht16c2x, wiring, &size);
 	else if (controller->family == FAMILY_BARE)
 		ret = check_bare_glass(dev, wiring, &size);
 	else

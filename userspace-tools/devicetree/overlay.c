@@ -85,7 +85,7 @@ static char *find_wiring(const struct overlay *overlay)
 {
 	static const char * const suffixes[] = {
 		[FAMILY_HT162X] = "", [FAMILY_BARE] = "-gpio",
-		[FAMILY_NXP] = "-i2c", [FAMILY_ROHM] = "-i2c",
+		[FAMILY_NXP] = "-i2c", [FAMILY_ROHM] = "-i2c", [FAMILY_HT16C2X] = "-i2c",
 	};
 	const char *ending = strrchr(overlay->board, '.');
 	char *file, *path;

@@ -173,14 +173,14 @@ void display_set(const struct display *display, const char *folder, const char *
 }
 
 /* For a driver of someone else's, the size of the ram file has to tell it. */
-static int find_stride(const struct display *display, int segs)
+static int find_stride(const struct display *display, int segs, int coms)
 {
 	const struct controller *controller;
 	struct stat ram;
 
 	controller = live_controller(display_path(display, "device/of_node"));
 	if (controller)
-		return controller->stride;
+		return coms > controller->stride ? coms : controller->stride;
 
 	if (stat(display_path(display, "ram"), &ram))
 		fail("%s: %m", display_path(display, "ram"));
@@ -201,7 +201,7 @@ struct image display_read_image(const struct display *display, const char *ram_p
 		fail("%s has %d SEGs and %d COMs, and this command can take 1 to %d and %d",
 		     display->name, image.segs, image.coms, MAX_SEGS, MAX_COMS);
 
-	image.stride = find_stride(display, image.segs);
+	image.stride = find_stride(display, image.segs, image.coms);
 	path = ram_path ?: display_path(display, "ram");
 	ram = read_file(path, sizeof(image.ram), &size);
 	if (!ram)

@@ -6,6 +6,7 @@
 #include "ht162x/frame.h"
 #include "ht162x/properties.h"
 #include "lib/util.h"
+#include "panel/panel.h"
 #include "parameters.h"
 #include "pcf8576.h"
 #include "seglcd-gpio/glass-limits.h"
@@ -61,6 +62,10 @@ const struct parameter parameters[] = {
 	{ "commons", NUMBER, ON_NXP, "nxp,commons", .min = PCF8576_MIN_COMS, PCF8576_MAX_COMS },
 	{ "bias", NUMBER, ON_NXP, "nxp,bias", .min = PCF8576_MIN_BIAS, PCF8576_MAX_BIAS },
 	{ "bias", NUMBER, ON_ROHM, "rohm,bias", .min = PCF8576_MIN_BIAS, PCF8576_MAX_BIAS },
+	{ "vlcd", VLCD, ON_HT16C2X, "holtek,vlcd" },
+	/* The driver's own code says which of these the chip has. */
+	{ "commons", NUMBER, ON_HT16C2X, "holtek,commons", .min = HT16C2X_MIN_COMS, MAX_COMS },
+	{ "bias", NUMBER, ON_HT16C2X, "holtek,bias", .min = HT16C2X_MIN_BIAS, HT16C2X_MAX_BIAS },
 	{ "message", TEXT, ON_ANY, "default-message" },
 	{ "retain", FLAG, ~ON_GLASS, "retain-state-shutdown" },
 	{ "rotate", FLAG, ON_ANY },

@@ -7,20 +7,23 @@
 
 #include "panel/controller.h"
 
-#define MAX_PARAMETERS	56
+#define MAX_PARAMETERS	64
 
 /* The wirings that have a parameter */
 #define ON_WIRES	BIT(FAMILY_HT162X)
 #define ON_GLASS	BIT(FAMILY_BARE)
 #define ON_NXP		BIT(FAMILY_NXP)
 #define ON_ROHM		BIT(FAMILY_ROHM)
-#define ON_I2C		(ON_NXP | ON_ROHM)
+#define ON_HT16C2X	BIT(FAMILY_HT16C2X)
+#define ON_I2C		(ON_NXP | ON_ROHM | ON_HT16C2X)
 #define ON_SPI		BIT(NUM_FAMILIES)
 #define ON_HT162X	(ON_WIRES | ON_SPI)
 #define ON_ANY		(~0U)
 
 /* A PIN is always wired, and an EXTRA_PIN if it is given. A BUS_PIN cannot be moved. */
-enum parameter_kind { CHIP, BUS, BUS_PIN, PIN, EXTRA_PIN, FLAG, NUMBER, ADDRESS, CLOCK, TEXT };
+enum parameter_kind {
+	CHIP, BUS, BUS_PIN, PIN, EXTRA_PIN, FLAG, NUMBER, ADDRESS, CLOCK, VLCD, TEXT
+};
 
 struct parameter {
 	const char *name;

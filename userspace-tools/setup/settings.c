@@ -82,9 +82,16 @@ static bool parse_value(struct settings *settings, const struct parameter *param
 			(*slot)++;
 		return true;
 	case ADDRESS:
-		if (!is_among(end, "0x38 0x39"))
-			return refuse(problem, "must be 0x38 or 0x39");
+		number = settings->controller->address;
+		if (strlen(end) != strlen("0x38") || strncasecmp(end, "0x", 2) != 0 ||
+		    !controller_can_be_at(settings->controller, (int)strtol(end, NULL, 16)))
+			return refuse(problem, "must be %#x or %#x", number, number + 1);
 		return true;
+	case VLCD:
+		for (int vlcd = 0; vlcd < HT16C2X_NUM_VLCDS; vlcd++)
+			if (!strcmp(end, ht16c2x_vlcd_names[vlcd]))
+				return true;
+		return refuse(problem, "must be segment, vdd or resistor");
 	case CLOCK:
 		for (int clock = 0; clock < HT162X_NUM_CLOCKS; clock++)
 			if (!strcmp(end, ht162x_clock_names[clock]) &&
@@ -220,9 +227,9 @@ bool settings_parse(struct settings *settings, const struct board_type *board,
 
 static int address_of(const struct settings *settings)
 {
-	if (settings->controller->family == FAMILY_ROHM)
-		return 0x3e;
-	return (int)strtol(settings_value(settings, "addr") ?: "0x38", NULL, 16);
+	const char *given = settings_value(settings, "addr");
+
+	return given ? (int)strtol(given, NULL, 16) : settings->controller->address;
 }
 
 bool settings_coexist(const struct settings *a, const struct settings *b, struct problem *problem)

@@ -13,8 +13,6 @@
 #include "display/live-tree.h"
 #include "try-overlay.h"
 
-#define PCF8576_MAX_HZ	100000
-
 static bool has_labels(const void *tree, const void *overlay, struct problem *problem)
 {
 	int offset;
@@ -120,10 +118,11 @@ static bool check_bus(const void *tree, int node, const struct settings *setting
 	    nth_cell(selects, 1) != settings->board->spi_select_line)
 		return refuse(problem, "another overlay has moved SPI0's chip select 0 to GPIO%u",
 			      nth_cell(selects, 1));
-	if (!strcmp(settings->controller->name, "pcf8576") && hz > PCF8576_MAX_HZ)
+	if (settings->controller->max_hz && hz > settings->controller->max_hz)
 		return refuse(problem,
-			      "%s runs at %d Hz, and a PCF8576 takes at most %d; lower i2c_arm_baudrate or the bus's clock-frequency",
-			      fdt_get_name(tree, bus, NULL), hz, PCF8576_MAX_HZ);
+			      "%s runs at %d Hz, and a %s takes at most %d; lower i2c_arm_baudrate or the bus's clock-frequency",
+			      fdt_get_name(tree, bus, NULL), hz, settings->controller->name,
+			      settings->controller->max_hz);
 	return true;
 }
 
