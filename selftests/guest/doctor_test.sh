@@ -117,7 +117,21 @@ order pcf85176 "absent 1"
 seglcd segment 0 0 on 2>/dev/null
 mends "a bus that fails" "updates do not reach the chip" order pcf85176 "absent 0"
 check "what cannot be read is named" "*not checked: whether the chip holds*" "$(outcome doctor)"
-basename /sys/devices/platform/pcf85176/i2c-*/*-0038 >/sys/bus/i2c/drivers/pcf8576/unbind
+check "and so are the other chips of its address" "*not checked: that the chip at 0x38 is a pcf85176*ht16c21*" \
+	"$(outcome doctor)"
+unbind_i2c pcf85176
+
+show_only ht16c21-eight
+bind ht16c2x ht16c21-eight
+seglcd show 12
+check "a chip that reads back is known" 0 "$(seglcd doctor | grep -c 'WRONG\|that the chip at')"
+check "and passes the production test" "*held all three*0" "$(outcome test --once --hold 0)"
+seglcd segment 19 7 on
+check "the command knows eight commons" "*80" "$(od -An -tx1 "$LCD/ram")"
+order vk2c21 "flip 2"
+diagnoses "one that does not may be another" "the chip of seglcd0 does not hold"
+check "which is said" "*that the chip at 0x38 is a ht16c21*pcf8562*" "$(outcome doctor)"
+unbind_i2c ht16c21-eight
 
 show_only inverted sim-inverted
 check "inverters" "*not checked: active high*inverter: cs-gpios, wr-gpios*" "$(outcome doctor)"

@@ -10,6 +10,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "devicetree/fwnode.h"
 #include "display/live-tree.h"
 #include "doctor.h"
 #include "lib/interrupts.h"
@@ -103,7 +104,25 @@ static bool compare_chip(const struct display *display, bool *same)
 	return !memcmp(before.ram, after.ram, sizeof(before.ram));
 }
 
-static void check_chip(const struct display *display)
+/* Chips on I2C share their addresses, and acknowledge each other's commands. */
+static void tell_of_lookalikes(const char *node)
+{
+	const struct controller *ours = live_controller(node), *other;
+	void *fdt = live_tree_flatten(node);
+	int address = node_number(fdt, 0, "reg");
+	char *names = NULL;
+
+	for (int n = 0; ours->address && (other = controller_nth(n)); n++)
+		if (other != ours && other->address && controller_can_be_at(other, address))
+			append_text(&names, " %s", other->name);
+	if (names)
+		not_checked("that the chip at %#x is a %s, as these answer there too:%s", address,
+			    ours->name, names);
+	free(names);
+	free(fdt);
+}
+
+static void check_chip(const struct display *display, const char *node)
 {
 	int differences = 0;
 	bool same = false;
@@ -111,12 +130,15 @@ static void check_chip(const struct display *display)
 	if (access(display_path(display, "chip_ram"), R_OK)) {
 		not_checked("whether the chip holds the image, as %s",
 			    errno == ENOENT ? "it is not wired to be read" : "that needs sudo");
+		tell_of_lookalikes(node);
 		return;
 	}
 
 	for (int i = 0; i < READINGS && !same && pause_ms(i * READING_GAP_MS); i++)
 		differences += compare_chip(display, &same) && !same;
 
+	if (!same)
+		tell_of_lookalikes(node);
 	if (same)
 		passed("the chip holds the image");
 	else if (differences > READINGS / 2)
@@ -161,7 +183,7 @@ void check_display_works(const struct display *display, const char *node)
 	check_number(display, node);
 	check_permissions(display);
 	check_bus(display);
-	check_chip(display);
+	check_chip(display, node);
 	check_irq_wire(display);
 	check_contents(display);
 }
