@@ -44,5 +44,6 @@ void cmd_doctor(const struct arguments *args)
 	puts("Nothing is wrong that software can see. Run 'seglcd test', and look at the glass.\n"
 	     "  If nothing shows, check the wires, and that the display's VLCD pin is connected.\n"
 	     "  If all is faint or has shadows, try: sudo seglcd setup bias=2\n"
+	     "  On the six-digit module, a smaller resistor on VLCD makes the glass darker.\n"
 	     "  If segments show but text is scrambled, the map is another panel's: seglcd map");
 }
