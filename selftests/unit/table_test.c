@@ -386,6 +386,27 @@ TEST(pins_are_assumed_aloud_or_given)
 	}
 }
 
+TEST(columns_are_counted_as_a_terminal_shows_them)
+{
+	static const char * const tables[] = {
+		"      COM0  COM1  COM2  COM3  COM4\n"
+		"SEG0  \u4e0a\u5348  \u4e0b\u5348  \u5f00          \u5173\nSEG1  1A    1B",
+		"      COM0  COM1  COM2  COM3  COM4\n"
+		"SEG0\u3000\u4e0a\u5348\u3000\u4e0b\u5348\u3000\u5f00\u3000\u3000\u3000\u3000\u3000\u5173\n"
+		"SEG1  1A    1B",
+		"      COM0  COM1  COM2  COM3  COM4\n"
+		"SEG0  \u4e0a\u5348  \u4e0b\u5348  \u5f00\u200b\u200b\u200b\u200b          \u5173\n"
+		"SEG1  1A    1B",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(tables); i++) {
+		EXPECT_STREQ(import(",COM0,COM1,COM2,COM3,COM4\n"
+				    "SEG0,\u4e0a\u5348,\u4e0b\u5348,\u5f00,,\u5173\nSEG1,1A,1B"),
+			     import(tables[i]))
+			TH_LOG("table %zu", i);
+	}
+}
+
 TEST(utf16_gives_the_same)
 {
 	static const unsigned short text[] = u"\ufeff" CLEAN;

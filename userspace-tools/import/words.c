@@ -33,7 +33,7 @@ static void advance(struct splitter *at, size_t count)
 	int tab = at->layout.tab ?: 1;
 
 	for (; count; count--, at->in++)
-		at->column += *at->in == '\t' ? tab - at->column % tab : (*at->in & 0xc0) != 0x80;
+		at->column += *at->in == '\t' ? tab - at->column % tab : character_width(at->in);
 }
 
 static bool is_comment_mark(const char *text)

@@ -24,7 +24,7 @@ struct layout {
 struct word {
 	char *text;
 	struct place place;
-	/* The characters that it covers, from @start to before @end */
+	/* The columns of a terminal that it covers, from @start to before @end */
 	int start, end;
 	/* The column of the table that it was laid on, or NO_SLOT */
 	int slot;

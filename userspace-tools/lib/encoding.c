@@ -2,8 +2,10 @@
 /* The encodings that spreadsheets and editors save in. */
 
 #include <ctype.h>
+#include <locale.h>
 #include <stdlib.h>
 #include <string.h>
+#include <wchar.h>
 
 #include "encoding.h"
 #include "seglcd/charset.h"
@@ -85,6 +87,48 @@ char *decode_text(const char *text, size_t size, struct problem *problem)
 	return NULL;
 }
 
+/* The user's locale may know only ASCII. A root with no locale at all still knows East Asia's. */
+static int code_width(u32 code)
+{
+	static locale_t unicode;
+	static bool tried;
+	locale_t users;
+	int width;
+
+	if (!tried)
+		unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", NULL);
+	tried = true;
+	if (!unicode)
+		return code >= 0x2e80 && code <= 0xff60 ? 2 : 1;
+
+	users = uselocale(unicode);
+	width = wcwidth((wchar_t)code);
+	uselocale(users);
+	return width < 0 ? 1 : width;
+}
+
+int character_width(const char *text)
+{
+	struct seglcd_decoder decoder = {};
+	u32 codes[SEGLCD_MAX_CODES];
+
+	if ((u8)*text < 0xc0)
+		return (u8)*text < 0x80;
+	for (; *text; text++)
+		if (seglcd_decode(&decoder, *text, codes))
+			return code_width(codes[0]);
+	return 1;
+}
+
+int text_width(const char *text)
+{
+	int width = 0;
+
+	for (; *text; text++)
+		width += character_width(text);
+	return width;
+}
+
 /* Returns the length of the first of @choices that @text starts with, or 0. */
 static size_t match_any(const char *text, const char * const *choices)
 {
@@ -125,17 +169,21 @@ void text_normalise(char *text)
 
 void text_simplify(char *text)
 {
-	static const char uprights[] =
-		"\u2502\u2503\u2506\u2507\u250a\u250b\u254e\u254f\u2551\uff5c";
+	static const char uprights[] = "\u2502\u2503\u2506\u2507\u250a\u250b\u254e\u254f\u2551";
 	char *out = text;
 
 	for (const char *in = text; *in;) {
 		u8 next = in[1];
 
-		if (take_word(&in, "\u00a0") || take_word(&in, "\u3000")) {
+		/* What takes two columns keeps them, unless a blank would cut a cell in two. */
+		if (take_word(&in, "\u00a0")) {
 			*out++ = ' ';
+		} else if (take_word(&in, "\u3000")) {
+			out = mempcpy(out, "  ", 2);
+		} else if (take_word(&in, "\uff5c")) {
+			out = mempcpy(out, "| ", 2);
 		} else if (take_word(&in, "\uff0c")) {
-			*out++ = ',';
+			out = mempcpy(out, ", ", *in == ' ' ? 2 : 1);
 		} else if (next && in[2] && (*in & 0xf0) == 0xe0 &&
 			   memmem(uprights, strlen(uprights), in, 3)) {
 			*out++ = '|';
