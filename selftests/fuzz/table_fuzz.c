@@ -3,7 +3,6 @@
 
 #include <assert.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "devicetree/write-panel.h"
 #include "import/import.h"
@@ -40,7 +39,7 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	struct image image;
 	FILE *nowhere;
 
-	memset(&table, 0, sizeof(table));
+	table_clear(&table);
 	if (!import_table((const char *)data, size, &options, &table, &problem)) {
 		assert(problem.text[0]);
 		return 0;
@@ -48,7 +47,6 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 
 	nowhere = fopen("/dev/null", "we");
 	report_contents(&table, nowhere);
-	report_doubts(&table, nowhere);
 	if (panel_insert_leads(&table.panel, &problem))
 		check_output(&table.panel);
 	image = panel_image(&table.panel, true);

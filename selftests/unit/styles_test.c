@@ -2,6 +2,7 @@
 /* Random glass, written as a pin table in random styles, has to come back as it was. */
 
 #include "kselftest_harness.h"
+#include "devicetree/write-panel.h"
 #include "import/import.h"
 #include "random.h"
 
@@ -164,36 +165,137 @@ static bool is_same(const struct glass *glass, struct panel *panel)
 	return icons == panel->num_icons;
 }
 
+/* With @vague, the pins may have names that leave their numbers to be guessed, or none. */
+static char *random_table(int n, bool vague, struct glass *glass)
+{
+	struct style style;
+	size_t size;
+	char *text;
+	FILE *out = open_memstream(&text, &size);
+
+	seed = n;
+	*glass = random_glass();
+	style = random_style();
+	if (vague) {
+		style.names[0] = PICK("SEG%d", "%d", "pin%d", "0x%02x", "S%d", "", "PB%d");
+		style.names[1] = PICK("COM%d", "COM%d", "%d", "bit%d", "");
+	}
+	fputs(PICK("", "The glass has its commons on COM0 to COM3.\n\n", "#define PINS 12\n"), out);
+	for (int from = 0; from < glass->segs; from += style.block)
+		write_block(glass, &style, from, out);
+	fputs(PICK("", "\nSegment 1A is at the top.\n", "static int ram[16];\n"), out);
+	fclose(out);
+	return text;
+}
+
+static bool import(const char *text, struct import_options options, struct table *table)
+{
+	struct problem problem;
+
+	table_clear(table);
+	return import_table(text, strlen(text), &options, table, &problem) &&
+	       !table_is_fatal(table);
+}
+
 TEST(random_glass_comes_back)
 {
 	static struct table table;
 
 	for (int n = 0; n < TABLES; n++) {
-		struct problem problem = {};
 		struct glass glass;
-		struct style style;
-		size_t size;
-		char *text;
-		bool ok;
-		FILE *out = open_memstream(&text, &size);
+		char *text = random_table(n, false, &glass);
 
-		seed = n;
-		glass = random_glass();
-		style = random_style();
-		fputs(PICK("", "The glass has its commons on COM0 to COM3.\n\n",
-			   "#define PINS 12\n"),
-		      out);
-		for (int from = 0; from < glass.segs; from += style.block)
-			write_block(&glass, &style, from, out);
-		fputs(PICK("", "\nSegment 1A is at the top.\n", "static int ram[16];\n"), out);
-		fclose(out);
-
-		memset(&table, 0, sizeof(table));
-		ok = import_table(text, size, &(struct import_options){}, &table, &problem);
-		ASSERT_TRUE(ok && !table_is_fatal(&table) && is_same(&glass, &table.panel))
-			TH_LOG("table %d: %s\n%s%s", n, problem.text, text, table.as_read);
+		ASSERT_TRUE(import(text, (struct import_options){}, &table) &&
+			    is_same(&glass, &table.panel))
+			TH_LOG("table %d:\n%s%s", n, text, table.as_read ?: "");
 		free(text);
 	}
+}
+
+static bool gives_the_same_panel(const struct table *one, const struct table *other)
+{
+	char *texts[2];
+	size_t size;
+	bool same;
+
+	for (int i = 0; i < 2; i++) {
+		FILE *out = open_memstream(&texts[i], &size);
+
+		panel_write_dts(i ? &one->panel : &other->panel, out);
+		fclose(out);
+	}
+	same = !strcmp(texts[0], texts[1]);
+	free(texts[0]);
+	free(texts[1]);
+	return same;
+}
+
+TEST(the_table_as_read_gives_the_same_panel)
+{
+	static struct table table, again;
+	int imported = 0;
+
+	for (int n = 0; n < TABLES; n++) {
+		struct glass glass;
+		char *text = random_table(n, n % 3, &glass);
+
+		if (import(text, (struct import_options){}, &table)) {
+			imported++;
+			ASSERT_TRUE(import(table.as_read, (struct import_options){}, &again) &&
+				    gives_the_same_panel(&table, &again))
+				TH_LOG("table %d:\n%s%s", n, text, table.as_read);
+		}
+		free(text);
+	}
+	EXPECT_LT(TABLES / 2, imported);
+}
+
+/* Takes the options that @guesses name, and cuts that text up. Of two the last counts. */
+static struct import_options follow_advice(char *guesses, const char **renames)
+{
+	struct import_options options = { .renames = renames };
+
+	for (char *word = strtok(guesses, " \n"); word; word = strtok(NULL, " \n")) {
+		bool is_option = is_among(word, "--segs --coms --as --first");
+		bool is_quoted = is_option && word[strlen(word) + 1] == '\'';
+		char *value = is_option ? strtok(NULL, is_quoted ? "'" : " \n") : NULL;
+
+		if (!strcmp(word, "--segs") || !strcmp(word, "--coms"))
+			options.pins[word[2] == 's' ? SEG : COM] = value;
+		if (!strcmp(word, "--as"))
+			renames[options.num_renames++] = value;
+		if (!strcmp(word, "--first")) {
+			options.has_first = true;
+			options.first = (int)strtol(value, NULL, 10);
+		}
+	}
+	return options;
+}
+
+TEST(a_panel_is_right_or_has_a_guess_and_each_guess_can_be_settled)
+{
+	static struct table table, settled;
+	int guessed = 0;
+
+	for (int n = 0; n < TABLES; n++) {
+		const char *renames[SEGS * COMS];
+		struct glass glass;
+		char *text = random_table(n, true, &glass);
+		bool ok = import(text, (struct import_options){}, &table);
+
+		ASSERT_TRUE(!ok || table.num_guesses || is_same(&glass, &table.panel))
+			TH_LOG("table %d:\n%s%s", n, text, table.as_read);
+
+		/* Some words that were passed over can be settled only by the table as it was read. */
+		if (ok && table.num_guesses && !strstr(table.guesses, "the table above\n")) {
+			guessed++;
+			ASSERT_TRUE(import(text, follow_advice(table.guesses, renames), &settled) &&
+				    !settled.num_guesses)
+				TH_LOG("table %d:\n%s%s", n, text, settled.guesses ?: "");
+		}
+		free(text);
+	}
+	EXPECT_LT(TABLES / 3, guessed);
 }
 
 TEST_HARNESS_MAIN

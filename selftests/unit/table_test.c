@@ -19,20 +19,17 @@ static const char *import_with(const char *bytes, size_t size, struct import_opt
 	FILE *out = fmemopen(result, sizeof(results[0]), "w");
 	struct problem problem;
 
-	memset(&table, 0, sizeof(table));
 	if (!import_table(bytes, size, &options, &table, &problem)) {
 		fputs(problem.text, out);
 	} else if (table_is_fatal(&table)) {
-		report_doubts(&table, out);
+		fprintf(out, "%s%s", table.guesses ?: "", table.faults);
 	} else {
-		if (told) {
-			fputs(table.notes, out);
-			report_doubts(&table, out);
-		}
+		fputs(told && table.guesses ? table.guesses : "", out);
 		panel_insert_leads(&table.panel, &problem);
 		panel_write_dts(&table.panel, out);
 	}
 	fclose(out);
+	table_clear(&table);
 	return result;
 }
 
@@ -241,7 +238,7 @@ TEST(names_are_found_wherever_they_stand)
 			TH_LOG("case %zu: %s", i, import(cases[i][0]));
 	}
 	EXPECT_TRUE(starts_with(import_told("1A 1B\n1C 1D", NULL, NULL, NULL),
-				"the 2 unnamed segment pins were taken as SEG0 and SEG1"));
+				"guess: the 2 unnamed segment pins were taken as SEG0 and SEG1"));
 	EXPECT_NE(NULL, strstr(import_told("SEG/COM,0,1\n0,1A,1B\n1,1C,1D", NULL, NULL, NULL),
 			       "numbers or addresses were taken as COMs"));
 }
@@ -368,7 +365,7 @@ TEST(pins_are_assumed_aloud_or_given)
 	static const char * const cases[][4] = {
 		{ NULL, NULL, NULL, "taken as SEG0 and SEG1" },
 		{ NULL, NULL, NULL, "COM1 was taken as COM0" },
-		{ NULL, NULL, NULL, "1 pins that show nothing" },
+		{ NULL, NULL, NULL, "pins that show nothing as not wired" },
 		{ NULL, "31-30", "3,1", "= <31 3>, <31 1>, <30 3>, <30 1>," },
 		{ NULL, "4-5,9", NULL, "= <4 0>, <4 1>, <9 0>, <9 1>," },
 		{ NULL, "0-3", NULL, "--segs 0-3: has 4 pins, but the table has 2" },

@@ -6,34 +6,44 @@
 #include "commands.h"
 #include "tables.h"
 
-static void show_result(const struct panel *panel)
+static void tell_contents(const struct table *table)
 {
-	struct image image = panel_image(panel, true);
+	size_t size;
+	char *text;
+	FILE *out = open_memory(&text, &size);
 
-	if (panel->num_digits)
-		panel_draw(panel, &image, stderr);
-	fprintf(stderr, "%s: ", program_name);
-	panel_describe(panel, stderr);
-	fputc('\n', stderr);
+	report_contents(table, out);
+	fclose(out);
+	tell_lines(text);
+	free(text);
 }
 
+/* The guesses come last, so that they are what stays on the screen. */
 void cmd_import(const struct arguments *args)
 {
 	struct table *table = open_table(args->operand[0] ?: "-", args);
+	const char *guesses = table->num_guesses == 1 ? "guess" : "guesses";
 	struct panel *panel;
 
 	if (table_is_fatal(table)) {
-		tell_doubts(table);
-		fail_with_table(table, "no panel was written");
+		tell_reading(table);
+		fail("no panel was written");
+	}
+	if (args->strict && table->num_guesses) {
+		tell_reading(table);
+		fail("no panel was written, as it would rest on %d %s", table->num_guesses, guesses);
 	}
 
 	/* The reports number the digits as the table does, before signs are put in. */
 	panel = allocate(1, sizeof(*panel));
 	*panel = table->panel;
 	output_panel(panel, args);
-	show_result(panel);
-	tell_user(report_contents, table);
-	tell_doubts(table);
+	show_panel(panel);
+	tell_contents(table);
+	tell_reading(table);
+	if (table->num_guesses)
+		warn_user("THE PANEL MAY BE WRONG: it rests on the %d %s above", table->num_guesses,
+			  guesses);
 	free(panel);
-	free(table);
+	close_table(table);
 }

@@ -220,15 +220,15 @@ static struct table *start_from_table(const struct arguments *args, const struct
 	const char *path = args->table_file;
 	struct table *table;
 
-	if (!path && (args->segs || args->coms || args->num_renames))
-		fail_usage("--segs, --coms and --as go with --table");
+	if (!path && args->given & TABLE_OPTIONS)
+		fail_usage("--segs, --coms, --first and --as go with --table");
 	if (!path)
 		return NULL;
 	if (!strcmp(path, "-"))
 		fail_usage("--table needs a file, as the answers come from standard input");
 
 	table = open_table(path, args);
-	tell_doubts(table);
+	tell_reading(table);
 	for (int pair = 0; pair < MAX_PAIRS; pair++)
 		if (table->cells[pair].place.row &&
 		    (SEG_OF(pair) >= chip->segs || COM_OF(pair) >= chip->coms))
@@ -264,5 +264,5 @@ void cmd_map(const struct arguments *args)
 	report_gaps(mapper);
 	output_panel(&mapper->panel, args);
 	mapper_free(mapper);
-	free(table);
+	close_table(table);
 }

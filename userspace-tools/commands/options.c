@@ -35,7 +35,9 @@ const struct known_option known_options[NUM_OPTIONS] = {
 	[OPT_TABLE] = { "table", "FILE", "start from this pin table" },
 	[OPT_SEGS] = { "segs", "LIST", "the chip's SEGs in the table's order: 2-23 or 7,5-0" },
 	[OPT_COMS] = { "coms", "LIST", "the chip's COMs in the table's order" },
+	[OPT_FIRST] = { "first", "N", "the table's number for the leftmost digit" },
 	[OPT_AS] = { "as", "OLD=NEW", "read a label as another: COL=2COL, 4,0=3DP or N=M" },
+	[OPT_STRICT] = { "strict", NULL, "fail if anything has to be guessed" },
 	[OPT_DRY_RUN] = { "dry-run", NULL, "only say what would change" },
 	[OPT_KEEP] = { "keep", NULL, "give PANEL the parameters that the display has now" },
 	[OPT_REMOVE] = { "remove", NULL, "take away every display, or the one that is named" },
@@ -172,6 +174,7 @@ void arguments_take(struct arguments *args, enum option_id id, const char *value
 		[OPT_JSON] = &args->json, [OPT_LIVE] = &args->live, [OPT_SVG] = &args->svg,
 		[OPT_ROTATE] = &args->rotate, [OPT_DRY_RUN] = &args->dry_run,
 		[OPT_ONCE] = &args->once, [OPT_KEEP] = &args->keep, [OPT_REMOVE] = &args->remove,
+		[OPT_STRICT] = &args->strict,
 	};
 	const char ** const texts[NUM_OPTIONS] = {
 		[OPT_DISPLAY] = &args->display, [OPT_RAM] = &args->ram_file,
@@ -206,6 +209,9 @@ void arguments_take(struct arguments *args, enum option_id id, const char *value
 		break;
 	case OPT_HOLD:
 		args->hold_ms = read_seconds("--hold", value);
+		break;
+	case OPT_FIRST:
+		args->first_digit = number_argument("--first", value, 0, SEGLCD_MAX_DIGITS - 1);
 		break;
 	case OPT_AS:
 		args->renames[next_repeat(&args->num_renames, id)] = value;

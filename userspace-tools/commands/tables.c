@@ -7,42 +7,24 @@
 #include "devicetree/write-panel.h"
 #include "tables.h"
 
-static void print_lines(char *text)
+void tell_lines(const char *text)
 {
-	for (const char *line; (line = strsep(&text, "\n"));)
-		if (*line)
-			warn_user("%s", line);
+	while (text && *text) {
+		int len = (int)strcspn(text, "\n");
+
+		warn_user("%.*s", len, text);
+		text += len + !!text[len];
+	}
 }
 
-void tell_user(void (*report)(const struct table *, FILE *), const struct table *table)
+void tell_reading(const struct table *table)
 {
-	size_t size;
-	char *text;
-	FILE *out = open_memory(&text, &size);
-
-	report(table, out);
-	fclose(out);
-	print_lines(text);
-	free(text);
-}
-
-static void report_notes(const struct table *table, FILE *out)
-{
-	fputs(table->notes, out);
-}
-
-void tell_doubts(const struct table *table)
-{
-	tell_user(report_notes, table);
-	tell_user(report_doubts, table);
-}
-
-void fail_with_table(const struct table *table, const char *reason)
-{
-	if (*table->as_read)
-		fprintf(stderr, "%s: the table was read like this:\n%s", program_name,
-			table->as_read);
-	fail("%s", reason);
+	if (table->as_read) {
+		warn_user("the table was read like this:");
+		fputs(table->as_read, stderr);
+	}
+	tell_lines(table->guesses);
+	tell_lines(table->faults);
 }
 
 static void check_options(const struct import_options *options)
@@ -62,6 +44,8 @@ struct table *open_table(const char *path, const struct arguments *args)
 	const struct import_options options = {
 		{ args->segs, args->coms },
 		args->renames, args->num_renames,
+		.has_first = args->given & OPTION(OPT_FIRST), args->first_digit,
+		.has_rows = args->rows,
 	};
 	struct table *table = allocate(1, sizeof(*table));
 	struct problem problem;
@@ -75,11 +59,20 @@ struct table *open_table(const char *path, const struct arguments *args)
 		fail("%s: larger than 1 MiB, so not a pin table", path);
 	if (!bytes)
 		fail("%s: %m", path);
-	if (!import_table(bytes, size, &options, table, &problem))
-		fail_with_table(table, allocate_text("%s: %s", path, problem.text));
+	if (!import_table(bytes, size, &options, table, &problem)) {
+		tell_reading(table);
+		fail("%s: %s", path, problem.text);
+	}
 
 	free(bytes);
 	return table;
+}
+
+void close_table(struct table *table)
+{
+	if (table)
+		table_clear(table);
+	free(table);
 }
 
 void output_panel(struct panel *panel, const struct arguments *args)
@@ -92,4 +85,15 @@ void output_panel(struct panel *panel, const struct arguments *args)
 		fail_usage("%s", problem.text);
 	panel_write_dts(panel, stdout);
 	fflush(stdout);
+}
+
+void show_panel(const struct panel *panel)
+{
+	struct image image = panel_image(panel, true);
+
+	if (panel->num_digits)
+		panel_draw(panel, &image, stderr);
+	fprintf(stderr, "%s: ", program_name);
+	panel_describe(panel, stderr);
+	fputc('\n', stderr);
 }

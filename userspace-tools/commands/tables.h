@@ -6,15 +6,16 @@
 #include "import/import.h"
 #include "options.h"
 
-/* Reads the pin table in @path, or for "-" on standard input. To be freed. */
+/* Reads the pin table in @path, or for "-" on standard input. */
 struct table *open_table(const char *path, const struct arguments *args);
-/* Shows the table as it was read, and fails. */
-noreturn void fail_with_table(const struct table *table, const char *reason);
-/* Says what had to be assumed of the table, and what is in doubt. */
-void tell_doubts(const struct table *table);
-/* Prints each line that @report writes as a message. */
-void tell_user(void (*report)(const struct table *, FILE *), const struct table *table);
+void close_table(struct table *table);
+/* Shows the table as it was read, and then each guess and fault. */
+void tell_reading(const struct table *table);
+/* Prints each line of @text, which may be NULL, as a message. */
+void tell_lines(const char *text);
 /* Writes @panel to standard output, with the rows that were asked for. */
 void output_panel(struct panel *panel, const struct arguments *args);
+/* Draws @panel on standard error, with everything lit. */
+void show_panel(const struct panel *panel);
 
 #endif

@@ -48,18 +48,41 @@ bool check_pin_list(enum axis axis, const char *list, struct problem *problem)
 	return true;
 }
 
-/*
- * Gives @pins, or else 0 and up, to the rows or columns that are wired, and returns how many those
- * are. A pin of the glass that shows nothing may be wired all the same, if @with_idle.
- */
+/* A pin of the glass that shows nothing may be wired all the same, if @with_idle. */
+static bool is_wired(const struct side *side, const struct table_pin *pin, bool with_idle)
+{
+	return pin->used || (!pin->common && (with_idle || side->kind.rank != GLASS_PIN));
+}
+
+/* Gives @pins, or else 0 and up, to the rows or columns that are wired, and returns how many. */
 static int deal_pins(struct side *side, const int *pins, bool with_idle)
 {
 	int count = 0;
 
 	for (struct table_pin *each = side->pins; each < side->pins + side->count; each++)
-		if (each->used || (!each->common && (with_idle || side->kind.rank != GLASS_PIN)))
+		if (is_wired(side, each, with_idle))
 			each->pin = pins ? pins[count++] : count++;
 	return count;
+}
+
+/* Adds to @words the option that gives @side the pins that it has, moved by @shift. */
+static char *with_pin_option(const char *words, const struct side *side, enum axis axis, int shift)
+{
+	char *text = allocate_text("%s %s ", words, axis_options[axis]);
+	int pins[MAX_TABLE_PINS], count = 0;
+
+	for (const struct table_pin *each = side->pins; each < side->pins + side->count; each++)
+		if (is_wired(side, each, false))
+			pins[count++] = each->pin + shift;
+
+	for (int first = 0, last = 0; first < count; first = ++last) {
+		while (last + 1 < count && abs(pins[last + 1] - pins[last]) == 1)
+			last++;
+		append_text(&text, "%s%d", first ? "," : "", pins[first]);
+		if (last > first)
+			append_text(&text, "-%d", pins[last]);
+	}
+	return text;
 }
 
 static bool assign_by_list(struct side *side, enum axis axis, const char *list,
@@ -80,13 +103,20 @@ static void assign_in_order(struct side *side, enum axis axis, struct table *tab
 	const char *kind = axis == COM ? "unnamed commons" : "unnamed segment pins";
 	int all = deal_pins(side, NULL, true), count = deal_pins(side, NULL, false);
 
-	table_note(table,
-		   "the %d %s were taken as %s0 %s %s%d, in the table's order; %s gives others\n",
-		   count, side->kind.rank ? "segment pins of the glass" : kind, axis_names[axis],
-		   count == 2 ? "and" : "to", axis_names[axis], count - 1, axis_options[axis]);
-	if (all > count)
-		table_note(table, "%d pins that show nothing were taken as not wired\n",
-			   all - count);
+	table_guess(table, with_pin_option(IF_RIGHT, side, axis, 0),
+		    "the %d %s were taken as %s0 %s %s%d, in the table's order%s", count,
+		    side->kind.rank ? "segment pins of the glass" : kind, axis_names[axis],
+		    count == 2 ? "and" : "to", axis_names[axis], count - 1,
+		    all > count ? ", and pins that show nothing as not wired" : "");
+}
+
+static void guess_seg_1(const struct side *side, struct table *table)
+{
+	char *cure = with_pin_option("if the table counts from 1, give", side, SEG, -1);
+
+	append_text(&cure, ", and otherwise");
+	table_guess(table, with_pin_option(cure, side, SEG, 0), "SEG1 was taken as the chip's SEG1");
+	free(cure);
 }
 
 static bool assign_side(struct side *side, enum axis axis, const char *list, struct table *table,
@@ -113,18 +143,15 @@ static bool assign_side(struct side *side, enum axis axis, const char *list, str
 		each->pin = each->number - (axis == COM && from_1);
 
 	if (axis == COM && from_1)
-		table_note(table,
-			   "COM1 was taken as COM0, and so on, as the chip counts from 0; --coms gives others\n");
+		table_guess(table, with_pin_option(IF_RIGHT, side, axis, 0),
+			    "COM1 was taken as COM0, and so on, as the chip counts from 0");
 	else if (side->kind.rank <= GLASS_PIN)
 		assign_in_order(side, axis, table);
 	else if (from_1)
-		table_note(table,
-			   "SEG1 was taken as the chip's SEG1; if the table counts from 1, give --segs 0-%d\n",
-			   side->count - 1);
+		guess_seg_1(side, table);
 	else if (side->kind.axis == EITHER)
-		table_note(table,
-			   "the table's numbers or addresses were taken as %ss; %s gives others\n",
-			   axis_names[axis], axis_options[axis]);
+		table_guess(table, with_pin_option(IF_RIGHT, side, axis, 0),
+			    "the table's numbers or addresses were taken as %ss", axis_names[axis]);
 
 	for (each = side->pins; each < end; each++)
 		if (each->used && each->pin >= axis_limits[axis])
@@ -168,8 +195,5 @@ bool assign_pins(struct sheet *sheet, const char *const pins[NUM_AXES], struct t
 			return false;
 
 	copy_cells(sheet, table);
-	if (sheet->passed_over.place.row)
-		table_note(table, "row %d: '%.40s' is no cell of the table, and was passed over\n",
-			   sheet->passed_over.place.row, sheet->passed_over.text);
 	return true;
 }

@@ -6,26 +6,29 @@
 #include "lib/encoding.h"
 #include "panel/apply-label.h"
 
-static bool read_cells(char *text, const char * const pins[NUM_AXES], struct table *table,
+static bool read_cells(char *text, const struct import_options *options, struct table *table,
 		       struct problem *problem)
 {
-	FILE *as_read = fmemopen(table->as_read, sizeof(table->as_read) - 1, "w");
+	struct rename *renames = renames_parse(options->renames, options->num_renames);
 	struct sheet *sheet;
 	bool ok;
 
 	text_simplify(text);
 	sheet = sheet_read(text);
 	*problem = sheet->problem;
-	ok = !*problem->text && assign_pins(sheet, pins, table, problem);
-	if (as_read) {
-		sheet_write(sheet, as_read);
-		fclose(as_read);
+	ok = !*problem->text && assign_pins(sheet, options->pins, table, problem);
+	table->as_read = sheet_as_text(sheet);
+	if (ok) {
+		guess_passed_over(sheet, renames, table);
+		rename_cells(renames, table);
+		ok = check_renames_used(renames, options->renames, problem);
 	}
+	renames_free(renames);
 	free(sheet);
 	return ok;
 }
 
-static void fill_panel(struct table *table)
+static void fill_panel(struct table *table, bool has_rows)
 {
 	struct panel *panel = &table->panel;
 	struct problem problem;
@@ -38,6 +41,9 @@ static void fill_panel(struct table *table)
 
 	for (int row = 0; row < panel->num_rows; row++)
 		in_rows += panel->rows[row];
+	if (in_rows != panel->num_digits && panel->num_rows > 1 && !has_rows)
+		table_guess(table, allocate_text(IF_RIGHT " --rows %d", panel->num_digits),
+			    "some labels name no row, so all digits were put in one");
 	if (in_rows != panel->num_digits || panel->num_rows == 1)
 		panel->num_rows = 0;
 }
@@ -45,16 +51,22 @@ static void fill_panel(struct table *table)
 bool import_table(const char *bytes, size_t size, const struct import_options *options,
 		  struct table *table, struct problem *problem)
 {
-	char *text = decode_text(bytes, size, problem);
-	bool ok = text && read_cells(text, options->pins, table, problem);
+	char *text;
+	bool ok;
 
+	for (int i = 0; i < options->num_renames; i++)
+		if (!check_rename(options->renames[i], problem))
+			return false;
+
+	text = decode_text(bytes, size, problem);
+	ok = text && read_cells(text, options, table, problem);
 	free(text);
-	if (!ok || !rename_cells(options->renames, options->num_renames, table, problem) ||
-	    !read_labels(table, problem))
+	if (!ok || !read_labels(options, table, problem))
 		return false;
 
 	find_doubts(table);
-	fill_panel(table);
+	fill_panel(table, options->has_rows);
+	state_doubts(table);
 	if (!table->panel.num_digits && !table->panel.num_icons && !table_is_fatal(table))
 		return refuse(problem, "the table names no segment");
 	return true;

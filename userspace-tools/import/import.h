@@ -20,6 +20,11 @@ struct import_options {
 	/* Each is OLD=NEW, where OLD is a label, a pair such as 4,0, or a letter of every digit. */
 	const char * const *renames;
 	int num_renames;
+	/* The table's number for its leftmost digit, if that was given */
+	bool has_first;
+	int first;
+	/* --rows will divide the digits, so the labels need not. */
+	bool has_rows;
 };
 
 /* A line of the file and a word of that line, both from 1 */
@@ -50,8 +55,8 @@ struct table_cell {
 	char text[MAX_ENTRY];
 	struct place place;
 	int pair;
-	/* --as gave it its text, which is therefore not doubted. */
-	bool renamed;
+	/* --as gave it its text, which is therefore not doubted; that text is the one it had. */
+	bool renamed, confirmed;
 	struct label label;
 	enum doubt doubt;
 	/* What --as might make of it; for DOUBT_REFUSED, why */
@@ -60,10 +65,11 @@ struct table_cell {
 
 struct table {
 	struct table_cell cells[MAX_PAIRS];
-	/* Lines that say what had to be assumed */
-	char notes[2048];
-	/* The rows and columns as they were read, for the user to see after a failure */
-	char as_read[8192];
+	/* The rows and columns as they were read, which are a table again; or NULL */
+	char *as_read;
+	/* A line for each thing that was assumed, and for each fatal doubt; or NULL */
+	char *guesses, *faults;
+	int num_guesses;
 	/* The table's number for its leftmost digit; the first digit that no cell names, or -1 */
 	int first, gap;
 	/* Without the labels whose doubt is fatal */
@@ -76,12 +82,13 @@ bool check_rename(const char *option, struct problem *problem);
 /* Fills an empty @table. Doubts are no failure. */
 bool import_table(const char *bytes, size_t size, const struct import_options *options,
 		  struct table *table, struct problem *problem);
+/* Makes @table empty again. */
+void table_clear(struct table *table);
 /* Tells whether another pair has the same text as @cell. */
 bool table_has_twin(const struct table *table, const struct table_cell *cell);
 /* Tells whether some doubt is so grave that there can be no panel. */
 bool table_is_fatal(const struct table *table);
 
 void report_contents(const struct table *table, FILE *out);
-void report_doubts(const struct table *table, FILE *out);
 
 #endif

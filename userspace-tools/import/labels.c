@@ -55,11 +55,12 @@ static bool count_through_rows(struct table *table, struct problem *problem)
 	return true;
 }
 
-bool read_labels(struct table *table, struct problem *problem)
+bool read_labels(const struct import_options *options, struct table *table, struct problem *problem)
 {
-	table->first = find_first_digit(table);
-	if (table->first != 1)
-		table_note(table, "the table's digit %d was taken as the leftmost\n", table->first);
+	table->first = options->has_first ? options->first : find_first_digit(table);
+	if (table->first != 1 && !options->has_first)
+		table_guess(table, allocate_text(IF_RIGHT " --first %d", table->first),
+			    "the table's digit %d was taken as the leftmost", table->first);
 
 	for_each_cell(cell, table) {
 		if (!label_parse_from(cell->text, table->first, &cell->label, problem)) {

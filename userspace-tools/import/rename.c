@@ -7,11 +7,6 @@
 #include "steps.h"
 #include "lib/encoding.h"
 
-struct rename {
-	char *from, *to;
-	bool used;
-};
-
 /* A @letter of every digit can only become another part. */
 static const char *find_rename(struct rename *renames, const char *text, bool letter)
 {
@@ -23,6 +18,11 @@ static const char *find_rename(struct rename *renames, const char *text, bool le
 		}
 	}
 	return NULL;
+}
+
+const char *renames_find(struct rename *renames, const char *text)
+{
+	return find_rename(renames, text, false);
 }
 
 /* Adds one 1N or N1 to *@text, with the digit first if its letter is renamed. Tells if it was. */
@@ -47,10 +47,10 @@ static bool rename_piece(struct rename *renames, const char *piece, int len, cha
 static void rename_cell(struct rename *renames, struct table_cell *cell)
 {
 	char *place = allocate_text("%d,%d", SEG_OF(cell->pair), COM_OF(cell->pair)), *text = NULL;
-	const char *whole = find_rename(renames, place, false) ?:
-				    find_rename(renames, cell->text, false);
+	const char *whole = renames_find(renames, place) ?: renames_find(renames, cell->text);
 
 	cell->renamed = whole;
+	cell->confirmed = whole && !strcmp(whole, cell->text);
 	for (const char *piece = cell->text; !whole && *piece; piece += !!*piece) {
 		size_t len = strcspn(piece, "+,/&");
 
@@ -70,41 +70,45 @@ bool check_rename(const char *option, struct problem *problem)
 	return true;
 }
 
-static bool parse_rename(const char *option, struct rename *rename, struct problem *problem)
+/* Each of the @options has passed check_rename(). */
+struct rename *renames_parse(const char * const *options, int count)
 {
-	const char *equals = strchr(option + !!*option, '=');
+	struct rename *renames = allocate(count + 1, sizeof(*renames));
 
-	if (!check_rename(option, problem))
-		return false;
+	for (int i = 0; i < count; i++) {
+		int len = 1 + (int)strcspn(options[i] + 1, "=");
 
-	rename->from = allocate_text("%.*s", (int)(equals - option), option);
-	rename->to = allocate_text("%s", equals + 1);
-	text_normalise(rename->from);
-	text_normalise(rename->to);
+		renames[i].from = allocate_text("%.*s", len, options[i]);
+		renames[i].to = allocate_text("%s", options[i] + len + 1);
+		text_normalise(renames[i].from);
+		text_normalise(renames[i].to);
+	}
+	return renames;
+}
+
+void rename_cells(struct rename *renames, struct table *table)
+{
+	for_each_cell(cell, table)
+		if (cell->place.row)
+			rename_cell(renames, cell);
+}
+
+bool check_renames_used(const struct rename *renames, const char * const *options,
+			struct problem *problem)
+{
+	for (int i = 0; renames[i].from; i++)
+		if (!renames[i].used)
+			return refuse(problem,
+				      "--as %.60s: no cell of the table is that, or another --as took it",
+				      options[i]);
 	return true;
 }
 
-bool rename_cells(const char * const *options, int count, struct table *table,
-		  struct problem *problem)
+void renames_free(struct rename *renames)
 {
-	struct rename *renames = allocate(count + 1, sizeof(*renames));
-	bool ok = true;
-
-	for (int i = 0; i < count && ok; i++)
-		ok = parse_rename(options[i], &renames[i], problem);
-
-	for_each_cell(cell, table)
-		if (ok && cell->place.row)
-			rename_cell(renames, cell);
-
-	for (int i = 0; i < count; i++) {
-		if (ok && !renames[i].used)
-			ok = refuse(problem,
-				    "--as %.60s: no cell of the table is that, or another --as took it",
-				    options[i]);
+	for (int i = 0; renames[i].from; i++) {
 		free(renames[i].from);
 		free(renames[i].to);
 	}
 	free(renames);
-	return ok;
 }

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "table.h"
+#include "steps.h"
 #include "panel/apply-label.h"
 #include "panel/text.h"
 
@@ -52,35 +52,28 @@ static const struct {
 	},
 };
 
-static void write_upper(const char *text, FILE *out)
+static void append_cell_rename(char **text, const struct table *table,
+			       const struct table_cell *cell, const char *to)
 {
-	bool is_name = starts_with(text, ICON_PREFIX);
+	char *pair = allocate_text("%d,%d", SEG_OF(cell->pair), COM_OF(cell->pair));
+	bool by_pair = cell->renamed || strchr(cell->text, '=') || table_has_twin(table, cell);
 
-	for (; *text; text++)
-		if (*text == '\'')
-			fputs("'\\''", out);
-		else
-			fputc(is_name ? *text : toupper((unsigned char)*text), out);
+	append_rename(text, by_pair ? pair : cell->text, to);
+	free(pair);
 }
 
-static void write_rename(const struct table *table, const struct table_cell *cell, FILE *out)
+/* Adds the --as that says that @cell is what it was taken for. */
+static void append_consent(char **text, const struct table *table, const struct table_cell *cell)
 {
-	static const char plain[] = LETTERS FIGURES "_.,:+/-";
-	const char *from = cell->text, *to = cell->remark;
-	const char *quote = from[strspn(from, plain)] || to[strspn(to, plain)] ? "'" : "";
+	char *same = allocate_text("%s%s", cell->label.kind == LABEL_ICON ? ICON_PREFIX : "",
+				   cell->text);
 
-	fprintf(out, " --as %s", quote);
-	if (cell->renamed || strchr(from, '=') || table_has_twin(table, cell))
-		fprintf(out, "%d,%d", SEG_OF(cell->pair), COM_OF(cell->pair));
-	else
-		write_upper(from, out);
-	fputc('=', out);
-	write_upper(to, out);
-	fputs(quote, out);
+	append_cell_rename(text, table, cell, same);
+	free(same);
 }
 
 /* Names the cells that have @doubt after the place of the first, and returns how many. */
-static int list_cells(const struct table *table, enum doubt doubt, FILE *out)
+static int list_cells(const struct table *table, enum doubt doubt, char **text)
 {
 	int count = 0;
 
@@ -88,10 +81,11 @@ static int list_cells(const struct table *table, enum doubt doubt, FILE *out)
 		if (cell->doubt != doubt)
 			continue;
 		if (count++)
-			fputs(", ", out);
+			append_text(text, ", ");
 		else
-			fprintf(out, "row %d, column %d: ", cell->place.row, cell->place.column);
-		fprintf(out, "'%s'", cell->text);
+			append_text(text, "row %d, column %d: ", cell->place.row,
+				    cell->place.column);
+		append_text(text, "'%s'", cell->text);
 	}
 	return count;
 }
@@ -126,26 +120,45 @@ static bool cures_fit(const struct table *table, enum doubt doubt)
 	return fit;
 }
 
-static void report_kind(const struct table *table, enum doubt doubt, FILE *out)
+static char *advise(const struct table *table, enum doubt doubt)
 {
-	int count = list_cells(table, doubt, out);
+	bool fit = cures_fit(table, doubt);
+	char *cure = allocate_text("%s", fit ? wordings[doubt].cure :
+					       "'map --table' can ask the glass");
+
+	if (!fit && doubt >= DOUBT_FIRST_FATAL)
+		return cure;
+
+	append_text(&cure, "%s", fit ? "" : "; " IF_RIGHT);
+	for_each_cell(cell, table) {
+		if (cell->doubt == doubt && fit)
+			append_cell_rename(&cure, table, cell, cell->remark);
+		else if (cell->doubt == doubt)
+			append_consent(&cure, table, cell);
+	}
+	return cure;
+}
+
+static void state_kind(struct table *table, enum doubt doubt)
+{
+	char *text = NULL, *cure;
+	int count = list_cells(table, doubt, &text);
 
 	if (!count)
 		return;
 
-	fprintf(out, " %s", count == 1 ? wordings[doubt].one : wordings[doubt].many);
+	append_text(&text, " %s", count == 1 ? wordings[doubt].one : wordings[doubt].many);
 	if (doubt == DOUBT_AFTER_GAP)
-		fprintf(out, " %d", table->gap + table->first);
-	if (!cures_fit(table, doubt)) {
-		fputs("; 'map --table' can ask the glass\n", out);
-		return;
-	}
+		append_text(&text, " %d", table->gap + table->first);
 
-	fprintf(out, "; %s", wordings[doubt].cure);
-	for_each_cell(cell, table)
-		if (cell->doubt == doubt)
-			write_rename(table, cell, out);
-	fputc('\n', out);
+	cure = advise(table, doubt);
+	if (doubt < DOUBT_FIRST_FATAL) {
+		table_guess(table, cure, "%s", text);
+	} else {
+		append_text(&table->faults, "%s; %s\n", text, cure);
+		free(cure);
+	}
+	free(text);
 }
 
 /* Finds the letters from G on that follow a digit's number, but for P, which may be the point. */
@@ -162,7 +175,7 @@ static void find_letters(const struct table *table, char *letters)
 	}
 }
 
-static void report_lettering(const struct table *table, FILE *out)
+static void state_lettering(struct table *table)
 {
 	/* Other ways to letter a digit of fourteen segments, and how each becomes ours */
 	static const char * const letterings[][3] = {
@@ -172,10 +185,10 @@ static void report_lettering(const struct table *table, FILE *out)
 		{ "ghjkmnq", "as ST does it",
 		  "G=G1 --as J=I --as K=J --as M=G2 --as N=M --as P=L --as Q=K" },
 	};
-	char letters[sizeof(LETTERS)] = "", *inner;
+	char letters[sizeof(LETTERS)] = "", *inner, *cells = NULL, *cure;
 	const char * const *known = NULL;
 
-	if (!list_cells(table, DOUBT_LETTERING, out))
+	if (!list_cells(table, DOUBT_LETTERING, &cells))
 		return;
 
 	find_letters(table, letters);
@@ -183,56 +196,68 @@ static void report_lettering(const struct table *table, FILE *out)
 	for (size_t i = 0; i < ARRAY_SIZE(letterings); i++)
 		known = strcmp(letters, letterings[i][0]) ? known : letterings[i];
 
-	if (strlen(inner) == 1)
-		fprintf(out,
-			": a digit with one inner stroke is unusual; if that letter is the point, give --as %c=DP\n",
-			toupper(*inner));
-	else
-		fprintf(out,
-			": the digit is lettered %s, and ours A to M with G1 and G2; compare the drawings, and %s%s\n",
-			known ? known[1] : "in its own way",
-			known ? "if they agree give --as " : "rename each letter that differs",
-			known ? known[2] : "");
+	if (strlen(inner) == 1) {
+		cure = allocate_text("if that letter is the point, give --as %c=DP",
+				     toupper(*inner));
+		table_guess(table, cure, "%s: a digit with one inner stroke is unusual", cells);
+	} else {
+		cure = allocate_text("compare the drawings, and %s%s",
+				     known ? "if they agree give --as " :
+					     "rename each letter that differs with --as",
+				     known ? known[2] : "");
+		table_guess(table, cure,
+			    "%s: the digit is lettered %s, and ours A to M with G1 and G2", cells,
+			    known ? known[1] : "in its own way");
+	}
+	free(cells);
 }
 
-static void report_partial_digit(const struct table *table, int index, FILE *out)
+/* An --as that leaves one of its labels as it is says that the digit is meant so. */
+static void state_partial_digit(struct table *table, int index)
 {
 	const struct digit *digit = &table->panel.digits[index];
+	const struct table_cell *first = NULL;
 	int count = digit_num_segments(digit);
-	const char *missing = NULL;
+	char *missing = NULL, *cure;
 
-	if (digit_is_empty(digit) || digit_is_full(&table->panel, digit))
+	for_each_cell(cell, table) {
+		if (cell->label.kind != LABEL_DIGIT || cell->label.digit != index ||
+		    cell->label.lead || cell->doubt >= DOUBT_FIRST_FATAL)
+			continue;
+		if (cell->confirmed)
+			return;
+		first = first ?: cell;
+	}
+	if (!first || digit_is_empty(digit) || digit_is_full(&table->panel, digit))
 		return;
 
-	fprintf(out, "digit %d cannot show every figure", index + table->first);
-	for (int i = 0; i < count; i++) {
-		if (digit_pair(digit, segment_order(count)[i]) == NO_PAIR) {
-			fprintf(out, "%s %s", missing ? "" : ": it lacks",
-				part_names[segment_order(count)[i]]);
-			missing = missing ?: part_names[segment_order(count)[i]];
-		}
-	}
-	fprintf(out,
-		"%s; that is right for a sign or half digit, and otherwise a label is misspelt\n",
-		missing ? "" : ": segments are tied");
+	for (int i = 0; i < count; i++)
+		if (digit_pair(digit, segment_order(count)[i]) == NO_PAIR)
+			append_text(&missing, " %s", part_names[segment_order(count)[i]]);
+
+	cure = allocate_text("look for a misspelt label, or if it is a sign or half digit, give");
+	append_consent(&cure, table, first);
+	table_guess(table, cure, "digit %d cannot show every figure: %s%s", index + table->first,
+		    missing ? "it lacks" : "segments are tied", missing ?: "");
+	free(missing);
 }
 
-void report_doubts(const struct table *table, FILE *out)
+void state_doubts(struct table *table)
 {
 	for (int i = 0; i < table->panel.num_digits; i++)
-		report_partial_digit(table, i, out);
-	report_lettering(table, out);
+		state_partial_digit(table, i);
+	state_lettering(table);
 
 	for (int doubt = 0; doubt < NUM_DOUBTS; doubt++)
 		if (wordings[doubt].one)
-			report_kind(table, doubt, out);
+			state_kind(table, doubt);
 
 	for_each_cell(cell, table)
 		if (cell->doubt == DOUBT_REFUSED)
-			fprintf(out,
-				"row %d, column %d: %s; --as can give the pair %d,%d another label\n",
-				cell->place.row, cell->place.column, cell->remark,
-				SEG_OF(cell->pair), COM_OF(cell->pair));
+			append_text(&table->faults,
+				    "row %d, column %d: %s; --as can give the pair %d,%d another label\n",
+				    cell->place.row, cell->place.column, cell->remark,
+				    SEG_OF(cell->pair), COM_OF(cell->pair));
 }
 
 void report_contents(const struct table *table, FILE *out)

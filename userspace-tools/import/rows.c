@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Which lines are the table's rows, what they are called, and what their cells hold. */
 
+#include <string.h>
+
 #include "steps.h"
 
 struct reader {
@@ -22,9 +24,14 @@ static void copy_word(struct entry *cell, const struct word *word)
 
 static void pass_over(struct sheet *sheet, const struct word *word)
 {
-	if (!sheet->passed_over.place.row)
-		copy_word(&sheet->passed_over, word);
-	sheet->neatness--;
+	for (int i = 0; i < sheet->num_passed_over; i++)
+		if (!strncmp(sheet->passed_over[i].text, word->text, MAX_ENTRY - 1))
+			return;
+
+	if (sheet->num_passed_over < MAX_PASSED_OVER)
+		copy_word(&sheet->passed_over[sheet->num_passed_over++], word);
+	else
+		sheet->passed_over_more = true;
 }
 
 /* Returns the index of the row or column that has @number, which is added if it is new, or -1. */
@@ -110,7 +117,7 @@ static bool read_row(struct reader *reader, const struct text_line *row)
 	const struct word *name = find_name(reader, row, reader->rank), *filled = first_filled(row);
 	struct sheet *sheet = reader->sheet;
 	enum axis down = !sheet->across;
-	const struct word *unused = NULL;
+	bool has_unused = false;
 	int index;
 
 	if (reader->rank && !name && filled)
@@ -128,11 +135,12 @@ static bool read_row(struct reader *reader, const struct text_line *row)
 
 		if (index < 0 || (word->slot != NO_SLOT && !read_cell(reader, index, word)))
 			return false;
-		if (word->slot == NO_SLOT && word != name && !is_empty(word) && !is_spare_number)
-			unused = unused ?: word;
+		if (word->slot == NO_SLOT && word != name && !is_empty(word) && !is_spare_number) {
+			pass_over(sheet, word);
+			has_unused = true;
+		}
 	}
-	if (unused)
-		pass_over(sheet, unused);
+	sheet->neatness -= has_unused;
 	return true;
 }
 
@@ -235,6 +243,7 @@ static bool read_block(struct reader *reader, const struct text_line *line,
 		} else if (reader->last_row || line->first_label) {
 			if (position != APART)
 				pass_over(reader->sheet, line->first_label ?: stray ?: line->words);
+			reader->sheet->neatness -= position != APART;
 			if (position != AMONG && reader->last_row)
 				break;
 		}

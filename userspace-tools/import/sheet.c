@@ -1,6 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Telling the user of a sheet: a place in it, or all of it. */
 
+#include <stdlib.h>
+#include <sys/param.h>
+
+#include "lib/encoding.h"
 #include "sheet.h"
 
 const char * const axis_names[NUM_AXES] = { "SEG", "COM" };
@@ -15,35 +19,85 @@ bool refuse_at(struct problem *problem, struct place place, const char *fmt, ...
 	return refuse(problem, "row %d, column %d: %s", place.row, place.column, problem->text);
 }
 
-static void write_name(const struct sheet *sheet, enum axis axis, int index, FILE *out)
-{
-	static const char * const prefixes[FULL_NAME + 1] = { "no.", "pin" };
-	const struct side *side = &sheet->sides[axis];
+/* Stands for the header, in place of a row or a column */
+#define HEADER	(-1)
 
-	fprintf(out, "%s%-4d", prefixes[side->kind.rank] ?: axis_names[axis],
-		side->pins[index].number);
+/* The pin of a common is no row or column of its own. */
+static bool is_shown(const struct side *side, int index)
+{
+	return index == HEADER || side->pins[index].used || !side->pins[index].common;
 }
 
-void sheet_write(const struct sheet *sheet, FILE *out)
+static char *name_of_pin(const struct sheet *sheet, enum axis axis, int index)
 {
-	enum axis across = sheet->across;
+	const struct side *side = &sheet->sides[axis];
+	int number = side->pins[index].number;
 
-	if (!sheet->sides[!across].count)
-		return;
+	/* Pins with no names are counted, but for those that are not shown. */
+	for (int i = 0; i < index && !side->kind.rank; i++)
+		number -= !is_shown(side, i);
+	return allocate_text("%s%d", axis == SEG && side->kind.rank == GLASS_PIN ? "pin" :
+									   axis_names[axis], number);
+}
 
-	fputs("       ", out);
-	for (int i = 0; i < sheet->sides[across].count; i++)
-		write_name(sheet, across, i, out);
+static char *text_at(const struct sheet *sheet, int row, int column)
+{
+	const struct entry *entry;
 
-	for (int row = 0; row < sheet->sides[!across].count; row++) {
-		fputc('\n', out);
-		write_name(sheet, !across, row, out);
-		for (int i = 0; i < sheet->sides[across].count; i++) {
-			const char *text = across == SEG ? sheet->entries[i][row].text :
-							   sheet->entries[row][i].text;
+	if (row == HEADER && column == HEADER)
+		return allocate(1, 1);
+	if (row == HEADER)
+		return name_of_pin(sheet, sheet->across, column);
+	if (column == HEADER)
+		return name_of_pin(sheet, !sheet->across, row);
 
-			fprintf(out, "%-6s ", *text ? text : "-");
-		}
+	entry = sheet->across == SEG ? &sheet->entries[column][row] : &sheet->entries[row][column];
+	return allocate_text("%s", *entry->text ? entry->text : "-");
+}
+
+static int column_width(const struct sheet *sheet, int column)
+{
+	int width = 0;
+
+	for (int row = HEADER; row < sheet->sides[!sheet->across].count; row++) {
+		char *text = text_at(sheet, row, column);
+
+		width = MAX(width, text_width(text));
+		free(text);
 	}
-	fputc('\n', out);
+	return width;
+}
+
+/* Bars part the cells, as a name may have blanks. */
+char *sheet_as_text(const struct sheet *sheet)
+{
+	const struct side *rows, *columns;
+	int widths[1 + MAX_TABLE_PINS];
+	char *table;
+	size_t size;
+	FILE *out;
+
+	if (!sheet->sides[SEG].count || !sheet->sides[COM].count)
+		return NULL;
+
+	rows = &sheet->sides[!sheet->across];
+	columns = &sheet->sides[sheet->across];
+	for (int column = HEADER; column < columns->count; column++)
+		widths[1 + column] = column_width(sheet, column);
+
+	out = open_memory(&table, &size);
+	for (int row = HEADER; row < rows->count; row++) {
+		if (!is_shown(rows, row))
+			continue;
+		for (int column = HEADER; column < columns->count; column++) {
+			char *text = text_at(sheet, row, column);
+
+			if (is_shown(columns, column))
+				fprintf(out, "| %s%*s ", text, widths[1 + column] - text_width(text), "");
+			free(text);
+		}
+		fputs("|\n", out);
+	}
+	fclose(out);
+	return table;
 }

@@ -6,6 +6,7 @@
 #include "columns.h"
 
 #define HOW_TO_MEND	"line the columns up, or write - for an empty cell"
+#define MAX_PASSED_OVER	12
 
 extern const char * const axis_names[NUM_AXES];
 
@@ -37,11 +38,13 @@ struct sheet {
 	struct entry entries[MAX_TABLE_PINS][MAX_COMS];
 	/* What the columns are */
 	enum axis across;
-	/* The first text in or beside the rows that was passed over */
-	struct entry passed_over;
+	/* The different texts in or beside the rows that were passed over, as far as they fit */
+	struct entry passed_over[MAX_PASSED_OVER];
+	int num_passed_over;
+	bool passed_over_more;
 	/* The parts of each digit that are in a cell */
 	u32 landed[SEGLCD_MAX_DIGITS];
-	/* How many labels are in cells; how many cells are in line, less words passed over */
+	/* How many labels are in cells; how many cells are in line, less lines with words passed over */
 	int labels, neatness;
 	/* The guesswork of the layout that it was read in */
 	int guesswork;
@@ -49,8 +52,8 @@ struct sheet {
 	struct problem problem;
 };
 
-/* Shows the rows and columns as they were read. */
-void sheet_write(const struct sheet *sheet, FILE *out);
+/* The rows and columns as they were read, in a form that reads the same; to be freed, or NULL */
+char *sheet_as_text(const struct sheet *sheet);
 PRINTF(3, 4) bool refuse_at(struct problem *problem, struct place place, const char *fmt, ...);
 
 #endif

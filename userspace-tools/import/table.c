@@ -1,17 +1,54 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "table.h"
 
-void table_note(struct table *table, const char *fmt, ...)
+void table_clear(struct table *table)
 {
-	size_t len = strlen(table->notes);
+	free(table->as_read);
+	free(table->guesses);
+	free(table->faults);
+	memset(table, 0, sizeof(*table));
+}
+
+void table_guess(struct table *table, char *cure, const char *fmt, ...)
+{
 	va_list args;
+	char *guess;
 
 	va_start(args, fmt);
-	vsnprintf(table->notes + len, sizeof(table->notes) - len, fmt, args);
+	guess = vallocate_text(fmt, args);
 	va_end(args);
+	append_text(&table->guesses, "guess: %s; %s\n", guess, cure);
+	table->num_guesses++;
+	free(guess);
+	free(cure);
+}
+
+static void append_upper(char **text, const char *word)
+{
+	bool is_name = starts_with(word, ICON_PREFIX);
+
+	for (; *word; word++)
+		if (*word == '\'')
+			append_text(text, "'\\''");
+		else
+			append_text(text, "%c", is_name ? *word : toupper((unsigned char)*word));
+}
+
+void append_rename(char **text, const char *from, const char *to)
+{
+	static const char plain[] = LETTERS FIGURES "_.,:+/-";
+	const char *quote = from[strspn(from, plain)] || to[strspn(to, plain)] ? "'" : "";
+
+	append_text(text, " --as %s", quote);
+	append_upper(text, from);
+	append_text(text, "=");
+	append_upper(text, to);
+	append_text(text, "%s", quote);
 }
 
 bool table_has_twin(const struct table *table, const struct table_cell *cell)
