@@ -27,6 +27,7 @@ _seglcd() {
 
 	case $previous in
 	--chip) choices="ht1620 ht1621 ht1622 ht16220 ht1623 ht1625 ht1626 ht1627 ht16270" ;;
+	--encoding) choices="UTF-8 GBK Big5 Shift_JIS Windows-1252" ;;
 	--commons) choices="2 3 4" ;;
 	--bias) choices="2 3" ;;
 	--clock) choices="rc crystal external" ;;

@@ -417,6 +417,30 @@ TEST(utf16_gives_the_same)
 	EXPECT_NE(NULL, strstr(import_bytes(swapped, size - 1), "not text"));
 }
 
+TEST(an_encoding_is_given_or_assumed_aloud)
+{
+	static const char * const cases[][3] = {
+		{ "GBK", ",COM0\nSEG0,\xbc\xd3", "\"\\xe5\\x8a\\xa0\"" },
+		/* The second byte of these is a bar, and a backslash. */
+		{ "Big5", "|COM0|\nSEG0|\xa5\x7c|", "\"\\xe5\\x9b\\x9b\"" },
+		{ "Shift_JIS", ",COM0\nSEG0,\x95\x5c", "\"\\xe8\\xa1\\xa8\"" },
+		{ "cp1255", ",COM0\nSEG0,\xe0", "\"\\xd7\\x90\"" },
+		{ "Windows-1252", ",COM0\nSEG0,\xb0", "\"\\xc2\\xb0\"" },
+		{ "UTF-8", ",COM0\nSEG0,\xb0", "line 2 is not text in UTF-8" },
+		{ "GBK", ",COM0\n\nSEG0,\xbc", "line 3 is not text in GBK" },
+		{ "Linear-B", ",COM0\nSEG0,1A", "does not know Linear-B" },
+		{ NULL, ",COM0\nSEG0,\xbc\xd3", "assumed to be Windows-1252; for Chinese try --encoding" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		struct import_options options = { .encoding = cases[i][0] };
+		const char *result = import_with(cases[i][1], strlen(cases[i][1]), options, true);
+
+		EXPECT_TRUE(strstr(result, cases[i][2]) && !strstr(result, "guess") == !!cases[i][0])
+			TH_LOG("case %zu: %s", i, result);
+	}
+}
+
 TEST(results_and_errors)
 {
 	static const char * const cases[][2] = {

@@ -221,7 +221,7 @@ static struct table *start_from_table(const struct arguments *args, const struct
 	struct table *table;
 
 	if (!path && args->given & TABLE_OPTIONS)
-		fail_usage("--segs, --coms, --first and --as go with --table");
+		fail_usage("--encoding, --segs, --coms, --first and --as go with --table");
 	if (!path)
 		return NULL;
 	if (!strcmp(path, "-"))

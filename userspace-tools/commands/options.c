@@ -5,6 +5,7 @@
 #include <string.h>
 #include <sys/param.h>
 
+#include "lib/encoding.h"
 #include "options.h"
 
 #define DEFAULT_DELAY_MS	300
@@ -33,6 +34,7 @@ const struct known_option known_options[NUM_OPTIONS] = {
 	[OPT_EXPIRE] = { "expire", "SECONDS", "show dashes once the text is this old; 0 is never" },
 	[OPT_SVG] = { "svg", NULL, "print a picture" },
 	[OPT_TABLE] = { "table", "FILE", "start from this pin table" },
+	[OPT_ENCODING] = { "encoding", "NAME", "the table's encoding, such as GBK" },
 	[OPT_SEGS] = { "segs", "LIST", "the chip's SEGs in the table's order: 2-23 or 7,5-0" },
 	[OPT_COMS] = { "coms", "LIST", "the chip's COMs in the table's order" },
 	[OPT_FIRST] = { "first", "N", "the table's number for the leftmost digit" },
@@ -209,6 +211,11 @@ void arguments_take(struct arguments *args, enum option_id id, const char *value
 		break;
 	case OPT_HOLD:
 		args->hold_ms = read_seconds("--hold", value);
+		break;
+	case OPT_ENCODING:
+		if (!encoding_exists(value))
+			fail_usage("unknown encoding '%s'; 'iconv -l' lists the known ones", value);
+		args->encoding = value;
 		break;
 	case OPT_FIRST:
 		args->first_digit = number_argument("--first", value, 0, SEGLCD_MAX_DIGITS - 1);

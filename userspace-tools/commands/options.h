@@ -10,7 +10,7 @@ enum option_id {
 	OPT_DISPLAY, OPT_JSON, OPT_LIVE, OPT_RAM, OPT_DELAY, OPT_ONCE, OPT_HOLD,
 	OPT_PROGRESS, OPT_ROWS,
 	OPT_PANEL, OPT_ALIGN, OPT_OVERFLOW, OPT_ROTATE, OPT_ICON, OPT_ROW, OPT_EXPIRE,
-	OPT_SVG, OPT_TABLE, OPT_SEGS, OPT_COMS, OPT_FIRST, OPT_AS, OPT_STRICT,
+	OPT_SVG, OPT_TABLE, OPT_ENCODING, OPT_SEGS, OPT_COMS, OPT_FIRST, OPT_AS, OPT_STRICT,
 	OPT_DRY_RUN, OPT_KEEP, OPT_REMOVE, OPT_NAME, OPT_ROOT,
 	OPT_CS, OPT_WR, OPT_DATA, OPT_RD, OPT_CHIP, OPT_COMMONS, OPT_BIAS, OPT_CLOCK,
 	NUM_OPTIONS
@@ -20,7 +20,7 @@ enum option_id {
 #define OPTION(id)		(1ULL << (id))
 #define OPTIONS(first, last)	(2 * OPTION(last) - OPTION(first))
 #define PIN_OPTIONS		OPTIONS(OPT_CS, OPT_CLOCK)
-#define TABLE_OPTIONS		OPTIONS(OPT_SEGS, OPT_AS)
+#define TABLE_OPTIONS		OPTIONS(OPT_ENCODING, OPT_AS)
 
 #define MAX_OPERANDS		32
 #define MAX_REPEATS		256
@@ -61,7 +61,7 @@ struct arguments {
 	int row;
 	int expire_ms;
 
-	const char *progress_file, *table_file;
+	const char *progress_file, *table_file, *encoding;
 	/* Lists that can be checked only against the table */
 	const char *rows, *segs, *coms;
 	const char *renames[MAX_REPEATS];

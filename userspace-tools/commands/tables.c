@@ -45,7 +45,7 @@ struct table *open_table(const char *path, const struct arguments *args)
 		{ args->segs, args->coms },
 		args->renames, args->num_renames,
 		.has_first = args->given & OPTION(OPT_FIRST), args->first_digit,
-		.has_rows = args->rows,
+		.encoding = args->encoding, .has_rows = args->rows,
 	};
 	struct table *table = allocate(1, sizeof(*table));
 	struct problem problem;

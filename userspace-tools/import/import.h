@@ -23,6 +23,8 @@ struct import_options {
 	/* The table's number for its leftmost digit, if that was given */
 	bool has_first;
 	int first;
+	/* One of iconv's names, or NULL */
+	const char *encoding;
 	/* --rows will divide the digits, so the labels need not. */
 	bool has_rows;
 };

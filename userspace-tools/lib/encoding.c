@@ -1,14 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The encodings that spreadsheets and editors save in. */
+/* Text that is not ASCII: its encodings, its blanks and its width. */
 
 #include <ctype.h>
+#include <iconv.h>
 #include <locale.h>
+#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 #include <wchar.h>
 
 #include "encoding.h"
 #include "seglcd/charset.h"
+
+/* The most bytes of UTF-8 that one byte of another encoding becomes */
+#define MAX_GROWTH	12
 
 /* Where Windows-1252 differs from Latin-1: 0x80 to 0x9f */
 static const u16 windows_1252[] = {
@@ -31,9 +36,10 @@ static char *put_code(char *out, u32 code)
 	return out;
 }
 
-/* The driver's decoder passes on as Latin-1 each byte that is not UTF-8. */
-static bool from_bytes(const u8 *bytes, size_t size, char *out)
+/* iconv cannot mix encodings. The driver's decoder takes each byte that is not UTF-8 as Latin-1. */
+static char *from_mixed(const char *bytes, size_t size)
 {
+	char *text = allocate(3 * size + 1, 1), *out = text;
 	struct seglcd_decoder decoder = {};
 
 	for (size_t i = 0; i <= size; i++) {
@@ -45,46 +51,85 @@ static bool from_bytes(const u8 *bytes, size_t size, char *out)
 			out = put_code(out, codes[j] >> 5 == 4 ? windows_1252[codes[j] & 0x1f] :
 								 codes[j]);
 	}
-	return !memchr(bytes, 0, size);
+	return text;
 }
 
-static bool from_utf16(const u8 *bytes, size_t size, bool big_endian, char *out)
+/* Returns NULL for an encoding that iconv does not know. It would take no name for the locale's. */
+static iconv_t open_converter(const char *encoding)
 {
-	u32 lead = 0;
+	iconv_t converter = *encoding ? iconv_open("UTF-8", encoding) : NULL;
 
-	for (size_t i = 0; i + 1 < size; i += 2) {
-		u32 unit = bytes[i + !big_endian] << 8 | bytes[i + big_endian];
+	return (intptr_t)converter == -1 ? NULL : converter;
+}
 
-		if (!unit || (lead ? unit >> 10 != 0x37 : unit >> 10 == 0x37))
-			return false;
-		if (unit >> 10 == 0x36) {
-			lead = unit;
-			continue;
-		}
-		out = put_code(out,
-			       lead ? 0x10000 + ((lead & 0x3ff) << 10 | (unit & 0x3ff)) : unit);
-		lead = 0;
+bool encoding_exists(const char *encoding)
+{
+	iconv_t converter = open_converter(encoding);
+
+	return converter && !iconv_close(converter);
+}
+
+char *decode_as(const char *bytes, size_t size, const char *encoding, struct problem *problem)
+{
+	iconv_t converter = open_converter(encoding);
+	size_t room = MAX_GROWTH * size;
+	char *text, *out, *decoded = NULL;
+	int line = 1;
+
+	if (!converter) {
+		refuse(problem, "this system's iconv does not know %.40s", encoding);
+		return NULL;
 	}
-	return !lead && size % 2 == 0;
+
+	text = allocate(room + 1, 1);
+	out = text;
+	/* Some encodings hold a letter back, in case that an accent follows. */
+	iconv(converter, (char **)&bytes, &size, &out, &room);
+	iconv(converter, NULL, NULL, &out, &room);
+	iconv_close(converter);
+
+	for (const char *c = text; *c; c++)
+		line += *c == '\n';
+	if (size || text + strlen(text) < out)
+		refuse(problem, "line %d is not text in %.40s", line, encoding);
+	else
+		decoded = from_mixed(text, out - text);
+	free(text);
+	return decoded;
 }
 
-char *decode_text(const char *text, size_t size, struct problem *problem)
+const char *find_encoding(const char *bytes, size_t size, bool *is_sure)
 {
-	const u8 *bytes = (const u8 *)text;
-	char *out = allocate(3 * size + 1, 1);
+	struct problem ignored;
 	size_t zeros[2] = {};
+	char *text;
 
 	/* Our files are mostly ASCII, so UTF-16 shows by where its zeros are. */
 	for (size_t i = 0; i < size; i++)
 		zeros[i % 2] += !bytes[i];
 
-	if (zeros[0] + zeros[1] > size / 4 ? from_utf16(bytes, size, zeros[0] > zeros[1], out) :
-					     from_bytes(bytes, size, out))
-		return out;
+	*is_sure = size > 1 && (!memcmp(bytes, "\xff\xfe", 2) || !memcmp(bytes, "\xfe\xff", 2));
+	if (*is_sure)
+		return *bytes == '\xfe' ? "UTF-16BE" : "UTF-16LE";
+	if (zeros[0] + zeros[1] > size / 4)
+		return zeros[0] > zeros[1] ? "UTF-16BE" : "UTF-16LE";
 
-	free(out);
-	refuse(problem, "not text in UTF-8, UTF-16 or Windows-1252; save a spreadsheet as CSV");
-	return NULL;
+	text = decode_as(bytes, size, "UTF-8", &ignored);
+	*is_sure = text || zeros[0] || zeros[1];
+	free(text);
+	return *is_sure ? "UTF-8" : "Windows-1252";
+}
+
+char *decode_text(const char *bytes, size_t size, struct problem *problem)
+{
+	bool is_sure;
+	char *text = memchr(bytes, 0, size) ?
+		decode_as(bytes, size, find_encoding(bytes, size, &is_sure), problem) :
+		from_mixed(bytes, size);
+
+	if (!text)
+		refuse(problem, "%s; save a spreadsheet as CSV", problem->text);
+	return text;
 }
 
 /* The user's locale may know only ASCII. A root with no locale at all still knows East Asia's. */

@@ -4,7 +4,12 @@
 
 #include "util.h"
 
-/* Returns UTF-8, UTF-16 or Windows-1252 @bytes as a new UTF-8 string, or NULL. */
+bool encoding_exists(const char *encoding);
+/* Returns @bytes as a new UTF-8 string, or NULL. @encoding is one of iconv's names. */
+char *decode_as(const char *bytes, size_t size, const char *encoding, struct problem *problem);
+/* What @bytes seem to be in: UTF-8, UTF-16 or Windows-1252 */
+const char *find_encoding(const char *bytes, size_t size, bool *is_sure);
+/* Decodes from that. Windows-1252 may be mixed with UTF-8. */
 char *decode_text(const char *bytes, size_t size, struct problem *problem);
 /* The columns that the UTF-8 character at @text takes on a terminal; 0 for its later bytes */
 int character_width(const char *text);
