@@ -250,19 +250,21 @@ TEST(the_table_as_read_gives_the_same_panel)
 	EXPECT_LT(TABLES / 2, imported);
 }
 
-/* Takes the options that @guesses name, and cuts that text up. Of two the last counts. */
+/* Takes the options that @guesses name, and cuts that text up. Of a choice, the last counts. */
 static struct import_options follow_advice(char *guesses, const char **renames)
 {
 	struct import_options options = { .renames = renames };
 
-	for (char *word = strtok(guesses, " \n"); word; word = strtok(NULL, " \n")) {
+	for (char *word = strtok(guesses, "\n "); word; word = strtok(NULL, "\n ")) {
 		bool is_option = is_among(word, "--segs --coms --as --first");
 		bool is_quoted = is_option && word[strlen(word) + 1] == '\'';
-		char *value = is_option ? strtok(NULL, is_quoted ? "'" : " \n") : NULL;
+		char *value = is_option ? strtok(NULL, is_quoted ? "'" : "\n ") : NULL;
 
+		if (!value)
+			continue;
 		if (!strcmp(word, "--segs") || !strcmp(word, "--coms"))
 			options.pins[word[2] == 's' ? SEG : COM] = value;
-		if (!strcmp(word, "--as"))
+		if (!strcmp(word, "--as") && !ends_with(value, ","))
 			renames[options.num_renames++] = value;
 		if (!strcmp(word, "--first")) {
 			options.has_first = true;
@@ -286,7 +288,7 @@ TEST(a_panel_is_right_or_has_a_guess_and_each_guess_can_be_settled)
 		ASSERT_TRUE(!ok || table.num_guesses || is_same(&glass, &table.panel))
 			TH_LOG("table %d:\n%s%s", n, text, table.as_read);
 
-		/* Some words that were passed over can be settled only by the table as it was read. */
+		/* Only the table as it was read settles some words that were passed over. */
 		if (ok && table.num_guesses && !strstr(table.guesses, "the table above\n")) {
 			guessed++;
 			ASSERT_TRUE(import(text, follow_advice(table.guesses, renames), &settled) &&

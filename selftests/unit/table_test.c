@@ -340,6 +340,31 @@ TEST(what_no_option_can_guess_is_still_said)
 			       "reg = <1 3>, <3 3>, <5 3>;"));
 }
 
+TEST(as_reaches_a_cell_that_would_be_empty)
+{
+	static const char relay[] = FOUR("NC", "NO", "__", "") "SEG8,X,X,COM1\n";
+	static const char * const cases[][2] = {
+		{ "X=-", "row 3, column 5: 'nc' was taken as an empty cell" },
+		{ "NC=-", "row 10, column 2: 'x' was taken as an empty cell" },
+		{ "NC=icon:nc", "reg = <1 3>;\n\t\tfunction = \"nc\"" },
+		{ "__=3DP", "dot-segments = <5 3>" },
+		{ "7,3=4DP", "dot-segments = <7 3>" },
+		{ "X=icon:x", "reg = <8 0>, <8 1>;" },
+		{ "COM1=icon:port", "reg = <8 2>;" },
+		{ "9,0=4DP", "no cell of the table is that" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		const char *result = import_told(relay, cases[i][0], NULL, NULL);
+
+		EXPECT_NE(NULL, strstr(result, cases[i][1]))
+			TH_LOG("case %zu: %s", i, result);
+	}
+	EXPECT_STREQ(import(relay), import_told(relay, "NC=- __=- X=-", NULL, NULL));
+	EXPECT_NE(NULL, strstr(import_told("PIN,COM0\n1,NC\n2,1A", "NC=icon:nc", NULL, NULL),
+			       "segments = <1 0>"));
+}
+
 TEST(a_number_that_only_some_rows_have_is_not_dropped_in_silence)
 {
 	EXPECT_NE(NULL, strstr(import_told("Pin,COM0,Address\n1,1A,31\n2,1B,\n3,1C,", NULL, NULL,

@@ -59,9 +59,11 @@ static int deal_pins(struct side *side, const int *pins, bool with_idle)
 {
 	int count = 0;
 
-	for (struct table_pin *each = side->pins; each < side->pins + side->count; each++)
+	for (struct table_pin *each = side->pins; each < side->pins + side->count; each++) {
+		each->pin = -1;
 		if (is_wired(side, each, with_idle))
 			each->pin = pins ? pins[count++] : count++;
+	}
 	return count;
 }
 
@@ -115,7 +117,8 @@ static void guess_seg_1(const struct side *side, struct table *table)
 	char *cure = with_pin_option("if the table counts from 1, give", side, SEG, -1);
 
 	append_text(&cure, ", and otherwise");
-	table_guess(table, with_pin_option(cure, side, SEG, 0), "SEG1 was taken as the chip's SEG1");
+	table_guess(table, with_pin_option(cure, side, SEG, 0),
+		    "SEG1 was taken as the chip's SEG1");
 	free(cure);
 }
 
@@ -163,28 +166,28 @@ static bool assign_side(struct side *side, enum axis axis, const char *list, str
 static void copy_cells(const struct sheet *sheet, struct table *table)
 {
 	const struct side *segs = &sheet->sides[SEG], *coms = &sheet->sides[COM];
-	bool fills_space[MAX_PAIRS] = {};
 
 	for (int seg = 0; seg < segs->count; seg++) {
+		const struct table_pin *pin = &segs->pins[seg];
+
+		if (pin->pin < 0 || pin->pin >= MAX_SEGS)
+			continue;
+
 		for (int com = 0; com < coms->count; com++) {
 			const struct entry *entry = &sheet->entries[seg][com];
-			int pair;
+			struct place place = entry->place.row ? entry->place : pin->place;
+			int pair = PAIR(pin->pin, coms->pins[com].pin);
 
-			if (!entry->place.row)
-				continue;
-			pair = PAIR(segs->pins[seg].pin, coms->pins[com].pin);
-			table->cells[pair] = (struct table_cell){ "", entry->place, pair };
+			table->cells[pair] = (struct table_cell){
+				"", place, pair, .empty = entry->empty || !entry->place.row
+			};
 			memcpy(table->cells[pair].text, entry->text, MAX_ENTRY);
 		}
 	}
 
 	/* One X in a table may be an icon, but two or more mark empty cells. */
 	for_each_cell(cell, table)
-		fills_space[cell->pair] |= is_filler(cell->text, true) &&
-					   table_has_twin(table, cell);
-	for (int pair = 0; pair < MAX_PAIRS; pair++)
-		if (fills_space[pair])
-			table->cells[pair] = (struct table_cell){};
+		cell->empty |= is_filler(cell->text, true) && table_has_twin(table, cell);
 }
 
 bool assign_pins(struct sheet *sheet, const char *const pins[NUM_AXES], struct table *table,

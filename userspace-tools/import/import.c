@@ -14,8 +14,8 @@ static char *decode_unnamed(const char *bytes, size_t size, struct table *table,
 
 	if (!is_sure)
 		table_guess(table,
-			    allocate_text("for Chinese try --encoding GBK, or " IF_RIGHT " --encoding %s",
-					  encoding),
+			    allocate_text("for Chinese try --encoding GBK, or " IF_RIGHT
+					  " --encoding %s", encoding),
 			    "the file is not UTF-8, and was assumed to be %s", encoding);
 	return decode_text(bytes, size, problem);
 }
@@ -29,12 +29,14 @@ static bool read_cells(char *text, const struct import_options *options, struct 
 
 	text_simplify(text);
 	sheet = sheet_read(text);
+	reach_empty_cells(sheet, renames);
 	*problem = sheet->problem;
 	ok = !*problem->text && assign_pins(sheet, options->pins, table, problem);
 	table->as_read = sheet_as_text(sheet);
 	if (ok) {
 		guess_passed_over(sheet, renames, table);
 		rename_cells(renames, table);
+		clear_empty_cells(table);
 		ok = check_renames_used(renames, options->renames, problem);
 	}
 	renames_free(renames);

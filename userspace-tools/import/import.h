@@ -57,6 +57,8 @@ struct table_cell {
 	char text[MAX_ENTRY];
 	struct place place;
 	int pair;
+	/* Its text, if any, only fills space. Such a cell is cleared unless --as reaches it. */
+	bool empty;
 	/* --as gave it its text, which is therefore not doubted; that text is the one it had. */
 	bool renamed, confirmed;
 	struct label label;

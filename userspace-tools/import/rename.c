@@ -25,6 +25,17 @@ const char *renames_find(struct rename *renames, const char *text)
 	return find_rename(renames, text, false);
 }
 
+bool renames_drop(struct rename *renames, const char *text)
+{
+	for (; renames->from; renames++) {
+		if (!strcmp(renames->from, text) && is_dashes(renames->to, "-")) {
+			renames->used = true;
+			return true;
+		}
+	}
+	return false;
+}
+
 /* Adds one 1N or N1 to *@text, with the digit first if its letter is renamed. Tells if it was. */
 static bool rename_piece(struct rename *renames, const char *piece, int len, char **text)
 {

@@ -98,15 +98,16 @@ static bool read_cell(struct reader *reader, int row, const struct word *word)
 	sheet->sides[SEG].pins[seg].common |= names_a_common(word->name);
 	if (*word->text && !names_a_common(word->name))
 		sheet->neatness += in_line(word, reader->columns.heads[word->slot]);
-	if (is_empty(word))
+	if (is_empty(word) && (cell->place.row || !*word->text))
 		return true;
-	if (cell->place.row)
+	if (cell->place.row && !cell->empty)
 		return refuse_at(&sheet->problem, word->place,
 				 "duplicate: this pair is also at row %d, column %d",
 				 cell->place.row, cell->place.column);
 
 	copy_word(cell, word);
-	sheet->sides[SEG].pins[seg].used = true;
+	cell->empty = is_empty(word);
+	sheet->sides[SEG].pins[seg].used |= !cell->empty;
 	sheet->landed[word->digit] |= word->parts;
 	sheet->labels += !!word->spelling;
 	return true;

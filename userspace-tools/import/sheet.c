@@ -36,8 +36,9 @@ static char *name_of_pin(const struct sheet *sheet, enum axis axis, int index)
 	/* Pins with no names are counted, but for those that are not shown. */
 	for (int i = 0; i < index && !side->kind.rank; i++)
 		number -= !is_shown(side, i);
-	return allocate_text("%s%d", axis == SEG && side->kind.rank == GLASS_PIN ? "pin" :
-									   axis_names[axis], number);
+	if (axis == SEG && side->kind.rank == GLASS_PIN)
+		return allocate_text("pin%d", number);
+	return allocate_text("%s%d", axis_names[axis], number);
 }
 
 static char *text_at(const struct sheet *sheet, int row, int column)
@@ -52,7 +53,9 @@ static char *text_at(const struct sheet *sheet, int row, int column)
 		return name_of_pin(sheet, !sheet->across, row);
 
 	entry = sheet->across == SEG ? &sheet->entries[column][row] : &sheet->entries[row][column];
-	return allocate_text("%s", *entry->text ? entry->text : "-");
+	if (!*entry->text || (entry->empty && !is_filler(entry->text, false)))
+		return allocate_text("-");
+	return allocate_text("%s", entry->text);
 }
 
 static int column_width(const struct sheet *sheet, int column)
@@ -91,9 +94,10 @@ char *sheet_as_text(const struct sheet *sheet)
 			continue;
 		for (int column = HEADER; column < columns->count; column++) {
 			char *text = text_at(sheet, row, column);
+			int padding = widths[1 + column] - text_width(text);
 
 			if (is_shown(columns, column))
-				fprintf(out, "| %s%*s ", text, widths[1 + column] - text_width(text), "");
+				fprintf(out, "| %s%*s ", text, padding, "");
 			free(text);
 		}
 		fputs("|\n", out);

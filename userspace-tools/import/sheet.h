@@ -15,9 +15,11 @@ struct entry {
 	char text[MAX_ENTRY];
 	/* Its row is 0 for a pair that the table leaves blank. */
 	struct place place;
+	/* The text only fills space, or marks a common's pin. */
+	bool empty;
 };
 
-/* The pin that a row or a column stands for: the table's number for it, and the chip's */
+/* The pin that a row or a column stands for: the table's number for it, and the chip's or -1 */
 struct table_pin {
 	int number, pin;
 	/* Some cell of it has a label; some cell names a common, so it is that common's pin. */
@@ -44,7 +46,7 @@ struct sheet {
 	bool passed_over_more;
 	/* The parts of each digit that are in a cell */
 	u32 landed[SEGLCD_MAX_DIGITS];
-	/* How many labels are in cells; how many cells are in line, less lines with words passed over */
+	/* How many labels are in cells; cells in line, less lines with words passed over */
 	int labels, neatness;
 	/* The guesswork of the layout that it was read in */
 	int guesswork;

@@ -20,11 +20,15 @@ bool read_page(const struct page *page, struct sheet *sheet);
 bool assign_pins(struct sheet *sheet, const char * const pins[NUM_AXES], struct table *table,
 		 struct problem *problem);
 /* left-out.c */
+void reach_empty_cells(struct sheet *sheet, struct rename *renames);
+void clear_empty_cells(struct table *table);
 void guess_passed_over(const struct sheet *sheet, struct rename *renames, struct table *table);
 /* rename.c */
 struct rename *renames_parse(const char * const *options, int count);
 /* What the first --as for @text makes of it, or NULL */
 const char *renames_find(struct rename *renames, const char *text);
+/* Tells whether an --as makes nothing of @text. */
+bool renames_drop(struct rename *renames, const char *text);
 void rename_cells(struct rename *renames, struct table *table);
 bool check_renames_used(const struct rename *renames, const char * const *options,
 			struct problem *problem);
