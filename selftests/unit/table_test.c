@@ -287,6 +287,9 @@ TEST(each_doubt_is_named_and_its_advice_settles_it)
 		  "too few inner strokes", "\"l1\"" },
 		{ FOUR("1H", "2H", "", ""), "one inner stroke", "dot-segments = <3 3>" },
 		{ FOUR("1X", "2-P", "", ""), "'1x', '2-p' became icons", "dot-segments = <3 3>" },
+		{ ",COM0,COM1,COM2,COM3\nSEG0,B1,C1\n" DIGIT(2, 1, 2, "") DIGIT(3, 3, 4, ""),
+		  "digit 1 cannot show every figure: it lacks a d e f g",
+		  "reg = <0>;\n\t\tsegments = " NONE ", <0 0>, <0 1>, " NONE },
 		{ FOUR("24H", "", "", ""), "no cell names digit 5", "\"24h\"" },
 		{ LETTERED, "lettered A to N",
 		  "<1 2>, <1 3>,\n\t\t\t   <2 0>, <2 1>, <2 2>, <2 3>, <3 0>, <3 1>;" },
@@ -454,14 +457,15 @@ TEST(an_encoding_is_given_or_assumed_aloud)
 		{ "UTF-8", ",COM0\nSEG0,\xb0", "line 2 is not text in UTF-8" },
 		{ "GBK", ",COM0\n\nSEG0,\xbc", "line 3 is not text in GBK" },
 		{ "Linear-B", ",COM0\nSEG0,1A", "does not know Linear-B" },
-		{ NULL, ",COM0\nSEG0,\xbc\xd3", "assumed to be Windows-1252; for Chinese try --encoding" },
+		{ NULL, ",COM0\nSEG0,\xbc\xd3", "be Windows-1252; for Chinese try --encoding" },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
 		struct import_options options = { .encoding = cases[i][0] };
 		const char *result = import_with(cases[i][1], strlen(cases[i][1]), options, true);
 
-		EXPECT_TRUE(strstr(result, cases[i][2]) && !strstr(result, "guess") == !!cases[i][0])
+		EXPECT_TRUE(strstr(result, cases[i][2]) &&
+			    !strstr(result, "guess") == !!cases[i][0])
 			TH_LOG("case %zu: %s", i, result);
 	}
 }

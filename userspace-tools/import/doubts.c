@@ -43,22 +43,28 @@ static struct digits gather_digits(const struct table *table)
 	return digits;
 }
 
-/* C1 and L2 are icons beside whole digits that are spelt 1A. On seven segments, K1 may be one. */
+/*
+ * C1 and L2 are icons beside whole digits that are spelt 1A, unless those would then follow a gap.
+ * On seven segments, K1 may be one.
+ */
 static void doubt_letters_first(struct table *table)
 {
 	struct digits digits = gather_digits(table);
-	bool any_whole = false;
+	int last_whole = -1;
 
 	for (int i = 0; i < digits.count; i++)
-		any_whole |= (digits.number_first[i] & SEVEN_PARTS) == SEVEN_PARTS;
+		if ((digits.number_first[i] & SEVEN_PARTS) == SEVEN_PARTS)
+			last_whole = i;
 
 	for_each_cell(cell, table) {
 		u32 parts = digits.parts[cell->label.digit] & SEGMENT_PARTS;
 		u32 others = digits.number_first[cell->label.digit];
+		bool is_spare = others ? others == SEVEN_PARTS :
+			__builtin_popcount(parts) < 4 && cell->label.digit > last_whole;
 
 		if (!cell->label.part_first || !(cell->label.parts & SEGMENT_PARTS))
 			continue;
-		if (any_whole && (others ? others == SEVEN_PARTS : __builtin_popcount(parts) < 4)) {
+		if (last_whole >= 0 && is_spare) {
 			cell_make_icon(cell);
 			cell_doubt(cell, DOUBT_ODD_LABEL, ICON_PREFIX "%s", cell->text);
 		} else if (cell->label.parts & INNER_PARTS && !cell->renamed &&
