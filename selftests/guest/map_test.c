@@ -19,6 +19,8 @@ struct user {
 	/* What to call each bit, and the font of each kind of digit */
 	char names[8 * MAX_RAM][48];
 	unsigned char fonts[17][256];
+	/* Which bar of its icon each bit is, from 1 */
+	int bars[8 * MAX_RAM];
 	pid_t tool;
 	int questions, answers;
 	int answered;
@@ -63,9 +65,11 @@ static void learn_panel(struct user *user, const char *node)
 		struct map_bits bits = map_read_bits(&user->map,
 						     format("%s/reg", icons.gl_pathv[i]));
 
-		for (int j = 0; j < bits.count; j++)
+		for (int j = 0; j < bits.count; j++) {
 			sprintf(user->names[bits.bit[j]], "%.40s",
 				read_text(format("%s/function", icons.gl_pathv[i])));
+			user->bars[bits.bit[j]] = j + 1;
+		}
 	}
 	globfree(&icons);
 	rig_unbind(user->rig);
@@ -167,12 +171,35 @@ static bool preview_is_right(const struct user *user, const char *question)
 	return true;
 }
 
+/* Watches the bars come on, until the glass is blank again. */
+static const char *judge_order(const struct user *user)
+{
+	bool lit[8 * MAX_RAM], seen[8 * MAX_RAM] = {}, rising = true, falling = true;
+	const char *order = "";
+	int last = 0;
+
+	for (; look(user, lit); sleep_ms(100)) {
+		for (int bit = 0; bit < 8 * MAX_RAM; bit++) {
+			if (!lit[bit] || seen[bit])
+				continue;
+			seen[bit] = true;
+			rising &= user->bars[bit] > last;
+			falling &= !last || user->bars[bit] < last;
+			last = user->bars[bit];
+			order = format("%s %d", order, last);
+		}
+	}
+	return rising ? "y" : falling ? "n" : order;
+}
+
 static const char *honest_answer(const struct user *user, const char *question)
 {
 	bool lit[8 * MAX_RAM];
 
 	if (strstr(question, "Does digit"))
 		return preview_is_right(user, question) ? "y" : "n";
+	if (strstr(question, "in the right order"))
+		return judge_order(user);
 	if (strstr(question, "Is anything"))
 		return look(user, lit) ? "Yes" : "no";
 	return look(user, lit) ?: "-";
@@ -277,6 +304,15 @@ TEST_F_TIMEOUT(mapping, mistakes_interruptions_and_pins_change_nothing, LONG_TES
 	question = say(user, "B");
 	EXPECT_NE(NULL, strstr(question, "What is SEG 0 COM 0?"));
 
+	/* Two segments of the first digit are swapped, and the check finds that. */
+	answer(user, question, 1);
+	say(user, "6b");
+	question = answer(user, say(user, "6c"), 5);
+	ASSERT_NE(NULL, strstr(question, "Does digit 6"));
+	EXPECT_NE(NULL, strstr(say(user, "perhaps"), "answer y or n"));
+	question = answer(user, question, 1);
+	ASSERT_NE(NULL, strstr(question, "asked again"));
+
 	EXPECT_NE(NULL, answer(user, question, 17));
 	kill(user->tool, SIGINT);
 	EXPECT_EQ(NULL, next_question(user));
@@ -326,7 +362,7 @@ TEST_F_TIMEOUT(mapping, a_table_leaves_only_its_doubts_and_a_wrong_one_is_found_
 		write_pdc_table(digits[wrong]);
 		user->answered = 0;
 		start_tool(user, "--table /tmp/table", "/tmp/result");
-		ASSERT_EQ(NULL, answer(user, next_question(user), wrong ? 40 : 12));
+		ASSERT_EQ(NULL, answer(user, next_question(user), wrong ? 48 : 14));
 		TH_LOG("%d answers", user->answered);
 		EXPECT_EQ(0, tool_status(user));
 		EXPECT_EQ(0, run("cmp /tmp/result " RESULTS "/pdc-6x1.ht1621.dtsi"));

@@ -171,13 +171,19 @@ static int map_glass(struct mapper *mapper, const struct panel *glass, const str
 			fact->labels[0] = labels[fact->pairs[0]];
 		if (question.kind == ASK_DIGIT)
 			fact->kind = preview_looks_right(&question, glass) ? FACT_IS : FACT_NOT;
+		if (question.kind == CHECK_DIGIT && !preview_looks_right(&question, glass)) {
+			mapper_forget_digit(mapper, fact->labels[0].digit);
+			continue;
+		}
+		if (question.kind == CHECK_DIGIT)
+			fact->kind = FACT_CHECKED;
 		if (!mapper_add(mapper, fact, &problem))
 			return -1;
 	}
 }
 
 /* Five digits in a regular pattern, but for the segments @a and @b of the third */
-static int map_swapped_glass(int count, int first_seg, int a, int b)
+static int map_swapped_glass(int count, int first_seg, int a, int b, const char *progress)
 {
 	static struct label labels[MAX_PAIRS];
 	static struct panel glass;
@@ -198,6 +204,8 @@ static int map_swapped_glass(int count, int first_seg, int a, int b)
 		}
 	}
 
+	if (!progress_read(mapper, progress, strlen(progress), &problem))
+		return -1;
 	answers = map_glass(mapper, &glass, labels);
 	for (size_t i = 0; i < ARRAY_SIZE(glass.digits); i++)
 		for (int part = 0; part < NUM_PARTS; part++)
@@ -215,20 +223,71 @@ TEST(no_swap_of_two_segments_gets_past_a_confirmation)
 	for (size_t kind = 0; kind < ARRAY_SIZE(kinds); kind++) {
 		for (int a = 0; a < kinds[kind]; a++) {
 			for (int b = 0; b < a; b++) {
-				ASSERT_LT(0, map_swapped_glass(kinds[kind], 0, a, b))
+				ASSERT_LT(0, map_swapped_glass(kinds[kind], 0, a, b, ""))
 					TH_LOG("segments %d and %d of %d", a, b, kinds[kind]);
 			}
 		}
 	}
 }
 
+TEST(a_slip_on_the_first_digit_is_found_before_it_costs_answers)
+{
+	int answers = map_swapped_glass(7, 0, 0, 0, "seglcd-map 1 64x8\nis 0,0=1b\nis 0,1=1a");
+
+	EXPECT_EQ(map_swapped_glass(7, 0, 0, 0, ""), answers);
+	EXPECT_LT(0, answers);
+}
+
+static struct question next_question(struct mapper *mapper)
+{
+	struct question question = {};
+
+	for (;;) {
+		struct problem problem;
+
+		mapper_ask(mapper, &question);
+		question.subject.kind = FACT_UNUSED;
+		if ((question.kind != ASK_PAIR && question.kind != ASK_BLOCK) ||
+		    !mapper_add(mapper, &question.subject, &problem))
+			return question;
+	}
+}
+
+TEST(bars_are_shown_until_their_order_is_checked)
+{
+#define BARS "seglcd-map 3 32x4\nis 0,0=icon:b\nis 0,1=icon:b\nis 0,2=icon:b\n"
+	static const struct {
+		const char *progress;
+		enum question_kind kind;
+		int first;
+	} cases[] = {
+		{ BARS "checked 0,0 0,1\n", CHECK_ORDER, 0 },
+		{ BARS "order 0,2 0,0 0,1\n", CHECK_ORDER, 2 },
+		{ BARS "order 0,2 0,2 0,1\norder 0,1 0,0\n", CHECK_ORDER, 0 },
+		{ BARS "order 0,2 0,0 0,1\nchecked 0,2 0,0 0,1\n", ASK_NOTHING, 2 },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		struct problem problem;
+		struct mapper *mapper = load(cases[i].progress, &problem);
+
+		ASSERT_NE(NULL, mapper);
+		EXPECT_STREQ(cases[i].progress, saved(mapper));
+		EXPECT_EQ(cases[i].kind, next_question(mapper).kind);
+		EXPECT_EQ(PAIR(0, cases[i].first), mapper->panel.icons[0].pairs[0]);
+		mapper->scripted = true;
+		EXPECT_EQ(ASK_NOTHING, next_question(mapper).kind);
+		mapper_free(mapper);
+	}
+}
+
 TEST(unused_areas_cost_few_answers_wherever_they_are)
 {
 	for (int first_seg = 0; first_seg <= 54; first_seg++) {
-		int answers = map_swapped_glass(16, first_seg, 0, 0);
+		int answers = map_swapped_glass(16, first_seg, 0, 0, "");
 
-		EXPECT_LE(35, answers);
-		EXPECT_GE(35 + 25, answers);
+		EXPECT_LE(37, answers);
+		EXPECT_GE(37 + 25, answers);
 	}
 }
 

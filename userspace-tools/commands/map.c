@@ -1,36 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* map: the dialogue, on standard error and standard input. */
+/* map: from a glass, and perhaps a pin table, to a panel. */
 
 #include <errno.h>
-#include <poll.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "commands.h"
-#include "lib/encoding.h"
 #include "lib/interrupts.h"
-#include "map/mapper.h"
+#include "map-dialogue.h"
 #include "open.h"
 #include "tables.h"
 
 #define MAX_PROGRESS_SIZE	(4 << 20)
-#define PREVIEW_STEP_MS		700
-#define MAX_ANSWER		256
-
-static const char instructions[] =
-"Say what appears. Digits count from 1 at the left, row after row.\n"
-"\n"
-"     -a-      -a1 a2-     1a     a segment of digit 1\n"
-"    f   b    f h i j b    1dp    the point to its right; also 1comma, 1col\n"
-"     -g-      -g1 g2-     1b+1c  two at once\n"
-"    e   c    e k l m c    -      nothing\n"
-"     -d-      -d1 d2-     other  an icon; the same name again makes a bar graph\n"
-"\n"
-"1sign and 1half are a minus and a half digit in front of digit 1, and 1halfdp its point.\n"
-"symbol:v+w is a stroke that the symbols v and w share.\n"
-"pointer:wind is one place of a needle called wind, which lights one place at a time.\n"
-"At any question: skip (s), back (b), quit (q).\n\n";
 
 static void load_progress(struct mapper *mapper, const char *path)
 {
@@ -50,159 +31,6 @@ static void load_progress(struct mapper *mapper, const char *path)
 	free(bytes);
 }
 
-/* By renaming, so that no interruption leaves half a file. */
-static void save_progress(const struct mapper *mapper, const char *path)
-{
-	char *temporary = allocate_text("%s.XXXXXX", path);
-	int fd = mkstemp(temporary);
-	FILE *file = fd < 0 ? NULL : fdopen(fd, "w");
-
-	if (!file)
-		fail("cannot save %s: %m; choose another place with --progress", path);
-
-	progress_write(mapper, file);
-	if (fflush(file) || fsync(fd) || fclose(file) || rename(temporary, path)) {
-		warn_user("cannot save %s: %m", path);
-		unlink(temporary);
-		exit(EXIT_FAILURE);
-	}
-	free(temporary);
-}
-
-static void prompt(const struct mapper *mapper, const struct question *question)
-{
-	const struct fact *subject = &question->subject;
-
-	if (question->kind == ASK_PAIR && mapper->table &&
-	    mapper->table->cells[subject->pairs[0]].place.row)
-		fprintf(stderr, "The table has '%s' here.\n",
-			mapper->table->cells[subject->pairs[0]].text);
-
-	fprintf(stderr, "[%d left] ", mapper_count_left(mapper));
-	if (question->kind == ASK_PAIR) {
-		fprintf(stderr, "What is SEG %d COM %d? ", SEG_OF(subject->pairs[0]),
-			COM_OF(subject->pairs[0]));
-	} else if (question->kind == ASK_BLOCK) {
-		fprintf(stderr, "Is anything showing? (y/n) ");
-	} else {
-		fprintf(stderr, "Does digit %d, and nothing else, show in turn",
-			subject->labels[0].digit + 1);
-		for (const char *glyph = question->preview; *glyph; glyph++)
-			fprintf(stderr, " %c", *glyph);
-		fprintf(stderr, "? (y/n) ");
-	}
-}
-
-/* Returns the answer, to be freed, or NULL at the end of input or on an interrupt. */
-static char *ask(const struct target *target, const struct mapper *mapper,
-		 const struct question *question)
-{
-	struct pollfd input = { STDIN_FILENO, POLLIN };
-	struct image image = target->image;
-	char line[MAX_ANSWER], c, *answer;
-	struct problem ignored;
-	unsigned int step = 0;
-	size_t len = 0;
-
-	do {
-		question_draw(question, step, &image);
-		target_show(target, &image);
-		if (!step++)
-			prompt(mapper, question);
-	} while (!interrupted() && !poll(&input, 1, PREVIEW_STEP_MS));
-
-	/* A byte at a time, so that poll() sees the answers that are still to come. */
-	for (;;) {
-		if (interrupted() || read(STDIN_FILENO, &c, 1) != 1) {
-			if (interrupted() || !len)
-				return NULL;
-			break;
-		}
-		if (c == '\n')
-			break;
-		if (len < sizeof(line))
-			line[len++] = c;
-	}
-
-	answer = decode_text(line, len, &ignored) ?: allocate(1, 1);
-	text_normalise(answer);
-	return answer;
-}
-
-static bool is_word(const char *answer, const char *word)
-{
-	return !strcmp(answer, word) || (answer[0] == word[0] && !answer[1]);
-}
-
-static bool interpret(const char *answer, struct question *question, struct problem *problem)
-{
-	bool yes = is_word(answer, "yes"), skip = is_word(answer, "skip");
-	bool no = is_word(answer, "no") || !strcmp(answer, "-") || !strcmp(answer, "none") ||
-		  !strcmp(answer, "nothing");
-	struct fact *fact = &question->subject;
-
-	if (question->kind != ASK_PAIR) {
-		/* Skipping a guess leads to closer questions about the same pairs. */
-		if (question->kind == ASK_DIGIT)
-			fact->kind = yes ? FACT_IS : FACT_NOT;
-		else
-			fact->kind = no ? FACT_UNUSED : FACT_SOME;
-		if (!yes && !no && !skip)
-			return refuse(problem, "answer y or n");
-		return true;
-	}
-
-	if (yes || !*answer)
-		return refuse(problem, "name the segment, such as 1a, or type - for nothing");
-	if (skip || no) {
-		fact->kind = skip ? FACT_SKIPPED : FACT_UNUSED;
-		return true;
-	}
-
-	if (!label_parse(answer, &fact->labels[0], problem))
-		return false;
-	if (fact->labels[0].like_half_bar)
-		return refuse(problem, "'%s' is ambiguous: put the digit first, as in 1a or 1g2",
-			      answer);
-	if (fact->labels[0].row)
-		return refuse(problem, "count the digits row after row, or for an icon write %s%s",
-			      ICON_PREFIX, answer);
-	if (fact->labels[0].kind == LABEL_ICON)
-		fprintf(stderr, "An icon, '%s'.\n", fact->labels[0].name);
-	fact->kind = fact->labels[0].kind == LABEL_NOTHING ? FACT_UNUSED : FACT_IS;
-	return true;
-}
-
-/* Returns false if the user left before the end. */
-static bool converse(const struct target *target, struct mapper *mapper, const char *path)
-{
-	for (;;) {
-		struct question question = {};
-		struct problem problem;
-		char *answer;
-
-		save_progress(mapper, path);
-		mapper_ask(mapper, &question);
-		if (question.kind == ASK_NOTHING)
-			return true;
-
-		answer = ask(target, mapper, &question);
-		if (!answer || is_word(answer, "quit")) {
-			free(answer);
-			return false;
-		}
-
-		if (is_word(answer, "back")) {
-			if (!mapper_undo(mapper))
-				warn_user("this is the first question");
-		} else if (!interpret(answer, &question, &problem) ||
-			   !mapper_add(mapper, &question.subject, &problem)) {
-			warn_user("%s", problem.text);
-		}
-		free(answer);
-	}
-}
-
 static void report_gaps(const struct mapper *mapper)
 {
 	for (int pair = 0; pair < MAX_PAIRS; pair++)
@@ -213,6 +41,8 @@ static void report_gaps(const struct mapper *mapper)
 			warn_user("digit %d has no segments", i + 1);
 	if (!mapper_count(mapper, PAIR_MAPPED))
 		fail("nothing appeared: check the wiring with 'seglcd test'");
+	if (mapper->scripted)
+		warn_user("the answers were not typed, so no digit or bar graph was checked");
 }
 
 static struct table *start_from_table(const struct arguments *args, const struct image *chip)
@@ -249,8 +79,7 @@ void cmd_map(const struct arguments *args)
 	mapper->table = table;
 	load_progress(mapper, path);
 	catch_interrupts();
-	fputs(instructions, stderr);
-	finished = converse(&target, mapper, path);
+	finished = map_converse(&target, mapper, path);
 	fputc('\n', stderr);
 
 	image_clear(&target.image);

@@ -11,8 +11,8 @@
 
 #define MAGIC		"seglcd-map"
 /*
- * Format 2 adds labels for signs, half digits and symbols, and 3 for pointers. A file
- * has the lowest that its labels allow.
+ * Format 2 adds labels for signs, half digits and symbols, and 3 pointers, orders and checks.
+ * A file has the lowest that its facts allow.
  */
 #define FORMAT_VERSION	3
 
@@ -22,6 +22,8 @@ static const char * const fact_names[NUM_FACT_KINDS] = {
 	[FACT_UNUSED] = "unused",
 	[FACT_SOME] = "some",
 	[FACT_SKIPPED] = "skipped",
+	[FACT_ORDER] = "order",
+	[FACT_CHECKED] = "checked",
 };
 
 static bool has_labels(const struct fact *fact)
@@ -43,6 +45,8 @@ static int format_needed(const struct mapper *mapper)
 	for (int i = 0; i < mapper->num_facts; i++) {
 		const struct fact *fact = mapper->facts[i];
 
+		if (fact->kind == FACT_ORDER || fact->kind == FACT_CHECKED)
+			format = 3;
 		for (int j = 0; j < fact->count && has_labels(fact); j++)
 			format = MAX(format, format_of_label(&fact->labels[j]));
 	}
