@@ -24,6 +24,8 @@ struct user {
 	pid_t tool;
 	int questions, answers;
 	int answered;
+	/* What the tool said after its last question */
+	char last_words[4096];
 };
 
 static void name_bits(struct user *user, const struct map_bits *bits, int digit, const char *parts)
@@ -97,7 +99,7 @@ static void start_tool(struct user *user, const char *options, const char *outpu
 }
 
 /* Returns all that the tool says up to its next question, or NULL when it ends. */
-static const char *next_question(const struct user *user)
+static const char *next_question(struct user *user)
 {
 	char text[4096] = "";
 	size_t len = 0;
@@ -109,6 +111,7 @@ static const char *next_question(const struct user *user)
 				(!strcmp(text + len - 2, "? ") && strstr(text, "What is"))))
 			return format("%s", text);
 	}
+	memcpy(user->last_words, text, sizeof(text));
 	return NULL;
 }
 
@@ -215,7 +218,7 @@ static const char *answer(struct user *user, const char *question, int limit)
 	return question;
 }
 
-static const char *say(const struct user *user, const char *text)
+static const char *say(struct user *user, const char *text)
 {
 	dprintf(user->answers, "%s\n", text);
 	return next_question(user) ?: "";
@@ -252,12 +255,13 @@ TEST_F_TIMEOUT(mapping, panels_are_mapped, LONG_TEST)
 
 	for (size_t i = 0; i < ARRAY_SIZE(mapped_panels); i++) {
 		const char *panel = mapped_panels[i].node, *chip = bind_bare_chip(user, panel);
-		const int *rows = user->map.row_width;
+		const char *rows = "";
 
+		for (int y = 0; y < user->map.rows && user->map.rows > 1; y++)
+			rows = format("%s%s%d", rows, y ? "," : "--rows ", user->map.row_width[y]);
 		unlink(PROGRESS);
 		user->answered = 0;
-		start_tool(user, user->map.rows > 1 ? format("--rows %d,%d", rows[0], rows[1]) : "",
-			   format(RESULTS "/%s.%s.dtsi", panel, chip));
+		start_tool(user, rows, format(RESULTS "/%s.%s.dtsi", panel, chip));
 		ASSERT_EQ(NULL, answer(user, next_question(user), mapped_panels[i].most_answers));
 		TH_LOG("%s: %d answers", panel, user->answered);
 		EXPECT_EQ(0, tool_status(user));
@@ -276,6 +280,7 @@ TEST_F_TIMEOUT(mapping, a_chip_on_i2c_is_mapped_through_its_display, LONG_TEST)
 	ASSERT_EQ(NULL, answer(user, next_question(user), 100));
 	TH_LOG("%d answers", user->answered);
 	EXPECT_EQ(0, tool_status(user));
+	EXPECT_NE(NULL, strstr(user->last_words, "next: sudo seglcd setup --keep /tmp/result\n"));
 
 	for (int i = 0; i < user->map.digits; i++) {
 		const char *pairs = "";
@@ -327,9 +332,12 @@ TEST_F_TIMEOUT(mapping, mistakes_interruptions_and_pins_change_nothing, LONG_TES
 	start_tool(user, format("--cs %s:0 --wr %s:1 --data %s:2", pins, pins, pins),
 		   "/tmp/result");
 	question = next_question(user);
-	ASSERT_NE(NULL, strstr(question, "resuming after the 17 answers"));
+	ASSERT_NE(NULL, strstr(question, "resuming after the 18 answers"));
 	ASSERT_EQ(NULL, answer(user, question, 23));
 	EXPECT_EQ(0, tool_status(user));
+	EXPECT_NE(NULL, strstr(user->last_words, "|   |"));
+	EXPECT_NE(NULL, strstr(user->last_words, "next: sudo seglcd setup /tmp/result\n"));
+	EXPECT_EQ(0, run("grep -q '^ . Each pair is <SEG COM>' /tmp/result"));
 	EXPECT_EQ(0, sim_get(RIG, "faults"));
 	sim_order(RIG, "brownout");
 	EXPECT_EQ(0, run("cmp /tmp/result " RESULTS "/pdc-6x1.ht1621.dtsi"));

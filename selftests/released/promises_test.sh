@@ -12,9 +12,10 @@ sed -i 's/^0000003022366d247d20390f7646/00000002224949244920390f7600/
 	s/^614843277b777c395e79716f/614843497b777c395e79713d/
 	s/^5b39640f230802777c585e79716f/5b39640f230802777c585e79713d/' /released/transcript.txt
 
-# differences PROGRAM TRANSCRIPT: a JSON object may have further keys after those that it had.
+# differences PROGRAM TRANSCRIPT: a JSON object may have further keys after those that it had, and a
+# panel may begin with a comment.
 differences() {
-	"$1" | sed 's/, "label": .*}/}/' | diff "/released/$2" - 2>&1
+	"$1" | sed 's/, "label": .*}/}/; /^\/\*$/,/^$/d' | diff "/released/$2" - 2>&1
 }
 
 check "the transcript of 1.1.0" "" "$(differences program-1.1.sh transcript-1.1.txt)"

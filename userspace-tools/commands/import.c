@@ -31,14 +31,15 @@ void cmd_import(const struct arguments *args)
 	}
 	if (args->strict && table->num_guesses) {
 		tell_reading(table);
-		fail("no panel was written, as it would rest on %d %s", table->num_guesses, guesses);
+		fail("no panel was written, as it would rest on %d %s", table->num_guesses,
+		     guesses);
 	}
 
 	/* The reports number the digits as the table does, before signs are put in. */
 	panel = allocate(1, sizeof(*panel));
 	*panel = table->panel;
-	output_panel(panel, args);
-	show_panel(panel);
+	finish_panel(panel, args);
+	output_panel(panel);
 	tell_contents(table);
 	tell_reading(table);
 	if (table->num_guesses)

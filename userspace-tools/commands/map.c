@@ -4,11 +4,14 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 #include "commands.h"
 #include "lib/interrupts.h"
 #include "map-dialogue.h"
 #include "open.h"
+#include "panel/text.h"
 #include "tables.h"
 
 #define MAX_PROGRESS_SIZE	(4 << 20)
@@ -36,13 +39,72 @@ static void report_gaps(const struct mapper *mapper)
 	for (int pair = 0; pair < MAX_PAIRS; pair++)
 		if (mapper->state[pair] == PAIR_SKIPPED)
 			warn_user("SEG %d COM %d was skipped", SEG_OF(pair), COM_OF(pair));
-	for (int i = 0; i < mapper->panel.num_digits; i++)
-		if (digit_is_empty(&mapper->panel.digits[i]))
-			warn_user("digit %d has no segments", i + 1);
+	for (int i = 0; i < mapper->panel.num_digits; i++) {
+		const struct digit *digit = &mapper->panel.digits[i];
+
+		if (!digit_is_full(&mapper->panel, digit))
+			warn_user("digit %d %s", i + 1, digit_is_empty(digit) ? "has no segments" :
+									       "cannot show every figure");
+	}
 	if (!mapper_count(mapper, PAIR_MAPPED))
 		fail("nothing appeared: check the wiring with 'seglcd test'");
 	if (mapper->scripted)
 		warn_user("the answers were not typed, so no digit or bar graph was checked");
+}
+
+static void write_comment(const struct mapper *mapper)
+{
+	printf("/*\n * A panel that 'seglcd map' made, on a chip of %d SEGs and %d COMs.\n",
+	       mapper->segs, mapper->coms);
+	puts(" * To use it: sudo seglcd setup FILE\n"
+	     " *\n"
+	     " * Each pair is <SEG COM>, and <0xff 0xff> is a segment that the glass lacks.\n"
+	     " * Digits count from 0 at the left. Seven segments are in the order a b c d e f g.\n"
+	     " * An icon's name is its function, and its pairs are its bars from the first.");
+	for (int pair = 0; pair < MAX_PAIRS; pair++)
+		if (mapper->state[pair] == PAIR_SKIPPED)
+			printf(" * <%d %d> was skipped.\n", SEG_OF(pair), COM_OF(pair));
+	puts(" */\n");
+}
+
+/* The file that standard output goes to, to be freed, or NULL */
+static char *output_file(void)
+{
+	struct stat status;
+
+	if (fstat(STDOUT_FILENO, &status) || !S_ISREG(status.st_mode))
+		return NULL;
+	return realpath("/proc/self/fd/1", NULL);
+}
+
+static void tell_next_step(const struct target *target, const struct panel *panel,
+			   const struct arguments *args)
+{
+	char *name = target->pins ? NULL : display_own_name(&target->display);
+	char *file = output_file(), *parameters = NULL;
+	const char *quote = file && strchr(file, ' ') ? "'" : "";
+
+	if (args->chip)
+		append_text(&parameters, " chip=%s", args->chip->name);
+	if (args->commons)
+		append_text(&parameters, " commons=%d", args->commons);
+	if (args->bias)
+		append_text(&parameters, " bias=%d", args->bias);
+	if (args->clock)
+		append_text(&parameters, " clock=%s", args->clock);
+
+	if (!panel->num_rows && panel->num_digits > 1)
+		warn_user("if the digits are in several rows, run this again with --rows");
+	if (!file)
+		warn_user("to keep the panel, run this again with > panel.dtsi");
+	warn_user("next: sudo seglcd setup%s%s%s %s%s%s%s", name && *name ? " --name " : "",
+		  name ?: "", target->pins ? "" : " --keep", quote, file ?: "panel.dtsi", quote,
+		  parameters ?: "");
+	if (target->pins)
+		warn_user("add cs_pin=, wr_pin= and data_pin= unless the wiring is the usual one");
+	free(parameters);
+	free(file);
+	free(name);
 }
 
 static struct table *start_from_table(const struct arguments *args, const struct image *chip)
@@ -91,7 +153,10 @@ void cmd_map(const struct arguments *args)
 		fail("an answer in %s contradicts the table: %s", path, problem.text);
 
 	report_gaps(mapper);
-	output_panel(&mapper->panel, args);
+	finish_panel(&mapper->panel, args);
+	write_comment(mapper);
+	output_panel(&mapper->panel);
+	tell_next_step(&target, &mapper->panel, args);
 	mapper_free(mapper);
 	close_table(table);
 }

@@ -75,7 +75,7 @@ void close_table(struct table *table)
 	free(table);
 }
 
-void output_panel(struct panel *panel, const struct arguments *args)
+void finish_panel(struct panel *panel, const struct arguments *args)
 {
 	struct problem problem;
 
@@ -83,14 +83,14 @@ void output_panel(struct panel *panel, const struct arguments *args)
 		fail("%s", problem.text);
 	if (args->rows && !panel_set_rows(panel, args->rows, &problem))
 		fail_usage("%s", problem.text);
-	panel_write_dts(panel, stdout);
-	fflush(stdout);
 }
 
-void show_panel(const struct panel *panel)
+void output_panel(const struct panel *panel)
 {
 	struct image image = panel_image(panel, true);
 
+	panel_write_dts(panel, stdout);
+	fflush(stdout);
 	if (panel->num_digits)
 		panel_draw(panel, &image, stderr);
 	fprintf(stderr, "%s: ", program_name);

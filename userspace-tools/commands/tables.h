@@ -13,9 +13,9 @@ void close_table(struct table *table);
 void tell_reading(const struct table *table);
 /* Prints each line of @text, which may be NULL, as a message. */
 void tell_lines(const char *text);
-/* Writes @panel to standard output, with the rows that were asked for. */
-void output_panel(struct panel *panel, const struct arguments *args);
-/* Draws @panel on standard error, with everything lit. */
-void show_panel(const struct panel *panel);
+/* Puts the signs of @panel among its digits, and those into the rows that were asked for. */
+void finish_panel(struct panel *panel, const struct arguments *args);
+/* Writes @panel to standard output, and draws it on standard error. */
+void output_panel(const struct panel *panel);
 
 #endif
