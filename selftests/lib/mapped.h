@@ -9,8 +9,8 @@ static const struct {
 	int most_answers;
 } mapped_panels[] = {
 	{ "pdc-6x1", 40 }, { "clock4-degree", 40 }, { "sonoff-elite", 64 }, { "dm8ba10", 80 },
-	{ "example-calculator", 128 }, { "random-0", 192 }, { "random-1", 384 },
-	{ "random-9", 192 }, { "random-12", 192 },
+	{ "example-calculator", 128 }, { "clipper-duet", 90 }, { "random-0", 192 },
+	{ "random-1", 384 }, { "random-9", 192 }, { "random-12", 192 },
 };
 
 #endif

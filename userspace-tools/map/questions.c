@@ -7,7 +7,9 @@
 #include "mapper.h"
 
 /* In an area with no glass, each question covers this many times the pairs of the last. */
-#define BLOCK_GROWTH	4
+#define BLOCK_GROWTH		4
+/* A common is suspected of having no glass once it has missed on this many SEGs. */
+#define MISSES_OF_A_COMMON	3
 
 static bool was_refused(const struct mapper *mapper, const struct fact *proposal)
 {
@@ -145,12 +147,51 @@ static bool list_suspects(const struct mapper *mapper, struct fact *list)
 	return false;
 }
 
+static bool is_along_a_common(const struct fact *fact)
+{
+	for (int i = 1; i < fact->count; i++)
+		if (COM_OF(fact->pairs[i]) != COM_OF(fact->pairs[0]))
+			return false;
+	return fact->count > 1;
+}
+
+/* Nothing on @com shows, though it has been tried on several SEGs that have glass. */
+static bool seems_unwired(const struct mapper *mapper, int com)
+{
+	int misses = 0;
+
+	for (int seg = 0; seg < mapper->segs; seg++) {
+		enum pair_state state = mapper->state[PAIR(seg, com)];
+
+		if (state == PAIR_MAPPED || state == PAIR_SKIPPED)
+			return false;
+		misses += state == PAIR_UNUSED &&
+			  memchr(&mapper->state[PAIR(seg, 0)], PAIR_MAPPED, mapper->coms);
+	}
+	return misses >= MISSES_OF_A_COMMON;
+}
+
+/* Glass may have fewer commons than its chip, and one question can rule a common out. */
+static bool list_spare_common(const struct mapper *mapper, struct fact *list)
+{
+	list->count = 0;
+	for (int com = 0; com < mapper->coms && !list->count && !mapper->scripted; com++)
+		if (seems_unwired(mapper, com))
+			for (int seg = 0; seg < mapper->segs; seg++)
+				if (mapper->state[PAIR(seg, com)] == PAIR_UNKNOWN)
+					list->pairs[list->count++] = (short)PAIR(seg, com);
+	return list->count;
+}
+
 /* One unused pair is only a gap. Two in a row may be the edge of the glass. */
 static int block_size(const struct mapper *mapper)
 {
 	struct fact * const *end = mapper->facts + mapper->num_facts;
 
 	if (mapper->num_facts < 2 || end[-1]->kind != FACT_UNUSED || end[-2]->kind != FACT_UNUSED)
+		return 1;
+	if (!mapper->scripted && is_along_a_common(end[-1]) &&
+	    seems_unwired(mapper, COM_OF(end[-1]->pairs[0])))
 		return 1;
 	return BLOCK_GROWTH * end[-1]->count;
 }
@@ -248,6 +289,8 @@ void mapper_ask(const struct mapper *mapper, struct question *question)
 		list_doubtful(mapper, subject);
 	} else if (list_suspects(mapper, subject)) {
 		wanted = subject->count / 2 ?: 1;
+	} else if (list_spare_common(mapper, subject)) {
+		wanted = subject->count;
 	} else {
 		list_unknown(mapper, favours_two_commons(mapper) ? 2 : MAX_COMS, subject);
 		if (!subject->count)
