@@ -241,6 +241,8 @@ TEST(names_are_found_wherever_they_stand)
 				"guess: the 2 unnamed segment pins were taken as SEG0 and SEG1"));
 	EXPECT_NE(NULL, strstr(import_told("SEG/COM,0,1\n0,1A,1B\n1,1C,1D", NULL, NULL, NULL),
 			       "numbers or addresses were taken as COMs"));
+	EXPECT_NE(NULL, strstr(import_told("SEG,bit5,bit4\n0,1A,1B", NULL, NULL, NULL),
+			       "taken as COMs; if that is right, give --coms 5-4"));
 }
 
 #define DIGIT(n, s, t, x) \

@@ -152,7 +152,8 @@ static bool assign_side(struct side *side, enum axis axis, const char *list, str
 		assign_in_order(side, axis, table);
 	else if (from_1)
 		guess_seg_1(side, table);
-	else if (side->kind.axis == EITHER)
+	else if (side->kind.axis == EITHER ||
+		 (axis == COM && side->kind.rank < FULL_NAME && !from_0))
 		table_guess(table, with_pin_option(IF_RIGHT, side, axis, 0),
 			    "the table's numbers or addresses were taken as %ss", axis_names[axis]);
 
