@@ -62,7 +62,7 @@ static void learn_panel(struct user *user, const char *node)
 			name_bits(user, &digit->mark[mark], i, marks[mark]);
 	}
 
-	glob(format(DEVICETREE "/%s/leds/led@*", node), 0, NULL, &icons);
+	glob(format("%s/leds/led@*", user->rig->path), 0, NULL, &icons);
 	for (size_t i = 0; i < icons.gl_pathc; i++) {
 		struct map_bits bits = map_read_bits(&user->map,
 						     format("%s/reg", icons.gl_pathv[i]));
@@ -272,24 +272,32 @@ TEST_F_TIMEOUT(mapping, panels_are_mapped, LONG_TEST)
 
 TEST_F_TIMEOUT(mapping, a_chip_on_i2c_is_mapped_through_its_display, LONG_TEST)
 {
+	static const char * const panels[] = { "r58x-pro", "pressure-4-6" };
 	struct user *user = &self->user;
 
-	bind_bare_chip(user, "pressure-4-6");
-	unlink(PROGRESS);
-	start_tool(user, "--rows 4,6", "/tmp/result");
-	ASSERT_EQ(NULL, answer(user, next_question(user), 100));
-	TH_LOG("%d answers", user->answered);
-	EXPECT_EQ(0, tool_status(user));
-	EXPECT_NE(NULL, strstr(user->last_words, "next: sudo seglcd setup --keep /tmp/result\n"));
+	for (size_t n = 0; n < ARRAY_SIZE(panels); n++) {
+		bind_bare_chip(user, panels[n]);
+		unlink(PROGRESS);
+		user->answered = 0;
+		start_tool(user, "", "/tmp/result");
+		ASSERT_EQ(NULL, answer(user, next_question(user), 120));
+		TH_LOG("%s: %d answers", panels[n], user->answered);
+		EXPECT_EQ(0, tool_status(user));
+		EXPECT_NE(NULL, strstr(user->last_words, "sudo seglcd setup --keep /tmp/result\n"));
 
-	for (int i = 0; i < user->map.digits; i++) {
-		const char *pairs = "";
+		for (int i = 0; i < user->map.digits; i++) {
+			const int *bits = user->map.digit[i].segments.bit;
+			const char *pairs = "";
 
-		for (const int *bit = user->map.digit[i].segments.bit, *end = bit + 7; bit < end;
-		     bit++)
-			pairs = format("%s, <%d %d>", pairs, *bit / 4, *bit % 4);
-		EXPECT_EQ(0, run("grep -A2 digit@%x /tmp/result | grep -q '= %s;'", i, pairs + 2));
+			for (const int *bit = bits; bit < bits + 7; bit++)
+				pairs = format("%s, <%d %d>", pairs, *bit / 4, *bit % 4);
+			EXPECT_EQ(0, run("grep -A2 digit@%x /tmp/result | grep -q '= %s;'", i,
+					 pairs + 2));
+		}
+		EXPECT_TRUE(rig_finish(RIG));
 	}
+	/* The bars of this battery do not fill in the order of their pairs. */
+	EXPECT_EQ(0, run("grep -q 'reg = <1 0>, <1 3>, <1 2>, <1 1>;' /tmp/result"));
 }
 
 TEST_F_TIMEOUT(mapping, mistakes_interruptions_and_pins_change_nothing, LONG_TEST)
@@ -333,7 +341,13 @@ TEST_F_TIMEOUT(mapping, mistakes_interruptions_and_pins_change_nothing, LONG_TES
 		   "/tmp/result");
 	question = next_question(user);
 	ASSERT_NE(NULL, strstr(question, "resuming after the 18 answers"));
-	ASSERT_EQ(NULL, answer(user, question, 23));
+	while (question && !strstr(question, "in the right order"))
+		question = answer(user, question, 1);
+	EXPECT_NE(NULL, strstr(say(user, "1 2 2"), "each number from 1 to 3 once"));
+	EXPECT_NE(NULL, strstr(say(user, "1 2 3 4"), "each number from 1 to 3 once"));
+	question = say(user, "n");
+	EXPECT_EQ(0, run("grep -qx 'order 10,0 8,0 6,0' " PROGRESS));
+	ASSERT_EQ(NULL, answer(user, question, 2));
 	EXPECT_EQ(0, tool_status(user));
 	EXPECT_NE(NULL, strstr(user->last_words, "|   |"));
 	EXPECT_NE(NULL, strstr(user->last_words, "next: sudo seglcd setup /tmp/result\n"));
