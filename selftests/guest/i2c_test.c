@@ -200,9 +200,9 @@ TEST_F_TIMEOUT(display, one_that_stays_away_is_logged_and_left_alone, LONG_TEST)
 	rig_start(RIG, "i2c-four");
 	sleep_ms(6000);
 	sim_order(RIG, "absent 1");
-	for (unsigned int i = 0; i < 400; i++)
-		flood_ram(RIG, i);
-	/* At once, and after 50, 150, 350 and 750 ms */
+	for (long long end = now_ns() + 1200 * MS, i = 0; now_ns() < end; i++)
+		flood_ram(RIG, (unsigned int)i);
+	/* At once, and after 50, 150, 350 and 750 ms. The next would be after 1550 ms. */
 	EXPECT_EQ(5, log_count("cannot update the glass"));
 
 	sleep_ms(20000);
