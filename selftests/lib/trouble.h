@@ -46,6 +46,8 @@ static inline void leave_real_time(void)
 static inline void stall_others(int priority, int ms)
 {
 	become_real_time(priority);
+	/* A task that the fair server ran keeps the processor now, even if a higher one waits. */
+	sched_yield();
 	stay_busy(ms);
 	leave_real_time();
 }
