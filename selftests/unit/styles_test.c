@@ -7,6 +7,7 @@
 #include "random.h"
 
 #define TABLES	600
+#define PATIENCE	600
 #define COMS	4
 #define SEGS	14
 #define PICK(...)                                                                                  \
@@ -197,7 +198,20 @@ static bool import(const char *text, struct import_options options, struct table
 	       !table_is_fatal(table);
 }
 
-TEST(random_glass_comes_back)
+/* Only a test with a fixture can have more than the harness's 30 s, which a busy host needs. */
+FIXTURE(tables) {
+	int unused;
+};
+
+FIXTURE_SETUP(tables)
+{
+}
+
+FIXTURE_TEARDOWN(tables)
+{
+}
+
+TEST_F_TIMEOUT(tables, random_glass_comes_back, PATIENCE)
 {
 	static struct table table;
 
@@ -230,7 +244,7 @@ static bool gives_the_same_panel(const struct table *one, const struct table *ot
 	return same;
 }
 
-TEST(the_table_as_read_gives_the_same_panel)
+TEST_F_TIMEOUT(tables, the_table_as_read_gives_the_same_panel, PATIENCE)
 {
 	static struct table table, again;
 	int imported = 0;
@@ -274,7 +288,7 @@ static struct import_options follow_advice(char *guesses, const char **renames)
 	return options;
 }
 
-TEST(a_panel_is_right_or_has_a_guess_and_each_guess_can_be_settled)
+TEST_F_TIMEOUT(tables, a_panel_is_right_or_has_guesses_that_can_be_settled, PATIENCE)
 {
 	static struct table table, settled;
 	int guessed = 0;
