@@ -67,7 +67,8 @@ static void prompt(const struct mapper *mapper, const struct question *question)
 
 		fprintf(stderr, "Does '%s' %s in the right order? If not, n reverses it.\n",
 			question->icon->name, fills ? "fill" : "move");
-		fprintf(stderr, "Or type which of its %d %s comes at each step, as in 2 1 3. (y/n) ",
+		fprintf(stderr,
+			"Or type which of its %d %s comes at each step, as in 2 1 3. (y/n) ",
 			subject->count, fills ? "bars" : "places");
 	} else {
 		fprintf(stderr, "Does digit %d, and nothing else, show in turn",
