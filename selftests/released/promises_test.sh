@@ -19,6 +19,13 @@ differences() {
 }
 
 check "the transcript of 1.2.0" "" "$(differences program-1.2.sh transcript-1.2.txt)"
+
+# Over a network, a script's answers come well after the first question.
+mv /released/answers-1.2.txt /tmp/answers
+mkfifo /released/answers-1.2.txt
+{ sleep 2; cat /tmp/answers; } >/released/answers-1.2.txt &
+check "the same with late answers to map" "" "$(differences program-1.2.sh transcript-1.2.txt)"
+
 check "the transcript of 1.1.0" "" "$(differences program-1.1.sh transcript-1.1.txt)"
 check "the transcript of 1.0.0" "" "$(differences program.sh transcript.txt)"
 finish

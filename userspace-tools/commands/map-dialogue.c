@@ -191,7 +191,7 @@ static bool interpret(const char *answer, struct question *question, struct prob
 	return true;
 }
 
-/* Answers that come before any question are from a script, which cannot look at the glass. */
+/* An answer that comes before its question is from a script, which cannot look at the glass. */
 static bool answers_are_waiting(void)
 {
 	struct pollfd input = { STDIN_FILENO, POLLIN };
@@ -203,7 +203,7 @@ bool map_converse(const struct target *target, struct mapper *mapper, const char
 {
 	mapper->scripted = answers_are_waiting();
 	fputs(instructions, stderr);
-	for (;;) {
+	for (bool first = true;; first = false) {
 		struct question question = {};
 		struct problem problem;
 		char *answer;
@@ -217,6 +217,17 @@ bool map_converse(const struct target *target, struct mapper *mapper, const char
 		if (!answer || is_word(answer, "quit")) {
 			free(answer);
 			return false;
+		}
+
+		/* A script that starts late is known by its second answer. */
+		if (first && !mapper->scripted && answers_are_waiting()) {
+			mapper->scripted = true;
+			question = (struct question){};
+			mapper_ask(mapper, &question);
+		}
+		if (question.kind == ASK_NOTHING) {
+			free(answer);
+			return true;
 		}
 
 		if (is_word(answer, "back")) {
