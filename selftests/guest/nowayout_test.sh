@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# The module's parameters. It runs last in its guest, as it pins the module for good.
+# The module's parameters. It runs last in its guest, as it leaves the module unloaded.
 
 # shellcheck source=selftests/guest/helpers.sh
 . /tests/helpers.sh
@@ -21,8 +21,13 @@ check "the magic character does not stop it" 1 "$(sim expiries)"
 check "nor does the ioctl" "*Device or resource busy*" \
 	"$(timeout 5 watchdog-test -f /dev/watchdog0 -d -s)"
 check "and it has fired once" 1 "$(dmesg | grep -c 'ht1621: watchdog expired')"
-echo >/dev/watchdog0
+
+# The watchdog core frees a running watchdog, and its module, only on a close after the unbind.
+exec 3>/dev/watchdog0
+echo >&3
 unbind ht1621
+exec 3>&-
 sleep 40
 check "unbinding stops it" "0 1" "$(sim wdt) $(dmesg | grep -c 'ht1621: watchdog expired')"
+check "and the module can go" 0 "$(rmmod ht162x; echo $?)"
 finish
