@@ -6,6 +6,7 @@
 
 #include "dog.h"
 #include "fixtures.h"
+#include "trouble.h"
 
 #define LATEST_US	40000
 
@@ -125,6 +126,63 @@ TEST_F_TIMEOUT(call, is_not_harmed_by_an_unbind, LONG_TEST)
 		stop_child(caller);
 	}
 	EXPECT_EQ(variant->blocks, caught_inside > 0);
+}
+
+FIXTURE(background) {
+	struct rig rig;
+};
+
+/* Work that the drivers do by themselves. Reading @file starts it, or writing @text there. */
+FIXTURE_VARIANT(background) {
+	const char *node, *file, *text;
+	/* The unbind comes this long after that, and then up to @spread_ms later. */
+	int after_ms, spread_ms;
+};
+
+/* The test of a wire that has failed is repeated after a second. */
+FIXTURE_VARIANT_ADD(background, wire_test) { "spi-frail", "irq_wire", NULL, 1000, 300 };
+FIXTURE_VARIANT_ADD(background, retry_on_spi) { "spi-frail", "message", "12.34", 0, 200 };
+FIXTURE_VARIANT_ADD(background, retry_on_i2c) { "i2c-frail", "message", "12.34", 0, 200 };
+FIXTURE_VARIANT_ADD(background, refresh_on_spi) { "spi-frail", "refresh_ms", "1", 0, 100 };
+FIXTURE_VARIANT_ADD(background, refresh_on_i2c) { "ht16c21-frail", "refresh_ms", "1", 0, 100 };
+
+FIXTURE_SETUP(background)
+{
+}
+
+FIXTURE_TEARDOWN(background)
+{
+	end_outage();
+}
+
+/* Each failing call takes 5 ms, so that an unbind can fall into one. */
+TEST_F_TIMEOUT(background, ends_with_an_unbind_on_a_good_or_a_failing_bus, LONG_TEST)
+{
+	__u64 seed = 38;
+
+	for (long i = 2 * guest_parameter("moments"); i; i--) {
+		bool failing = i % 2;
+		long long calls;
+
+		rig_start(RIG, variant->node);
+		begin_outage(0, failing ? ENDLESS : 0, 5);
+		if (variant->text) {
+			ASSERT_EQ(0, write_text(rig_file(RIG, variant->file), variant->text));
+		} else {
+			sim_order(RIG, "irq_wire 2");
+			ASSERT_STRNE("good", read_text(rig_file(RIG, variant->file)));
+		}
+		sleep_ms(variant->after_ms + 20 + random_below(&seed, variant->spread_ms));
+		rig_unbind(RIG);
+
+		calls = read_number(OUTAGE("calls_failed"));
+		EXPECT_EQ(failing, calls > 0);
+		begin_outage(0, ENDLESS, 0);
+		sleep_ms(12000);
+		EXPECT_EQ(0, read_number(OUTAGE("calls_failed")));
+		EXPECT_EQ(0, sim_get(RIG, "powered"));
+		end_outage();
+	}
 }
 
 TEST_HARNESS_MAIN

@@ -76,16 +76,22 @@ struct ht162x_link *ht162x_begin_change(struct ht162x *ht)
 	return &ht->link;
 }
 
+/* Names the display whose updates repeat a failed change, or NULL while there is none. */
+void ht162x_set_display(struct ht162x *ht, struct device *display)
+{
+	ht162x_begin_change(ht);
+	ht->access.display = display;
+	ht162x_unlock(ht);
+}
+
 /* Has the class call show() until that succeeds. The caller holds the lock. */
 void ht162x_retry_later(struct ht162x *ht)
 {
-	struct device *display = READ_ONCE(ht->display);
-
-	if (!display)
+	if (!ht->access.display)
 		return;
 
 	ht->access.failing = true;
-	seglcd_request_update(display);
+	seglcd_request_update(ht->access.display);
 }
 
 /* Sends the change even while the bus is failing, as a watchdog cannot wait. */

@@ -29,6 +29,12 @@ static int ht162x_start_chip(struct ht162x *ht)
 	return ht162x_transfer(ht, ht162x_detect, NULL);
 }
 
+/* The test of the IRQ wire outlives the display, and may still fail to send. */
+static void ht162x_forget_display(void *ht)
+{
+	ht162x_set_display(ht, NULL);
+}
+
 static int ht162x_register_display(struct ht162x *ht)
 {
 	struct seglcd_controller controller;
@@ -46,9 +52,9 @@ static int ht162x_register_display(struct ht162x *ht)
 	if (IS_ERR(display))
 		return PTR_ERR(display);
 
-	WRITE_ONCE(ht->display, display);
+	ht162x_set_display(ht, display);
 	ht162x_irq_notify(ht, display);
-	return 0;
+	return devm_add_action_or_reset(ht->dev, ht162x_forget_display, ht);
 }
 
 int ht162x_probe(struct device *dev, const struct ht162x_chip *chip, struct ht162x_bus *bus)

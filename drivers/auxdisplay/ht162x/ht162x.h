@@ -40,6 +40,7 @@ struct ht162x_rest {
  * @served: woken when one of them has it
  * @worker: runs the transfers, one at a time
  * @rest: keeps @worker from taking a whole processor
+ * @display: the class device while it exists; @lock guards it
  * @failing: the last try to send failed, and the class will call show()
  * @recheck: while the link ignores stretching, tries a frame after @recheck_ms
  * @recheck_ms: doubles with each try that fails
@@ -50,6 +51,7 @@ struct ht162x_access {
 	wait_queue_head_t served;
 	struct kthread_worker *worker;
 	struct ht162x_rest rest;
+	struct device *display;
 	bool failing;
 	struct delayed_work recheck;
 	unsigned int recheck_ms;
@@ -110,7 +112,6 @@ enum ht162x_sleep_phase {
 
 struct ht162x {
 	struct device *dev;
-	struct device *display;
 	struct ht162x_properties properties;
 	struct ht162x_bus *bus;
 	struct ht162x_link link;
@@ -180,6 +181,7 @@ void ht162x_set_timer(struct ht162x *ht, enum ht162x_irq_user user, enum ht162x_
 /* access.c */
 int ht162x_access_init(struct ht162x *ht);
 struct ht162x_link *ht162x_begin_change(struct ht162x *ht);
+void ht162x_set_display(struct ht162x *ht, struct device *display);
 void ht162x_end_change(struct ht162x *ht);
 int ht162x_end_change_now(struct ht162x *ht);
 void ht162x_retry_later(struct ht162x *ht);
