@@ -3,7 +3,6 @@
 
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
-#include <linux/platform_device.h>
 #include <linux/pm.h>
 #include <linux/property.h>
 
@@ -178,28 +177,3 @@ const struct of_device_id ht162x_of_match[] = {
 	{ }
 };
 MODULE_DEVICE_TABLE(of, ht162x_of_match);
-
-static int __init ht162x_init(void)
-{
-	int ret;
-
-	ret = platform_driver_register(&ht162x_gpio_driver);
-	if (ret)
-		return ret;
-
-	ret = ht162x_spi_register();
-	if (ret)
-		platform_driver_unregister(&ht162x_gpio_driver);
-	return ret;
-}
-module_init(ht162x_init);
-
-static void __exit ht162x_exit(void)
-{
-	ht162x_spi_unregister();
-	platform_driver_unregister(&ht162x_gpio_driver);
-}
-module_exit(ht162x_exit);
-
-MODULE_DESCRIPTION("Holtek HT162x LCD controller driver");
-MODULE_LICENSE("GPL");

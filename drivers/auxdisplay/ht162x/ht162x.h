@@ -168,11 +168,13 @@ int ht162x_get_resources(struct ht162x *ht);
 /* detect.c */
 int ht162x_detect(struct ht162x *ht, void *unused);
 
-/* state.c */
+/* class-ops.c */
 int ht162x_show(struct device *dev, const u8 *ram, bool enable);
 int ht162x_read_ram(struct device *dev, u8 *ram);
 void ht162x_retain(struct device *dev);
 int ht162x_resend(struct device *dev);
+
+/* settings.c */
 void ht162x_set_tone(struct ht162x *ht, enum ht162x_tone tone);
 bool ht162x_sounding(struct ht162x *ht);
 void ht162x_set_timer(struct ht162x *ht, enum ht162x_irq_user user, enum ht162x_timer timer,
@@ -199,11 +201,15 @@ int ht162x_power_resume(struct ht162x *ht);
 
 /* irq.c */
 int ht162x_irq_request(struct ht162x *ht);
+void ht162x_irq_notify(struct ht162x *ht, struct device *display);
+
+/* irq-owner.c */
 int ht162x_irq_claim(struct ht162x *ht, enum ht162x_irq_user user);
 bool ht162x_irq_release(struct ht162x *ht, enum ht162x_irq_user user);
 bool ht162x_irq_in_use(struct ht162x *ht);
+
+/* timebase.c */
 int ht162x_set_timebase(struct ht162x *ht, unsigned int hz);
-void ht162x_irq_notify(struct ht162x *ht, struct device *display);
 
 /* wire-test.c */
 int ht162x_wire_init(struct ht162x *ht);

@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The IRQ pin: who has it, its interrupt, and the time base. */
+/* The interrupt of the IRQ pin, which goes to whoever has the pin. */
 
 #include <linux/delay.h>
 #include <linux/interrupt.h>
-#include <linux/log2.h>
 #include <linux/sysfs.h>
 
 #include "../compat.h"
@@ -11,32 +10,6 @@
 
 /* An expiry holds IRQ low, so anything shorter than this is a glitch. */
 #define HT162X_GLITCH_MS	10
-
-/*
- * Returns -EBUSY if another user has the pin, but the watchdog takes it from a test
- * of the wire. Does not sleep, and sends nothing.
- */
-int ht162x_irq_claim(struct ht162x *ht, enum ht162x_irq_user user)
-{
-	int old;
-
-	if (user == HT162X_IRQ_WATCHDOG)
-		atomic_cmpxchg(&ht->irq.user, HT162X_IRQ_WIRE_TEST, user);
-
-	old = atomic_cmpxchg(&ht->irq.user, HT162X_IRQ_UNUSED, user);
-	return old == HT162X_IRQ_UNUSED || old == user ? 0 : -EBUSY;
-}
-
-/* Returns whether @user had the pin. */
-bool ht162x_irq_release(struct ht162x *ht, enum ht162x_irq_user user)
-{
-	return atomic_cmpxchg(&ht->irq.user, user, HT162X_IRQ_UNUSED) == user;
-}
-
-bool ht162x_irq_in_use(struct ht162x *ht)
-{
-	return atomic_read(&ht->irq.user) != HT162X_IRQ_UNUSED;
-}
 
 static enum hrtimer_restart ht162x_glitch_is_over(struct hrtimer *timer)
 {
@@ -99,27 +72,6 @@ static irqreturn_t ht162x_sleeping_interrupt(int irq, void *data)
 	if (ht162x_interrupt(irq, data) == IRQ_WAKE_THREAD)
 		ht162x_notify_tick(irq, data);
 	return IRQ_HANDLED;
-}
-
-/* Runs the time base at @hz, which is a power of two, or stops it for 0. */
-int ht162x_set_timebase(struct ht162x *ht, unsigned int hz)
-{
-	int ret = 0;
-
-	mutex_lock(&ht->irq.test_lock);
-	if (hz) {
-		ret = ht162x_irq_claim(ht, HT162X_IRQ_TIMEBASE);
-		ht162x_set_timer(ht, HT162X_IRQ_TIMEBASE, HT162X_TIMEBASE, ilog2(hz),
-				 HT162X_CLEAR_TIMER);
-	} else {
-		ht162x_set_timer(ht, HT162X_IRQ_TIMEBASE, HT162X_NO_TIMER, 0, 0);
-		if (ht162x_irq_release(ht, HT162X_IRQ_TIMEBASE))
-			ht162x_wire_retest(ht);
-	}
-	if (!ret)
-		WRITE_ONCE(ht->irq.timebase_hz, hz);
-	mutex_unlock(&ht->irq.test_lock);
-	return ret;
 }
 
 /* Looks up the file that ticks are reported on, once: sysfs_notify() would sleep to do so. */

@@ -9,7 +9,6 @@
 
 #include "internal.h"
 
-struct workqueue_struct *seglcd_workqueue;
 static dev_t seglcd_first_devt;
 
 /* No update can run, as the workqueue is frozen. The controller switches the glass off. */

@@ -16,6 +16,8 @@
 /* A change takes the retries back to this one, so that a mended bus gets it within a second. */
 #define SEGLCD_RETRY_AFTER_CHANGE	4
 
+struct workqueue_struct *seglcd_workqueue;
+
 void seglcd_show_backlight(struct seglcd *lcd, const u8 *bits)
 {
 	bool on = seglcd_bit(bits, SEGLCD_BIT_BACKLIGHT) || seglcd_bit(bits, SEGLCD_BIT_FLASH);

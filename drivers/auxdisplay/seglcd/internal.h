@@ -180,15 +180,13 @@ void seglcd_blink_replace(struct seglcd_blink *blink, enum seglcd_blinker blinke
 void seglcd_blink_follow(struct seglcd_blink *blink, const u8 *bits, bool stopped);
 void seglcd_blink_view(const struct seglcd_blink *blink, const u8 *bits, u8 *view);
 
-/* core.c */
-extern struct workqueue_struct *seglcd_workqueue;
-
 /* minors.c */
 const char *seglcd_node_name(struct device *parent, int *len);
 int seglcd_minor_get(struct device *parent);
 void seglcd_minor_put(unsigned int minor);
 
 /* image.c */
+extern struct workqueue_struct *seglcd_workqueue;
 void seglcd_image_init(struct seglcd *lcd);
 void seglcd_image_stop(struct seglcd *lcd);
 void seglcd_image_apply(struct seglcd *lcd, const struct seglcd_patch *patch);

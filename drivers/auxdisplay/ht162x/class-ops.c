@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Changes to what the chip should hold. The watchdog makes its own. */
+/* The operations that the seglcd class calls. */
 
 #include "ht162x.h"
 
@@ -58,34 +58,4 @@ static int ht162x_send_again(struct ht162x *ht, void *unused)
 int ht162x_resend(struct device *dev)
 {
 	return ht162x_transfer(dev_get_drvdata(dev), ht162x_send_again, NULL);
-}
-
-void ht162x_set_tone(struct ht162x *ht, enum ht162x_tone tone)
-{
-	struct ht162x_link *link = ht162x_begin_change(ht);
-
-	/* A tone that is asked for during a suspend would start at the resume. */
-	if (link->power != HT162X_SUSPENDED)
-		WRITE_ONCE(link->state.tone, tone);
-	ht162x_end_change(ht);
-}
-
-bool ht162x_sounding(struct ht162x *ht)
-{
-	return READ_ONCE(ht->link.state.tone) != HT162X_SILENT;
-}
-
-/* Does nothing unless @user has the IRQ pin. HT162X_NO_TIMER leaves the rate as it is. */
-void ht162x_set_timer(struct ht162x *ht, enum ht162x_irq_user user, enum ht162x_timer timer,
-		      u8 rate, unsigned int pending)
-{
-	struct ht162x_link *link = ht162x_begin_change(ht);
-
-	if (atomic_read(&ht->irq.user) == user) {
-		link->state.timer = timer;
-		if (timer != HT162X_NO_TIMER)
-			link->state.rate = rate;
-		link->shadows[0].pending |= pending;
-	}
-	ht162x_end_change(ht);
 }
