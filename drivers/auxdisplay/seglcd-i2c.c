@@ -96,9 +96,11 @@ int seglcd_i2c_catch_up(struct seglcd_i2c *link)
 {
 	int ret;
 
+	seglcd_throttle_begin(&link->throttle);
 	mutex_lock(&link->lock);
 	ret = seglcd_i2c_power_up(link) ?: seglcd_i2c_send(link);
 	mutex_unlock(&link->lock);
+	seglcd_throttle_end(&link->throttle);
 	return ret;
 }
 EXPORT_SYMBOL_GPL(seglcd_i2c_catch_up);

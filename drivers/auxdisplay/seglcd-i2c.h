@@ -7,6 +7,7 @@
 #include <linux/mutex.h>
 #include <linux/pm.h>
 
+#include "seglcd-throttle.h"
 #include "supply.h"
 
 struct seglcd_i2c;
@@ -46,6 +47,7 @@ enum seglcd_i2c_power {
  * @vlcd: the supply of its glass
  * @lock: guards the bus, @power and what the chip should hold
  * @power: its state
+ * @throttle: rests after each update, as a bus on GPIOs keeps the processor busy
  */
 struct seglcd_i2c {
 	struct i2c_client *client;
@@ -54,6 +56,7 @@ struct seglcd_i2c {
 	struct seglcd_supply vdd, vlcd;
 	struct mutex lock; /* see above */
 	enum seglcd_i2c_power power;
+	struct seglcd_throttle throttle;
 };
 
 int devm_seglcd_i2c_init(struct seglcd_i2c *link, struct i2c_client *client,

@@ -147,4 +147,15 @@ TEST_F_TIMEOUT(display, flooded_displays_leave_a_task_its_share, LONG_TEST)
 	}
 }
 
+TEST(flooded_displays_on_i2c_gpio_leave_a_task_its_share)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(spinning_buses); i++) {
+		long long bytes;
+
+		EXPECT_LE(40, share_beside(&spinning_buses[i], &bytes));
+		/* The display is not starved: it has had a tenth of the second on the wire. */
+		EXPECT_LT(100000, bytes * spinning_buses[i].byte_us);
+	}
+}
+
 TEST_HARNESS_MAIN

@@ -211,6 +211,11 @@ static void bench_share(void)
 		start_heavy_displays(rigs, counts[i]);
 		printf("%2d: %lld %%\n", counts[i], own_share(1000));
 	}
+
+	printf("Left by a flood on i2c-gpio: a PCF85176 at 10 kHz, %lld %%\n",
+	       share_beside(&spinning_buses[0], &(long long){ 0 }));
+	printf("an HT16C23 and an HT16C24 at 100 kHz, %lld %%\n",
+	       share_beside(&spinning_buses[1], &(long long){ 0 }));
 }
 
 static long long placing_us(int len, bool round)

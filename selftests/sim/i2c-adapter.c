@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* An I2C adapter at 100 kHz with one simulated chip. It may have only SMBus, or a limit. */
 
+#include <linux/delay.h>
 #include <linux/i2c.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -9,6 +10,10 @@
 #include "i2c-sim.h"
 
 #define BYTE_US	90
+
+static unsigned int spin_us;
+module_param(spin_us, uint, 0600);
+MODULE_PARM_DESC(spin_us, "Each byte keeps the processor busy for this long, as on i2c-gpio");
 
 struct port {
 	struct i2c_adapter adapter;
@@ -28,7 +33,10 @@ static int port_move(struct i2c_adapter *adapter, unsigned int address, bool rea
 	ret = read ? i2c_chip_send(port->chip, address, bytes, len, outage) :
 		     i2c_chip_receive(port->chip, address, bytes, len, outage);
 	raw_spin_unlock_irq(&port->chip->lock);
-	sim_sleep_us((1 + len) * BYTE_US);
+	if (!spin_us)
+		sim_sleep_us((1 + len) * BYTE_US);
+	for (size_t i = 0; spin_us && i <= len; i++)
+		udelay(spin_us);
 	return ret;
 }
 

@@ -3,7 +3,7 @@
  * Sharing the link. A change of settings is short and urgent, and is
  * sent by its caller. Transfers are long, and any runnable task could preempt a
  * worker in mid-frame, so they have a real-time thread of the lowest priority.
- * In return they rest in between, as rest.c says.
+ * In return they rest in between, as the class's throttle.c says.
  */
 
 #include <linux/sched.h>
@@ -118,11 +118,11 @@ static void ht162x_job_work(struct kthread_work *work)
 	struct ht162x_job *job = container_of(work, struct ht162x_job, work);
 	struct ht162x_access *access = &job->ht->access;
 
-	ht162x_rest_wait(&access->rest);
+	seglcd_throttle_begin(&access->throttle);
 	rt_mutex_lock(&access->lock);
 	job->ret = job->transfer(job->ht, job->arg);
 	ht162x_unlock(job->ht);
-	ht162x_rest_charge(&access->rest);
+	seglcd_throttle_end(&access->throttle);
 }
 
 /* Calls @transfer with the link's lock held, after any that came before. */

@@ -16,20 +16,11 @@
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
+#include "../seglcd-throttle.h"
 #include "../seglcd.h"
 #include "../supply.h"
 #include "link.h"
 #include "properties.h"
-
-/**
- * struct ht162x_rest - one display's part in the rest between transfers
- * @charged_ns: how much of its thread's processor time has been charged
- * @latest_end: its next transfer may begin by then, whatever the others have used
- */
-struct ht162x_rest {
-	u64 charged_ns;
-	ktime_t latest_end;
-};
 
 /**
  * struct ht162x_access - how callers share the link
@@ -39,7 +30,7 @@ struct ht162x_rest {
  * @urgent: callers that wait for @lock with commands; a transfer gives way
  * @served: woken when one of them has it
  * @worker: runs the transfers, one at a time
- * @rest: keeps @worker from taking a whole processor
+ * @throttle: keeps @worker from taking a whole processor
  * @display: the class device while it exists; @lock guards it
  * @failing: the last try to send failed, and the class will call show()
  * @recheck: while the link ignores stretching, tries a frame after @recheck_ms
@@ -50,7 +41,7 @@ struct ht162x_access {
 	atomic_t urgent;
 	wait_queue_head_t served;
 	struct kthread_worker *worker;
-	struct ht162x_rest rest;
+	struct seglcd_throttle throttle;
 	struct device *display;
 	bool failing;
 	struct delayed_work recheck;
@@ -188,10 +179,6 @@ void ht162x_end_change(struct ht162x *ht);
 int ht162x_end_change_now(struct ht162x *ht);
 void ht162x_retry_later(struct ht162x *ht);
 int ht162x_transfer(struct ht162x *ht, int (*transfer)(struct ht162x *ht, void *arg), void *arg);
-
-/* rest.c */
-void ht162x_rest_wait(const struct ht162x_rest *rest);
-void ht162x_rest_charge(struct ht162x_rest *rest);
 
 /* power.c */
 int ht162x_power_up(struct ht162x *ht);
