@@ -101,9 +101,9 @@ properties:
 
   holtek,refresh-ms:
     description:
-      For a board whose chip can brown out, how often to send it everything
-      again. 0 is never.
-    default: 0
+      How often to send the chip everything again, as it may have lost its
+      power unnoticed. 0 is never.
+    default: 10000
 
   holtek,buzzer:
     description: A buzzer is fitted.

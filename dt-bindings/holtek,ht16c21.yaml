@@ -56,6 +56,12 @@ properties:
     maximum: 5
     default: 3
 
+  refresh-ms:
+    description:
+      How often to send the chip everything again, as it may have lost its
+      power unnoticed. 0 is never.
+    default: 10000
+
   vdd-supply: true
   vlcd-supply: true
 

@@ -47,6 +47,12 @@ properties:
     maximum: 7
     default: 0
 
+  refresh-ms:
+    description:
+      How often to send the chip everything again, as it may have lost its
+      power unnoticed. 0 is never.
+    default: 10000
+
   vdd-supply: true
 
 required:

@@ -26,7 +26,7 @@ static const char setup_details[] =
 "  speed                     the highest clock rate, in Hz\n"
 "  buzzer                    a buzzer is fitted\n"
 "  timeout                   the watchdog's timeout, in seconds\n"
-"  refresh                   send everything again at this period, in ms\n"
+"  refresh                   send everything again at this period, in ms (10000)\n"
 "  message                   the text to show at boot\n"
 "  retain                    keep the last text after a shutdown\n"
 "  rotate                    the glass is upside down\n"

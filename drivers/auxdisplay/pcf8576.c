@@ -336,6 +336,7 @@ static int pcf8576_probe(struct i2c_client *client)
 
 	controller.segs = lcd->chip->segs;
 	controller.coms = lcd->coms;
+	controller.refresh_ms = lcd->link.refresh_ms;
 	display = devm_seglcd_register(dev, &controller);
 	if (IS_ERR(display))
 		return PTR_ERR(display);

@@ -6,6 +6,7 @@
 #include <linux/property.h>
 
 #include "seglcd-i2c.h"
+#include "seglcd.h"
 
 #define SEGLCD_I2C_POWER_ON_US	1000
 #define SEGLCD_I2C_TRIES	3
@@ -202,6 +203,11 @@ int devm_seglcd_i2c_init(struct seglcd_i2c *link, struct i2c_client *client,
 	link->ops = ops;
 	mutex_init(&link->lock);
 	i2c_set_clientdata(client, link);
+
+	link->refresh_ms = SEGLCD_DEFAULT_REFRESH_MS;
+	ret = seglcd_read_ranged_property(dev, "refresh-ms", 0, U32_MAX, &link->refresh_ms);
+	if (ret)
+		return ret;
 
 	ret = seglcd_i2c_check_adapter(link, header_len);
 	if (ret)

@@ -43,6 +43,7 @@ enum seglcd_i2c_power {
  * @client: the chip
  * @ops: its family
  * @max_len: the most bytes in one transfer
+ * @refresh_ms: the first period of its refresh
  * @vdd: its supply
  * @vlcd: the supply of its glass
  * @lock: guards the bus, @power and what the chip should hold
@@ -53,6 +54,7 @@ struct seglcd_i2c {
 	struct i2c_client *client;
 	const struct seglcd_i2c_ops *ops;
 	unsigned int max_len;
+	u32 refresh_ms;
 	struct seglcd_supply vdd, vlcd;
 	struct mutex lock; /* see above */
 	enum seglcd_i2c_power power;

@@ -12,6 +12,8 @@
 #include <linux/property.h>
 #include <linux/types.h>
 
+#define SEGLCD_DEFAULT_REFRESH_MS	10000
+
 /**
  * struct seglcd_controller - what the class needs to know of a controller
  * @segs: number of SEG lines

@@ -158,8 +158,7 @@ order ht1621 "absent 1"
 diagnoses "a module that was unplugged" "the chip of seglcd0 does not hold its image"
 order ht1621 "absent 0"
 order ht1621 "flip 3 1"
-mends "a chip that lost a bit" "the chip of seglcd0 does not hold its image"
-echo 0 >$lcd/refresh_ms
+mends "a chip that lost a bit" "the chip of seglcd0 does not hold its image" sleep 10
 
 for wire in "1 stays low" "2 does not follow the chip"; do
 	order ht1621 "irq_wire ${wire%% *}"

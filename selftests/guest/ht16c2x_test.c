@@ -135,16 +135,15 @@ TEST_F(holtek, a_suspend_keeps_the_image)
 	rig_bind(RIG);
 }
 
-TEST_F(holtek, a_refresh_mends_anything_and_does_not_blank)
+TEST_F_TIMEOUT(holtek, a_refresh_mends_anything_and_does_not_blank, LONG_TEST)
 {
 	rig_show(RIG, "1234");
 	sim_order(RIG, "reset");
-	rig_set(RIG, "refresh_ms", "1000");
-	sleep_ms(1200);
+	sleep_ms(10200);
 
 	for (int damage = 0; damage < 2; damage++) {
 		sim_order(RIG, "%s", damage ? "brownout" : "scramble");
-		sleep_ms(1000);
+		sleep_ms(10000);
 		EXPECT_SHOWS("1234", sim_ram(RIG));
 		EXPECT_SETTINGS();
 	}
@@ -170,7 +169,11 @@ TEST_F(display, a_chip_that_is_away_fails_the_probe_and_the_read)
 	rig_start(RIG, "ht16c21");
 	sim_order(RIG, "absent 1");
 	EXPECT_EQ(-ENXIO, read_bytes(rig_file(RIG, "chip_ram"), ram, sizeof(ram)));
+	sim_order(RIG, "brownout");
 	sim_order(RIG, "absent 0");
+	sleep_ms(1000);
+	EXPECT_EQ(1, sim_get(RIG, "showing"));
+	EXPECT_TRUE(sim_blank(RIG));
 }
 
 TEST_HARNESS_MAIN

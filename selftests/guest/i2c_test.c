@@ -138,19 +138,19 @@ TEST_F(mode, enable_and_suspend_keep_the_image)
 	EXPECT_EQ(1, sim_get(RIG, "showing"));
 }
 
-TEST_F(mode, a_refresh_mends_anything_and_does_not_blank)
+TEST_F_TIMEOUT(mode, a_refresh_mends_anything_and_does_not_blank, LONG_TEST)
 {
 	rig_show(RIG, "1234");
 	sim_order(RIG, "reset");
-	rig_set(RIG, "refresh_ms", "1000");
-	sleep_ms(1200);
+	sleep_ms(10200);
+	EXPECT_LT(0, sim_get(RIG, "frames"));
 	EXPECT_EQ(0, sim_get(RIG, "mode_changes"));
 
 	for (int damage = 0; damage < 2; damage++) {
 		char *ram;
 
 		sim_order(RIG, "%s", damage ? "brownout" : "scramble");
-		sleep_ms(1000);
+		sleep_ms(10000);
 		ram = format("%s", sim_ram(RIG));
 		/* This glass has nothing on the last SEG's COM2, which is not worth a flicker. */
 		if (variant->commons == 3 && ram[variant->segs - 1] == '4')
@@ -195,23 +195,27 @@ TEST_F(display, a_chip_that_comes_back_is_set_up_again_unasked)
 	EXPECT_EQ(0, rig_try_sync(RIG));
 }
 
-TEST_F_TIMEOUT(display, one_that_stays_away_is_logged_and_left_alone, LONG_TEST)
+TEST_F_TIMEOUT(display, one_that_stays_away_is_logged_once_and_never_given_up, LONG_TEST)
 {
 	rig_start(RIG, "i2c-four");
+	rig_set(RIG, "refresh_ms", "0");
 	sleep_ms(6000);
 	sim_order(RIG, "absent 1");
 	for (long long end = now_ns() + 1200 * MS, i = 0; now_ns() < end; i++)
 		flood_ram(RIG, (unsigned int)i);
-	/* At once, and after 50, 150, 350 and 750 ms. The next would be after 1550 ms. */
-	EXPECT_EQ(5, log_count("cannot update the glass"));
+	sleep_ms(600000);
+	EXPECT_EQ(1, log_count("cannot update the glass"));
 
-	sleep_ms(20000);
-	sim_order(RIG, "reset");
-	sleep_ms(60000);
-	EXPECT_EQ(0, sim_get(RIG, "frames"));
 	sim_order(RIG, "absent 0");
-	rig_sync(RIG);
+	sleep_ms(1000);
 	EXPECT_STREQ(rig_read_ram(RIG, "ram"), sim_ram(RIG));
+	EXPECT_EQ(1, log_count("the glass is up to date again"));
+}
+
+TEST_F(display, refresh_comes_from_the_devicetree)
+{
+	rig_start(RIG, "i2c-refreshed");
+	EXPECT_STREQ("250", read_text(rig_file(RIG, "refresh_ms")));
 }
 
 TEST_F(display, a_failed_resume_reaches_fsync)

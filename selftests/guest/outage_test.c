@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * One scenario, in which the first call to a bus or a supply fails or hangs,
- * then the second, and so on. The same things must hold after each.
+ * then the second, and so on. Within 12 s of the end of each outage, the chip
+ * has to hold what sysfs says, with no new write.
  */
 
 #include <linux/input.h>
@@ -11,19 +12,26 @@
 #include "promise.h"
 #include "trouble.h"
 
-#define RETRIES_MS	14000
+#define HEALS_MS	12000
+#define LONG_OUTAGE_MS	30000
 #define TIMEOUT		3
+#define FEED_MS		(900 * TIMEOUT)
 
 struct outage {
 	const char *name;
 	int calls, hang_ms;
+	/* The chip loses its power unnoticed, just as the outage ends. */
+	bool brownout;
 };
 
 static const struct outage outages[] = {
 	/* It outlasts the tries that the drivers make at once. */
 	{ "brief", 3 },
-	/* It outlasts all their tries. */
-	{ "endless", ENDLESS },
+	/* It lasts until the test ends it. */
+	{ "long", ENDLESS },
+	{ "long, with a brown-out", ENDLESS, 0, true },
+	/* The drivers' second try works, so they see hardly any trouble. */
+	{ "a brown-out", 1, 0, true },
 	/* It outlasts the watchdog. */
 	{ "hanging", 1, 12000 },
 };
@@ -80,9 +88,11 @@ static void restart_dog(struct scene *s)
 
 static void refresh(struct scene *s)
 {
+	const char *default_ms = read_text(rig_file(&s->rig, "refresh_ms"));
+
 	write_text(rig_file(&s->rig, "refresh_ms"), "50");
 	sleep_ms(70);
-	write_text(rig_file(&s->rig, "refresh_ms"), "0");
+	write_text(rig_file(&s->rig, "refresh_ms"), default_ms);
 }
 
 static void suspend_and_resume(struct scene *s)
@@ -115,14 +125,16 @@ static bool chip_holds_everything(const struct scene *s)
 
 static void wait_feeding(struct scene *s, int ms)
 {
-	for (long long end = now_ns() + ms * MS; now_ns() < end; sleep_ms(900LL * TIMEOUT))
+	for (; ms > 0; ms -= FEED_MS) {
 		feed_dog(s);
+		sleep_ms(ms < FEED_MS ? ms : FEED_MS);
+	}
 }
 
 /* Feeds the watchdog and then starves it. Returns what is wrong, or NULL. */
-static const char *check_dog(struct scene *s)
+static const char *check_dog(struct scene *s, int feeding_ms)
 {
-	wait_feeding(s, RETRIES_MS);
+	wait_feeding(s, feeding_ms);
 	if (s->dog >= 0)
 		sleep_ms(1000 * TIMEOUT + 5000);
 	feed_dog(s);
@@ -130,33 +142,31 @@ static const char *check_dog(struct scene *s)
 	return promise_check(&s->promise);
 }
 
-static const char *check_display(struct scene *s, int length)
+static const char *check_display(struct scene *s, const struct outage *outage)
 {
-	const char *wrong = check_dog(s);
+	const char *wrong = check_dog(s, outage->calls == ENDLESS ? LONG_OUTAGE_MS : HEALS_MS);
 
 	if (wrong)
 		return wrong;
 
-	if (length == ENDLESS) {
-		if (!chip_holds_everything(s) && !rig_try_sync(&s->rig))
-			return "the chip is behind, and fsync() does not say so";
-		end_outage();
-		if (rig_try_sync(&s->rig))
-			return "fsync() fails after the outage";
-	}
+	if (outage->calls == ENDLESS && !chip_holds_everything(s) && !rig_try_sync(&s->rig))
+		return "the chip is behind, and fsync() does not say so";
 	/* A brief outage that began at a suspend can have calls to spare. */
 	end_outage();
+	if (outage->brownout)
+		sim_order(&s->rig, "brownout");
 
-	/* The test of the IRQ wire may have to be repeated. */
-	wait_feeding(s, 2000);
+	wait_feeding(s, HEALS_MS);
 	if (!chip_holds_everything(s))
-		return "the chip has not caught up";
+		return "the chip has not healed";
+	if (rig_try_sync(&s->rig))
+		return "fsync() fails after the outage";
 	if (!has_timers(s))
 		return NULL;
 
 	if (s->dog < 0)
 		start_dog(s);
-	return s->dog < 0 ? "the watchdog cannot be opened" : check_dog(s);
+	return s->dog < 0 ? "the watchdog cannot be opened" : check_dog(s, HEALS_MS);
 }
 
 static bool unbinds_cleanly(struct scene *s)
@@ -193,7 +203,7 @@ static const char *play(const char *node, int calls_before, const struct outage 
 	}
 
 	if (read_number(OUTAGE("calls_failed")) && rig_child(&s.rig, "driver"))
-		wrong = check_display(&s, outage->calls);
+		wrong = check_display(&s, outage);
 	promise_end(&s.promise);
 	if (!unbinds_cleanly(&s) && !wrong)
 		wrong = "the chip was left on, or saw a fault";
@@ -240,6 +250,19 @@ TEST_F_TIMEOUT(outage, at_any_call_is_survived, 10 * LONG_TEST)
 
 	TH_LOG("%d calls", calls - stride);
 	EXPECT_LT(variant->least_calls, calls - stride);
+}
+
+TEST_F_TIMEOUT(display, a_reading_that_was_written_in_an_outage_shows_after_it, LONG_TEST)
+{
+	rig_start(RIG, "spi-frail");
+	rig_set(RIG, "expire_ms", "10000");
+	rig_show(RIG, "121.5");
+	begin_outage(0, ENDLESS, 0);
+	for (int i = 0; i < 15; i++, sleep_ms(2000))
+		write_text(rig_file(RIG, "message"), "148.0");
+	end_outage();
+	sleep_ms(1000);
+	EXPECT_SHOWS("148.0", sim_ram(RIG));
 }
 
 TEST_HARNESS_MAIN

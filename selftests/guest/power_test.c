@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Supplies, suspend, and recovery by refresh. The simulator checks order and delays. */
 
+#include <linux/input.h>
+
+#include "dog.h"
 #include "fixtures.h"
 
 TEST_F(display, supplies_follow_the_driver)
@@ -43,22 +46,78 @@ TEST_F(chip, suspend_stops_the_chip_and_resume_restores_it)
 	EXPECT_EQ(0, sim_get(RIG, "oscillating"));
 }
 
-TEST_F(chip, a_refresh_mends_a_brownout_and_flipped_bits)
+TEST_F_TIMEOUT(chip, with_no_setting_a_brownout_and_flipped_bits_heal, LONG_TEST)
 {
+	static const char * const damages[] = { "brownout", "flip 5", "scramble" };
+
 	rig_bind(RIG);
 	ASSERT_TRUE(random_image_arrives(RIG, 1));
-	EXPECT_STREQ("0", read_text(rig_file(RIG, "refresh_ms")));
-	sim_order(RIG, "brownout");
-	sleep_ms(3000);
-	EXPECT_EQ(0, sim_get(RIG, "showing"));
-
-	rig_set(RIG, "refresh_ms", "1000");
-	sleep_ms(1200);
-	for (int damage = 0; damage < 2; damage++) {
-		sim_order(RIG, "%s", damage ? "brownout" : "flip 5");
-		sleep_ms(1000);
+	EXPECT_STREQ("10000", read_text(rig_file(RIG, "refresh_ms")));
+	for (size_t i = 0; i < ARRAY_SIZE(damages); i++) {
+		sim_order(RIG, "%s", damages[i]);
+		sleep_ms(10000);
 		EXPECT_STREQ(rig_read_ram(RIG, "ram"), sim_ram(RIG));
 		EXPECT_EQ(1, sim_get(RIG, "showing"));
+		EXPECT_EQ(0, sim_get(RIG, "tone_hz") | sim_get(RIG, "irq") | sim_get(RIG, "test"));
+	}
+}
+
+TEST_F_TIMEOUT(display, the_refresh_keeps_the_wire_nearly_idle, LONG_TEST)
+{
+	rig_start(RIG, "pdc-6x1");
+	sim_order(RIG, "reset");
+	sleep_ms(100000);
+	EXPECT_LT(0, sim_get(RIG, "busy_ns"));
+	EXPECT_GE(100 * SECOND / 2000, sim_get(RIG, "busy_ns"));
+}
+
+/* The simulator counts each moment at which the glass goes dark, and each change of tone. */
+TEST_F_TIMEOUT(chip, a_refresh_disturbs_no_text_and_no_tone, LONG_TEST)
+{
+	int fd;
+
+	rig_bind(RIG);
+	ASSERT_TRUE(random_image_arrives(RIG, 1));
+	fd = rig_open_beeper(RIG);
+	for (int hz = 4000; hz >= 0; hz -= 2000) {
+		EXPECT_EQ(hz, tone_after(RIG, fd, SND_TONE, hz));
+		sim_order(RIG, "reset");
+		sleep_ms(20000);
+		EXPECT_LE(4, sim_get(RIG, "frames"));
+		EXPECT_EQ(0, sim_get(RIG, "disturbances"));
+	}
+	close(fd);
+}
+
+TEST_F_TIMEOUT(display, a_refresh_disturbs_no_blinking, LONG_TEST)
+{
+	rig_start(RIG, "pdc-6x1");
+	rig_show(RIG, "123456");
+	rig_set(RIG, "blink_digits", "0");
+	rig_set(RIG, "refresh_ms", "130");
+	sleep_ms(250);
+	EXPECT_EQ(20, sim_count_changes(RIG, 10000));
+}
+
+TEST_F_TIMEOUT(display, a_refresh_neither_feeds_nor_trips_a_watchdog, LONG_TEST)
+{
+	static const char * const nodes[] = { "ht1621", "irq-resets" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(nodes); i++) {
+		long long ms;
+		int fd;
+
+		rig_start(RIG, nodes[i]);
+		fd = start_watchdog(RIG, 3);
+		sim_order(RIG, "reset");
+		/* The fourth refresh falls between the last feed and the expiry. */
+		feed_for(fd, 38000, 2000);
+		EXPECT_EQ(0, sim_get(RIG, "irq_edges"));
+		ms = starve(RIG, fd, 5000);
+		EXPECT_LE(3000, ms);
+		EXPECT_GE(4500, ms);
+		magic_close(fd);
+		EXPECT_TRUE(rig_finish(RIG));
 	}
 }
 

@@ -76,14 +76,16 @@ TEST_F_TIMEOUT(display, one_that_keeps_failing_reaches_fsync, LONG_TEST)
 	sim_order(RIG, "spi_errors 1000");
 	EXPECT_EQ(0, write_text(rig_file(RIG, "message"), "123456"));
 	sleep_ms(60000);
-	/* Three tries in the update, and in each of its eight repeats */
-	EXPECT_EQ(3 * 9, 1000 - sim_get(RIG, "spi_errors"));
-	EXPECT_EQ(9, log_count("cannot update the glass"));
+	/* Each update makes three tries, and there is one every 0.8 to 1 s. */
+	EXPECT_LE(3 * 60, 1000 - sim_get(RIG, "spi_errors"));
+	EXPECT_GE(3 * 80, 1000 - sim_get(RIG, "spi_errors"));
+	EXPECT_EQ(1, log_count("cannot update the glass"));
 	EXPECT_EQ(-EIO, rig_try_sync(RIG));
 
 	sim_order(RIG, "spi_errors 0");
 	EXPECT_EQ(0, rig_try_sync(RIG));
 	EXPECT_SHOWS("123456", sim_ram(RIG));
+	EXPECT_EQ(1, log_count("the glass is up to date again"));
 }
 
 static void write_and_sync(const void *rig, unsigned int count)
@@ -122,7 +124,7 @@ TEST_F_TIMEOUT(display, no_writer_makes_a_dead_bus_flood_the_log, LONG_TEST)
 		flood = repeat_in_child(floods[i], RIG);
 		sleep_ms(3000);
 		stop_child(flood);
-		EXPECT_LT(0, log_count("cannot update the glass"));
+		EXPECT_EQ(1, log_count("cannot update the glass"));
 		/* A real controller and the SPI core log up to three lines for each. */
 		EXPECT_GE(24, 100000 - sim_get(RIG, "spi_errors"));
 

@@ -150,6 +150,11 @@ static void bench_floods(void)
 	printf("\nWire busy under a flood of text on pdc-6x1: %.2f %%\n",
 	       100.0 * (double)sim_get(&rig, "busy_ns") / (double)(now_ns() - start));
 
+	settle(&rig);
+	sleep_ms(100000);
+	printf("Wire busy with the refresh alone: %.3f %%\n",
+	       (double)sim_get(&rig, "busy_ns") / SECOND);
+
 	rig_start(&rig, "ht1627");
 	idle_us = longest_masked_us();
 	settle(&rig);

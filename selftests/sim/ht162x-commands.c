@@ -139,6 +139,9 @@ static void sim_obey(struct sim *sim, u8 code)
 
 void sim_run_command(struct sim *sim, u8 code)
 {
+	unsigned int tone_hz = sim_tone_hz(sim);
+	bool showing = sim_showing(sim);
+
 	if (sim->count.logged < SIM_LOG_SIZE)
 		sim->count.log[sim->count.logged++] = code;
 
@@ -150,5 +153,6 @@ void sim_run_command(struct sim *sim, u8 code)
 
 	sim_divider_catch_up(sim);
 	sim_obey(sim, code);
+	sim->count.disturbances += showing != sim_showing(sim) || tone_hz != sim_tone_hz(sim);
 	sim_divider_update_irq(sim);
 }

@@ -57,6 +57,7 @@ static void sim_show_counters(struct seq_file *s, const struct sim_counters *cou
 		   count->feeds, count->expiries, count->expired_ns, count->irq_edges);
 	seq_printf(s, "first_ns %lld\nlast_ns %lld\nbusy_ns %lld\nshortest_wr_ns %lld\n",
 		   count->first_ns, count->last_ns, count->busy_ns, count->shortest_wr_ns);
+	seq_printf(s, "disturbances %llu\n", count->disturbances);
 	seq_printf(s, "commands %*ph\n", count->logged, count->log);
 }
 

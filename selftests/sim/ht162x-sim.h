@@ -81,6 +81,8 @@ struct sim_divider {
 struct sim_counters {
 	u64 faults[SIM_FAULTS];
 	u64 frames, clocks, read_clocks, wr_long, stretched_frames, masked_edges;
+	/* Commands that switched the glass, or changed the tone */
+	u64 disturbances;
 	u64 feeds, expiries, irq_edges;
 	s64 first_ns, last_ns, busy_ns, shortest_wr_ns, expired_ns;
 	u8 log[SIM_LOG_SIZE];

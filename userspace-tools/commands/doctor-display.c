@@ -143,9 +143,8 @@ static void check_chip(const struct display *display, const char *node)
 		passed("the chip holds the image");
 	else if (differences > READINGS / 2)
 		fail_check("the chip of %s does not hold its image.\n"
-			   "  It is unplugged, or has lost power. Check its wires.\n"
-			   "  To send everything again each second: echo 1000 | sudo tee %s",
-			   display->name, display_path(display, "refresh_ms"));
+			   "  A refresh mends a chip that has lost power. If this stays, check its wires.",
+			   display->name);
 	else
 		not_checked("whether the chip holds the image, as that changes too fast");
 }

@@ -144,6 +144,12 @@ static int check_device(struct device *dev, const struct controller *controller,
 	if (ret)
 		return ret;
 
+	if (controller->family != FAMILY_HT162X && controller->family != FAMILY_BARE) {
+		ret = seglcd_read_ranged_property(dev, "refresh-ms", 0, U32_MAX, &size.refresh_ms);
+		if (ret)
+			return ret;
+	}
+
 	ret = seglcd_read_map(dev, &size, &map);
 	if (ret)
 		return ret;

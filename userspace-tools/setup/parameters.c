@@ -51,6 +51,7 @@ const struct parameter parameters[] = {
 	{ "buzzer", FLAG, ON_HT162X, "holtek,buzzer" },
 	{ "timeout", NUMBER, ON_HT162X, "timeout-sec", .min = 1, HT162X_MAX_TIMEOUT },
 	{ "refresh", NUMBER, ON_HT162X, "holtek,refresh-ms", .max = MAX_REFRESH_MS },
+	{ "refresh", NUMBER, ON_I2C, "refresh-ms", .max = MAX_REFRESH_MS },
 	{ "speed", NUMBER, ON_WIRES, "clock-frequency", .min = HT162X_MIN_HZ, HT162X_MAX_5V_HZ },
 	{ "speed", NUMBER, ON_SPI, "spi-max-frequency", .min = HT162X_MIN_HZ, HT162X_MAX_5V_HZ },
 	{ "clock", CLOCK, ON_HT162X, "holtek,clock-source" },

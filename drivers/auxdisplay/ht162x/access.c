@@ -85,7 +85,7 @@ void ht162x_set_display(struct ht162x *ht, struct device *display)
 }
 
 /* Has the class call show() until that succeeds. The caller holds the lock. */
-void ht162x_retry_later(struct ht162x *ht)
+static void ht162x_retry_later(struct ht162x *ht)
 {
 	if (!ht->access.display)
 		return;

@@ -28,14 +28,7 @@ int ht162x_show(struct device *dev, const u8 *ram, bool enable)
 
 static int ht162x_receive_image(struct ht162x *ht, void *ram)
 {
-	int ret = ht162x_receive(&ht->link, ram);
-
-	/* Only an update with something to send can tell that the bus is still failing. */
-	if (ret) {
-		ht162x_add_pending(&ht->link, HT162X_CONFIGURE);
-		ht162x_retry_later(ht);
-	}
-	return ret;
+	return ht162x_receive(&ht->link, ram);
 }
 
 int ht162x_read_ram(struct device *dev, u8 *ram)

@@ -177,7 +177,6 @@ struct ht162x_link *ht162x_begin_change(struct ht162x *ht);
 void ht162x_set_display(struct ht162x *ht, struct device *display);
 void ht162x_end_change(struct ht162x *ht);
 int ht162x_end_change_now(struct ht162x *ht);
-void ht162x_retry_later(struct ht162x *ht);
 int ht162x_transfer(struct ht162x *ht, int (*transfer)(struct ht162x *ht, void *arg), void *arg);
 
 /* power.c */

@@ -66,6 +66,7 @@ int ht162x_read_properties(struct device *dev, const struct ht162x_chip *chip,
 	*properties = (struct ht162x_properties){
 		.setup = ht162x_default_setup(chip),
 		.timeout_sec = HT162X_DEFAULT_TIMEOUT,
+		.refresh_ms = SEGLCD_DEFAULT_REFRESH_MS,
 	};
 
 	ret = ht162x_read_drive(dev, chip, "holtek,commons", HT162X_MIN_COMMONS, HT162X_MAX_COMMONS,

@@ -342,6 +342,7 @@ static int ht16c2x_probe(struct i2c_client *client)
 
 	controller.show = ht16c2x_show;
 	controller.resend = seglcd_i2c_resend;
+	controller.refresh_ms = lcd->link.refresh_ms;
 	controller.retain = seglcd_i2c_retain;
 	if (i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_READ_BYTE))
 		controller.read_ram = ht16c2x_read_ram;

@@ -10,11 +10,9 @@
 #include "internal.h"
 
 #define SEGLCD_UPDATE_INTERVAL_NS	(NSEC_PER_SEC / SEGLCD_UPDATES_PER_SECOND)
-/* The wait doubles each time, so the last comes 13 seconds after the failure. */
+/* The wait for a retry doubles up to the longest, so a mended bus is noticed within a second. */
 #define SEGLCD_FIRST_RETRY_MS		50
-#define SEGLCD_MAX_RETRIES		8
-/* A change takes the retries back to this one, so that a mended bus gets it within a second. */
-#define SEGLCD_RETRY_AFTER_CHANGE	4
+#define SEGLCD_LONGEST_RETRY_MS		800
 
 struct workqueue_struct *seglcd_workqueue;
 
@@ -25,15 +23,15 @@ void seglcd_show_backlight(struct seglcd *lcd, const u8 *bits)
 	gpiod_set_value_cansleep(lcd->backlight, on);
 }
 
-/* Changes wait for the retry too, or any writer could have a failing bus flood the log. */
+/* Changes wait for the retry too, or any writer could keep a failing bus busy. */
 static void seglcd_plan_retry(struct seglcd_image *image)
 {
-	unsigned int soonest = min_t(unsigned int, image->retries, SEGLCD_RETRY_AFTER_CHANGE);
-
-	image->next_update = ktime_add_ms(ktime_get(), SEGLCD_FIRST_RETRY_MS << soonest);
-	if (!image->stopped && image->retries < SEGLCD_MAX_RETRIES)
+	image->retry_ms = clamp_t(unsigned int, 2 * image->retry_ms, SEGLCD_FIRST_RETRY_MS,
+				  SEGLCD_LONGEST_RETRY_MS);
+	image->next_update = ktime_add_ms(ktime_get(), image->retry_ms);
+	if (!image->stopped)
 		mod_delayed_work(seglcd_workqueue, &image->update,
-				 msecs_to_jiffies(SEGLCD_FIRST_RETRY_MS << image->retries++));
+				 msecs_to_jiffies(image->retry_ms));
 }
 
 static void seglcd_update(struct work_struct *work)
@@ -55,18 +53,22 @@ static void seglcd_update(struct work_struct *work)
 	error = lcd->controller.show(lcd->dev.parent, bits, seglcd_bit(bits, SEGLCD_BIT_ENABLE));
 	if (!error && resend)
 		error = lcd->controller.resend(lcd->dev.parent);
-	if (error)
-		dev_err_ratelimited(lcd->dev.parent, "cannot update the glass: %pe\n",
+	if (error && !image->error)
+		dev_err_ratelimited(lcd->dev.parent, "cannot update the glass: %pe; still trying\n",
 				    ERR_PTR(error));
+	else if (!error && image->error)
+		dev_notice_ratelimited(lcd->dev.parent, "the glass is up to date again\n");
 	seglcd_show_backlight(lcd, bits);
 
 	spin_lock_irq(&image->lock);
 	image->shown = image->taken;
 	image->error = error;
+	/* A refresh that fell into an outage is not skipped. */
+	image->resend |= resend && error;
 	if (error)
 		seglcd_plan_retry(image);
 	else
-		image->retries = 0;
+		image->retry_ms = 0;
 	spin_unlock_irq(&image->lock);
 	wake_up_all(&image->updated);
 }
@@ -76,7 +78,6 @@ static void seglcd_note_change(struct seglcd_image *image)
 	bool queued = image->changes++ != image->taken;
 	s64 wait_us;
 
-	image->retries = min_t(unsigned int, image->retries, SEGLCD_RETRY_AFTER_CHANGE);
 	if (queued || image->stopped)
 		return;
 
@@ -207,7 +208,7 @@ int seglcd_image_sync(struct seglcd *lcd)
 	int ret;
 
 	spin_lock_irq(&image->lock);
-	/* The retries of a failed update may have run out. */
+	/* The bus may be back, so the result is that of the next retry. */
 	if (image->error && image->shown == image->changes)
 		seglcd_note_change(image);
 

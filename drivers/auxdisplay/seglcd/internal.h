@@ -58,7 +58,7 @@ struct seglcd_blink {
  * @taken: the value of @changes that the latest update began with
  * @shown: the value of @taken once that update ended
  * @error: the result of that update
- * @retries: how far the repeats of a failed one have got
+ * @retry_ms: the wait before the repeat of a failed one
  * @resend: the next update is a refresh too
  * @next_update: no update begins before this time
  * @stopped: there will be no more updates
@@ -73,7 +73,7 @@ struct seglcd_image {
 	u64 taken;
 	u64 shown;
 	int error;
-	unsigned int retries;
+	unsigned int retry_ms;
 	bool resend;
 	ktime_t next_update;
 	bool stopped;

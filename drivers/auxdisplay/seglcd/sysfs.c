@@ -47,8 +47,11 @@ static ssize_t chip_ram_read(struct file *file, struct kobject *kobj,
 		return ret;
 
 	ret = lcd->controller.read_ram(lcd->dev.parent, ram);
-	if (ret)
+	if (ret) {
+		/* A chip that stopped answering may have lost its power. */
+		seglcd_image_request_update(lcd, true);
 		return ret;
+	}
 
 	memcpy(buf, ram + offset, count);
 	return count;
