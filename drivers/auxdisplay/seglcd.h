@@ -22,10 +22,10 @@
  *	counted from the low bit of byte 0. RAM is at most 1024 bits.
  * @show: Make the glass show @ram, or nothing if not @enable, and return once
  *	it does. Called after a change, at most 64 times a second, never
- *	concurrently and never while tasks are frozen. May sleep. After an error
- *	it is called again at growing intervals, which changes and fsync() wait
- *	for. It also sends whatever else the controller lacks, and fails until that
- *	has arrived.
+ *	concurrently and never while the controller is suspended. May sleep. After
+ *	an error it is called again until it works, and changes and fsync() wait
+ *	for that. It also sends whatever else the controller lacks, and fails until
+ *	that has arrived.
  * @read_ram: Optional. Read the controller's own RAM into @ram. May sleep.
  * @group: Optional further attributes of the class device, whose parent is the
  *	controller's device.

@@ -5,6 +5,7 @@
 
 #include "dog.h"
 #include "fixtures.h"
+#include "trouble.h"
 
 TEST_F(display, supplies_follow_the_driver)
 {
@@ -44,6 +45,20 @@ TEST_F(chip, suspend_stops_the_chip_and_resume_restores_it)
 	rig_set(RIG, "enable", "0");
 	suspend_for(2);
 	EXPECT_EQ(0, sim_get(RIG, "oscillating"));
+}
+
+/* It expires in the sleep, or else while a slow device keeps the programs frozen. */
+TEST_F_TIMEOUT(display, a_reading_that_expired_in_a_suspend_is_never_lit, 2 * LONG_TEST)
+{
+	for (int seconds = 3600; seconds; seconds /= 1000) {
+		rig_start(RIG, "pdc-6x1");
+		rig_set(RIG, "expire_ms", "8500");
+		rig_show(RIG, "121.5");
+		ASSERT_EQ(0, suspend_and_stick(seconds, IN_COMPLETE, 3000));
+		rig_sync(RIG);
+		EXPECT_SHOWS("------", sim_text(RIG, "lit_with"));
+		EXPECT_EQ(1, sim_get(RIG, "showing"));
+	}
 }
 
 TEST_F_TIMEOUT(chip, with_no_setting_a_brownout_and_flipped_bits_heal, LONG_TEST)

@@ -236,6 +236,8 @@ void suspend_for(unsigned int seconds)
 
 	if (ret)
 		fatal("suspend: %s", strerror(-ret));
+	/* The glass is lit again by an update, once programs run. */
+	sleep_ms(50);
 }
 
 /* The path in /proc of the next thread after number *@pid that has @name in its own, or NULL */

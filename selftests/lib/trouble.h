@@ -60,4 +60,21 @@ static inline void fail_to_suspend(void)
 	set_parameter(SYSTEM("refuse_suspend"), 0);
 }
 
+/* As in system-sim.c */
+enum suspend_step {
+	BEFORE_FREEZING, AFTER_THAWING, IN_PREPARE, IN_SUSPEND, IN_RESUME, IN_COMPLETE, NUM_STEPS
+};
+
+/* Suspends for @seconds, while another driver sticks for @ms. Returns 0 or a negative errno. */
+static inline int suspend_and_stick(int seconds, enum suspend_step step, int ms)
+{
+	int ret;
+
+	set_parameter(SYSTEM("stick_at"), step);
+	set_parameter(SYSTEM("stick_ms"), ms);
+	ret = try_to_suspend(seconds + ms / 1000 + 1);
+	set_parameter(SYSTEM("stick_ms"), 0);
+	return ret;
+}
+
 #endif

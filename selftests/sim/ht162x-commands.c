@@ -65,6 +65,8 @@ static void sim_lcd_on(struct sim *sim)
 {
 	sim->count.faults[FAULT_GARBAGE_SHOWN] += !bitmap_full(sim->written, sim->model->nibbles);
 	sim->count.faults[FAULT_NO_BIAS] += sim_has_command(sim, 0x20) && !sim->registers.bias;
+	if (!sim->registers.lcd)
+		memcpy(sim->lit_with, sim->ram, sizeof(sim->ram));
 	sim->registers.lcd = true;
 }
 

@@ -83,6 +83,9 @@ static int sim_state_show(struct seq_file *s, void *unused)
 		   sim->active_in_suspend);
 	for (unsigned int i = 0; i < sim->model->nibbles; i++)
 		seq_putc(s, hex_asc[sim->ram[i]]);
+	seq_puts(s, "\nlit_with ");
+	for (unsigned int i = 0; i < sim->model->nibbles; i++)
+		seq_putc(s, hex_asc[sim->lit_with[i]]);
 	seq_putc(s, '\n');
 	kfree(sim);
 	return 0;

@@ -106,6 +106,8 @@ struct sim {
 	s64 wr_rose_ns, clock_rose_ns, played_ns;
 	bool powered;
 	u8 ram[SIM_MAX_NIBBLES];
+	/* The RAM when the glass last went on */
+	u8 lit_with[SIM_MAX_NIBBLES];
 	DECLARE_BITMAP(written, SIM_MAX_NIBBLES);
 	struct sim_registers registers;
 	struct sim_frame frame;

@@ -11,24 +11,36 @@
 
 static dev_t seglcd_first_devt;
 
-/* No update can run, as the workqueue is frozen. The controller switches the glass off. */
+/*
+ * No update can run, as the workqueue is frozen. The text may expire before it thaws,
+ * so the controller is left with a dark glass to restore. It keeps that after an error too.
+ */
 static int seglcd_suspend(struct device *dev)
-{
-	seglcd_refresh_stop(to_seglcd(dev));
-	gpiod_set_value_cansleep(to_seglcd(dev)->backlight, 0);
-	return 0;
-}
-
-static int seglcd_resume(struct device *dev)
 {
 	struct seglcd *lcd = to_seglcd(dev);
 	u8 bits[SEGLCD_IMAGE_SIZE];
 
-	seglcd_image_read(lcd, bits);
-	seglcd_show_backlight(lcd, bits);
-	seglcd_refresh_start(lcd);
+	seglcd_refresh_stop(lcd);
+	seglcd_image_pause(lcd);
+	seglcd_image_view(lcd, bits);
+	lcd->controller.show(dev->parent, bits, false);
+	return 0;
+}
+
+/* This runs once the workqueue has thawed. */
+static void seglcd_wake_up(struct work_struct *work)
+{
+	struct seglcd *lcd = container_of(work, struct seglcd, wake_up);
+
+	seglcd_text_commit(lcd, NULL);
 	/* If the controller's own resume failed, this retries it and tells fsync(). */
-	seglcd_image_request_update(lcd, false);
+	seglcd_image_resume(lcd);
+}
+
+static int seglcd_resume(struct device *dev)
+{
+	seglcd_refresh_start(to_seglcd(dev));
+	queue_work(seglcd_workqueue, &to_seglcd(dev)->wake_up);
 	return 0;
 }
 
@@ -108,8 +120,11 @@ static void seglcd_unregister(void *data)
 	dev_info(lcd->dev.parent, "%s is removed\n", dev_name(&lcd->dev));
 }
 
-static void seglcd_stop(void *lcd)
+static void seglcd_stop(void *data)
 {
+	struct seglcd *lcd = data;
+
+	cancel_work_sync(&lcd->wake_up);
 	seglcd_refresh_stop(lcd);
 	seglcd_text_stop(lcd);
 	seglcd_image_stop(lcd);
@@ -146,6 +161,7 @@ static int seglcd_add(struct seglcd *lcd)
 				     "%pfw: backlight-gpios: cannot get the line\n",
 				     dev_fwnode(parent));
 
+	INIT_WORK(&lcd->wake_up, seglcd_wake_up);
 	seglcd_image_init(lcd);
 	seglcd_refresh_init(lcd);
 	ret = seglcd_text_init(lcd);
@@ -221,7 +237,7 @@ static int __init seglcd_init(void)
 {
 	int ret;
 
-	/* An update can spin for milliseconds, and being preempted spoils it. */
+	/* Busy programs must not hold up a scroll or a blink. */
 	seglcd_workqueue = alloc_workqueue("seglcd", WQ_UNBOUND | WQ_HIGHPRI | WQ_FREEZABLE, 0);
 	if (!seglcd_workqueue)
 		return -ENOMEM;

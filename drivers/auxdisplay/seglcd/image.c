@@ -16,7 +16,7 @@
 
 struct workqueue_struct *seglcd_workqueue;
 
-void seglcd_show_backlight(struct seglcd *lcd, const u8 *bits)
+static void seglcd_show_backlight(struct seglcd *lcd, const u8 *bits)
 {
 	bool on = seglcd_bit(bits, SEGLCD_BIT_BACKLIGHT) || seglcd_bit(bits, SEGLCD_BIT_FLASH);
 
@@ -41,6 +41,9 @@ static void seglcd_update(struct work_struct *work)
 	u8 bits[SEGLCD_IMAGE_SIZE];
 	bool resend;
 	int error;
+
+	if (READ_ONCE(image->paused))
+		return;
 
 	spin_lock_irq(&image->lock);
 	seglcd_blink_view(&image->blink, image->bits, bits);
@@ -231,6 +234,25 @@ void seglcd_image_init(struct seglcd *lcd)
 	INIT_DELAYED_WORK(&image->update, seglcd_update);
 	init_waitqueue_head(&image->updated);
 	image->bits[SEGLCD_BIT_ENABLE / 8] = BIT(SEGLCD_BIT_ENABLE % 8);
+}
+
+/* Holds updates back, while the workqueue is frozen. An fsync() waits for the resume. */
+void seglcd_image_pause(struct seglcd *lcd)
+{
+	WRITE_ONCE(lcd->image.paused, true);
+	seglcd_image_request_update(lcd, false);
+	gpiod_set_value_cansleep(lcd->backlight, 0);
+}
+
+void seglcd_image_resume(struct seglcd *lcd)
+{
+	struct seglcd_image *image = &lcd->image;
+
+	spin_lock_irq(&image->lock);
+	WRITE_ONCE(image->paused, false);
+	if (!image->stopped)
+		mod_delayed_work(seglcd_workqueue, &image->update, 0);
+	spin_unlock_irq(&image->lock);
 }
 
 void seglcd_image_stop(struct seglcd *lcd)

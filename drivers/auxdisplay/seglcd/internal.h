@@ -61,6 +61,7 @@ struct seglcd_blink {
  * @retry_ms: the wait before the repeat of a failed one
  * @resend: the next update is a refresh too
  * @next_update: no update begins before this time
+ * @paused: updates wait until the text has been drawn afresh after a suspend
  * @stopped: there will be no more updates
  * @update: hands @bits to the controller
  * @updated: woken when @shown or @stopped changes
@@ -76,6 +77,7 @@ struct seglcd_image {
 	unsigned int retry_ms;
 	bool resend;
 	ktime_t next_update;
+	bool paused;
 	bool stopped;
 	struct delayed_work update;
 	wait_queue_head_t updated;
@@ -153,6 +155,7 @@ struct seglcd {
 	struct seglcd_image image;
 	struct seglcd_refresh refresh;
 	struct seglcd_text text;
+	struct work_struct wake_up;
 	struct ratelimit_state complaints;
 
 	/* Binary attributes carry their size, so each display needs its own. */
@@ -188,6 +191,8 @@ void seglcd_minor_put(unsigned int minor);
 /* image.c */
 extern struct workqueue_struct *seglcd_workqueue;
 void seglcd_image_init(struct seglcd *lcd);
+void seglcd_image_pause(struct seglcd *lcd);
+void seglcd_image_resume(struct seglcd *lcd);
 void seglcd_image_stop(struct seglcd *lcd);
 void seglcd_image_apply(struct seglcd *lcd, const struct seglcd_patch *patch);
 void seglcd_image_apply_blinking(struct seglcd *lcd, const struct seglcd_patch *patch,
@@ -198,7 +203,6 @@ void seglcd_image_read(struct seglcd *lcd, u8 *bits);
 void seglcd_image_view(struct seglcd *lcd, u8 *bits);
 void seglcd_image_request_update(struct seglcd *lcd, bool resend);
 int seglcd_image_sync(struct seglcd *lcd);
-void seglcd_show_backlight(struct seglcd *lcd, const u8 *bits);
 
 /* refresh.c */
 void seglcd_refresh_init(struct seglcd *lcd);
