@@ -8,6 +8,7 @@
 #include <linux/hrtimer.h>
 #include <linux/kthread.h>
 #include <linux/pwm.h>
+#include <linux/suspend.h>
 #include <linux/version.h>
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 16, 0)
@@ -70,6 +71,16 @@ static inline void compat_hrtimer_setup(struct hrtimer *timer,
 #ifndef kthread_run_worker
 #define kthread_run_worker kthread_create_worker
 #endif
+
+/* True from the first device's prepare() to the last one's complete(), except in a hibernation */
+static inline bool compat_devices_are_suspending(void)
+{
+#ifdef CONFIG_SUSPEND
+	return READ_ONCE(pm_suspend_target_state) != PM_SUSPEND_ON;
+#else
+	return false;
+#endif
+}
 
 /* Since 6.19, nodes that name one line may each get a proxy, which only casts a vote. */
 static inline bool compat_gpiod_is_shared(const struct gpio_desc *desc)

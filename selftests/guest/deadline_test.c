@@ -121,6 +121,37 @@ TEST_F_TIMEOUT(dog, a_hung_bus_refuses_a_suspend_and_it_fires, LONG_TEST)
 	EXPECT_EQ(1, log_count("watchdog expired"));
 }
 
+TEST_F_TIMEOUT(dog, it_fires_wherever_another_driver_sticks, LONG_TEST)
+{
+	start(self, "ht1621", 5);
+	for (enum suspend_step step = 0; step < NUM_STEPS; step++) {
+		dog_feed(self->fd);
+		EXPECT_EQ(0, suspend_and_stick(2, step, 60000));
+		EXPECT_EQ(step + 1, log_count("watchdog expired"));
+	}
+}
+
+TEST_F_TIMEOUT(dog, it_fires_while_a_second_display_keeps_refusing_a_suspend, LONG_TEST)
+{
+	struct rig other;
+	int other_fd;
+
+	rig_prepare(&other, "spi-frail");
+	start(self, "ht1621", 5);
+	rig_bind(&other);
+	other_fd = start_watchdog(&other, 600);
+	begin_outage(0, 1, 20000);
+	sleep_ms(1500);
+	dog_feed(self->fd);
+	for (int i = 0; i < 5; i++)
+		EXPECT_EQ(-EBUSY, try_to_suspend(2));
+	EXPECT_EQ(1, log_count("watchdog expired"));
+
+	sleep_ms(10000);
+	magic_close(other_fd);
+	EXPECT_TRUE(rig_finish(&other));
+}
+
 TEST_F_TIMEOUT(dog, a_stop_on_a_hung_bus_stops_it_at_once, LONG_TEST)
 {
 	long long before;

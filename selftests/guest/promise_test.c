@@ -70,6 +70,21 @@ static void fail_a_suspend(struct schedule *s)
 	fail_to_suspend();
 }
 
+static void suspend_beside_a_stuck_driver(struct schedule *s)
+{
+	enum suspend_step step = random_below(&s->seed, NUM_STEPS);
+
+	suspend_and_stick(2, step, pick_ms(s));
+}
+
+static void have_suspends_refused(struct schedule *s)
+{
+	set_parameter(SYSTEM("refuse_early"), 1);
+	for (int i = 0; i < 3; i++)
+		suspend_and_stick(2, BEFORE_FREEZING, pick_ms(s));
+	set_parameter(SYSTEM("refuse_early"), 0);
+}
+
 static void stall(struct schedule *s)
 {
 	int priority = s->promise.wired_to_reset ? WATCHDOG_THREAD - 1 : PICK(s, 10, 60, 99);
@@ -147,6 +162,7 @@ static void change_the_oscillator(struct schedule *s)
 static void (* const steps[])(struct schedule *) = {
 	open_or_feed, open_or_feed, open_or_feed, new_timeout, new_timeout, close_it,
 	wait_a_while, wait_a_while, wait_a_while, wait_a_while, suspend, fail_a_suspend, stall,
+	suspend_beside_a_stuck_driver, suspend_beside_a_stuck_driver, have_suspends_refused,
 	feed_urgently, change_the_oscillator,
 	fail_the_bus, hang_the_bus, upset_the_chip,
 };

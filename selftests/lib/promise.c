@@ -111,6 +111,13 @@ static void follow_suspend(struct promise *promise, const char *event)
 		end_way(promise);
 	} else if (strstr(event, "system: awake")) {
 		promise->asleep = false;
+	} else if (strstr(event, "system: sticks")) {
+		end_way(promise);
+	} else if (strstr(event, "system: goes on")) {
+		/* It had to fire if it became overdue meanwhile. Otherwise frozen time is free. */
+		if (strstr(event, "were frozen") && !is_overdue(promise))
+			promise->frozen_us += promise->unfed_us - promise->suspend_began_us;
+		promise->suspend_began_us = promise->unfed_us;
 	} else if (strstr(event, "PM: suspend entry")) {
 		promise->suspend_began_us = promise->unfed_us;
 	} else if (strstr(event, "PM: suspend exit")) {

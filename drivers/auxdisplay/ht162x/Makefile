@@ -7,4 +7,4 @@ ht162x-y := access.o bitbang.o chip.o class-ops.o command.o core.o detect.o fram
 ht162x-$(CONFIG_SPI_MASTER) += spi.o
 ht162x-$(CONFIG_INPUT) += beeper.o
 ht162x-$(CONFIG_PWM) += pwm.o
-ht162x-$(CONFIG_WATCHDOG_CORE) += expiry.o watchdog.o
+ht162x-$(CONFIG_WATCHDOG_CORE) += expiry.o sleep.o watchdog.o

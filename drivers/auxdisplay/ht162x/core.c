@@ -105,6 +105,10 @@ int ht162x_probe(struct device *dev, const struct ht162x_chip *chip, struct ht16
 		ret = ht162x_watchdog_register(ht);
 		if (ret)
 			return dev_err_probe(ht->dev, ret, "cannot register the watchdog\n");
+
+		ret = ht162x_sleep_init(ht);
+		if (ret)
+			return ret;
 	}
 
 	switch (ht->properties.buzzer) {
@@ -133,19 +137,19 @@ static int ht162x_resume(struct device *dev)
 
 static int ht162x_devices_switching(struct device *dev)
 {
-	ht162x_watchdog_set_phase(dev_get_drvdata(dev), HT162X_DEVICES_SWITCHING);
+	ht162x_sleep_reached(dev_get_drvdata(dev), HT162X_DEVICES_SWITCHING);
 	return 0;
 }
 
 static int ht162x_asleep(struct device *dev)
 {
-	ht162x_watchdog_set_phase(dev_get_drvdata(dev), HT162X_ASLEEP);
+	ht162x_sleep_reached(dev_get_drvdata(dev), HT162X_ASLEEP);
 	return 0;
 }
 
 static void ht162x_devices_resumed(struct device *dev)
 {
-	ht162x_watchdog_set_phase(dev_get_drvdata(dev), HT162X_PROGRAMS_FROZEN);
+	ht162x_sleep_reached(dev_get_drvdata(dev), HT162X_AWAKE);
 }
 
 const struct dev_pm_ops ht162x_pm_ops = {

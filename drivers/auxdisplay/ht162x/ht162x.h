@@ -114,6 +114,7 @@ struct ht162x {
 	struct ht162x_irq irq;
 	bool expired_last_boot;
 	struct ht162x_watchdog *watchdog;
+	struct ht162x_sleep *sleep;
 
 	struct input_dev *beeper;
 	u32 pwm_period_ns;
@@ -217,12 +218,16 @@ static inline int ht162x_unsupported(struct ht162x *ht, const char *what, const 
 /* expiry.c */
 void ht162x_expire(struct device *dev, const char *remark);
 
-/* watchdog.c */
+/* watchdog.c, and then sleep.c */
 #if IS_ENABLED(CONFIG_WATCHDOG_CORE)
 int ht162x_watchdog_alloc(struct ht162x *ht);
 int ht162x_watchdog_register(struct ht162x *ht);
 void ht162x_watchdog_irq(struct ht162x *ht);
 void ht162x_watchdog_set_phase(struct ht162x *ht, enum ht162x_sleep_phase phase);
+bool ht162x_watchdog_bus_hangs(struct ht162x *ht);
+
+int ht162x_sleep_init(struct ht162x *ht);
+void ht162x_sleep_reached(struct ht162x *ht, enum ht162x_sleep_phase phase);
 #else
 static inline int ht162x_watchdog_alloc(struct ht162x *ht)
 {
@@ -235,7 +240,13 @@ static inline int ht162x_watchdog_register(struct ht162x *ht)
 }
 
 static inline void ht162x_watchdog_irq(struct ht162x *ht) {}
-static inline void ht162x_watchdog_set_phase(struct ht162x *ht, enum ht162x_sleep_phase phase) {}
+
+static inline int ht162x_sleep_init(struct ht162x *ht)
+{
+	return 0;
+}
+
+static inline void ht162x_sleep_reached(struct ht162x *ht, enum ht162x_sleep_phase phase) {}
 #endif
 
 /* beeper.c */

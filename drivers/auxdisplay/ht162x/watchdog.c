@@ -6,14 +6,14 @@
  * There is one deadline, the user's. The chip only pulls IRQ low a few seconds
  * after its last feed, so a thread feeds it until one heartbeat before the
  * deadline. An IRQ that comes before the deadline is ignored, and a timer stands
- * in for one that does not come. So the promise rests on no frame arriving.
+ * in for one that does not come. The watchdog therefore fires on time even if no
+ * frame reaches the chip.
  */
 
 #include <linux/completion.h>
 #include <linux/module.h>
 #include <linux/sched.h>
 #include <linux/spinlock.h>
-#include <linux/suspend.h>
 #include <linux/watchdog.h>
 
 #include "../compat.h"
@@ -58,7 +58,6 @@ MODULE_PARM_DESC(nowayout, "Watchdog cannot be stopped once started (default="
  * @worker: runs @feed, at the priority that the core gives its own thread
  * @feed: feeds the chip, or stops it
  * @bus_answered: completed by @feed
- * @pm_notifier: begins and ends a pause
  */
 struct ht162x_watchdog {
 	struct watchdog_device wdd;
@@ -79,7 +78,6 @@ struct ht162x_watchdog {
 	struct kthread_worker *worker;
 	struct kthread_work feed;
 	struct completion bus_answered;
-	struct notifier_block pm_notifier;
 };
 
 static u8 ht162x_watchdog_rate(const struct ht162x_watchdog *watchdog)
@@ -366,53 +364,49 @@ void ht162x_watchdog_irq(struct ht162x *ht)
 		dev_warn_ratelimited(ht->dev, "ignoring a watchdog expiry that came too soon\n");
 }
 
-/* Follows a suspend and its resume, and keeps the time that was left. */
+/* A chip that is fed out of turn may need longer than is left. */
+static void ht162x_watchdog_note_extra_feed(struct ht162x_watchdog *watchdog)
+{
+	if (ht162x_watchdog_left(watchdog) < ht162x_watchdog_heartbeat(watchdog))
+		watchdog->waits_for_chip = false;
+	ht162x_watchdog_set_expiry(watchdog);
+}
+
+/* Follows a suspend and its resume, and keeps the time that was left. For any context. */
 void ht162x_watchdog_set_phase(struct ht162x *ht, enum ht162x_sleep_phase phase)
 {
 	struct ht162x_watchdog *watchdog = ht->watchdog;
-	ktime_t left;
+	unsigned long flags;
 
-	if (!watchdog)
-		return;
+	raw_spin_lock_irqsave(&watchdog->lock, flags);
+	if (phase != watchdog->phase) {
+		ktime_t left = ht162x_watchdog_left(watchdog);
+
+		watchdog->phase = phase;
+		watchdog->paused_at = ktime_get();
+		watchdog->deadline = ktime_add(watchdog->paused_at, left);
+		ht162x_watchdog_note_extra_feed(watchdog);
+		ht162x_watchdog_feed_in(watchdog, 0);
+	}
+	raw_spin_unlock_irqrestore(&watchdog->lock, flags);
+}
+
+/* Tells whether the watchdog runs, and its bus has not taken a feed within HT162X_HUNG_MS. */
+bool ht162x_watchdog_bus_hangs(struct ht162x *ht)
+{
+	struct ht162x_watchdog *watchdog = ht->watchdog;
+
+	if (!READ_ONCE(watchdog->running))
+		return false;
 
 	raw_spin_lock_irq(&watchdog->lock);
-	left = ht162x_watchdog_left(watchdog);
-	watchdog->phase = phase;
-	watchdog->paused_at = ktime_get();
-	watchdog->deadline = ktime_add(watchdog->paused_at, left);
-	/* The chip has been fed during the pause, and may need longer than is left. */
-	if (left < ht162x_watchdog_heartbeat(watchdog))
-		watchdog->waits_for_chip = false;
-	ht162x_watchdog_set_expiry(watchdog);
-	ht162x_watchdog_feed_in(watchdog, 0);
+	ht162x_watchdog_note_extra_feed(watchdog);
 	raw_spin_unlock_irq(&watchdog->lock);
-}
 
-/* The wait has a limit, as the lock of the notifiers is held for every driver. */
-static bool ht162x_watchdog_bus_answers(struct ht162x_watchdog *watchdog)
-{
 	reinit_completion(&watchdog->bus_answered);
 	kthread_queue_work(watchdog->worker, &watchdog->feed);
-	return wait_for_completion_timeout(&watchdog->bus_answered,
-					   msecs_to_jiffies(HT162X_HUNG_MS));
-}
-
-/* Programs are frozen well before devices suspend, and thawed well after they resume. */
-static int ht162x_watchdog_pm_event(struct notifier_block *notifier, unsigned long event,
-				    void *unused)
-{
-	struct ht162x_watchdog *watchdog = container_of(notifier, typeof(*watchdog), pm_notifier);
-	bool going_down = event == PM_SUSPEND_PREPARE || event == PM_HIBERNATION_PREPARE ||
-			  event == PM_RESTORE_PREPARE;
-
-	/* The suspend would hang on that bus, with the feeding program frozen. */
-	if (going_down && READ_ONCE(watchdog->running) && !ht162x_watchdog_bus_answers(watchdog)) {
-		dev_err(watchdog->ht->dev, "cannot suspend: the bus has hung\n");
-		return notifier_from_errno(-EBUSY);
-	}
-
-	ht162x_watchdog_set_phase(watchdog->ht, going_down ? HT162X_PROGRAMS_FROZEN : HT162X_AWAKE);
-	return NOTIFY_DONE;
+	return !wait_for_completion_timeout(&watchdog->bus_answered,
+					    msecs_to_jiffies(HT162X_HUNG_MS));
 }
 
 /* Call this before the interrupt is requested, so that the watchdog outlives its handler. */
@@ -457,26 +451,6 @@ static int ht162x_watchdog_start_thread(struct ht162x_watchdog *watchdog)
 	return devm_add_action_or_reset(dev, ht162x_watchdog_stop_thread, watchdog);
 }
 
-static void ht162x_watchdog_unregister_pm(void *notifier)
-{
-	unregister_pm_notifier(notifier);
-}
-
-static int ht162x_watchdog_register_pm(struct ht162x_watchdog *watchdog)
-{
-	struct notifier_block *notifier = &watchdog->pm_notifier;
-	int ret;
-
-	notifier->notifier_call = ht162x_watchdog_pm_event;
-	/* Last, as programs still run while an earlier notifier hangs. */
-	notifier->priority = INT_MIN;
-	ret = register_pm_notifier(notifier);
-	if (ret)
-		return ret;
-
-	return devm_add_action_or_reset(watchdog->ht->dev, ht162x_watchdog_unregister_pm, notifier);
-}
-
 /* It is not stopped for a reboot, which can hang like anything else. */
 int ht162x_watchdog_register(struct ht162x *ht)
 {
@@ -500,10 +474,6 @@ int ht162x_watchdog_register(struct ht162x *ht)
 		ht162x_wire_first_test(ht);
 
 	ret = ht162x_watchdog_start_thread(watchdog);
-	if (ret)
-		return ret;
-
-	ret = ht162x_watchdog_register_pm(watchdog);
 	if (ret)
 		return ret;
 
