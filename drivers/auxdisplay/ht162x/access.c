@@ -84,13 +84,21 @@ void ht162x_set_display(struct ht162x *ht, struct device *display)
 	ht162x_unlock(ht);
 }
 
+/* A chip behind a failing bus may have lost its power too. The caller holds the lock. */
+void ht162x_set_failing(struct ht162x *ht, bool failing)
+{
+	ht->access.failing = failing;
+	if (failing)
+		ht162x_distrust_chips(&ht->link, HT162X_CONFIGURE);
+}
+
 /* Has the class call show() until that succeeds. The caller holds the lock. */
 static void ht162x_retry_later(struct ht162x *ht)
 {
 	if (!ht->access.display)
 		return;
 
-	ht->access.failing = true;
+	ht162x_set_failing(ht, true);
 	seglcd_request_update(ht->access.display);
 }
 

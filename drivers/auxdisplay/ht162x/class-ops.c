@@ -15,7 +15,7 @@ static int ht162x_send_image(struct ht162x *ht, void *arg)
 
 	ht162x_set_image(&ht->link, image->ram, image->enable);
 	ret = ht162x_catch_up(ht);
-	ht->access.failing = ret;
+	ht162x_set_failing(ht, ret);
 	return ret;
 }
 

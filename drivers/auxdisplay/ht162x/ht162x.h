@@ -176,6 +176,7 @@ void ht162x_set_timer(struct ht162x *ht, enum ht162x_irq_user user, enum ht162x_
 int ht162x_access_init(struct ht162x *ht);
 struct ht162x_link *ht162x_begin_change(struct ht162x *ht);
 void ht162x_set_display(struct ht162x *ht, struct device *display);
+void ht162x_set_failing(struct ht162x *ht, bool failing);
 void ht162x_end_change(struct ht162x *ht);
 int ht162x_end_change_now(struct ht162x *ht);
 int ht162x_transfer(struct ht162x *ht, int (*transfer)(struct ht162x *ht, void *arg), void *arg);
