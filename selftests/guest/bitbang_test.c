@@ -122,6 +122,7 @@ TEST_F(display, tries_are_bounded_and_damage_is_mended_later)
 TEST_F(display, a_still_display_is_mended_too)
 {
 	rig_start(RIG, "ht1621");
+	rig_set(RIG, "refresh_ms", "0");
 	sim_order(RIG, "stall 0 0 100000");
 	EXPECT_TRUE(random_image_arrives(RIG, 1));
 	sim_order(RIG, "flip 31");

@@ -164,6 +164,7 @@ TEST_F(rows, an_expiry_costs_nothing_before_it_is_due_or_after)
 {
 	long long wakeups;
 
+	rig_set(RIG, "refresh_ms", "0");
 	rig_set(RIG, "expire_ms", "10000");
 	rig_show(RIG, "12");
 	sleep_ms(100);

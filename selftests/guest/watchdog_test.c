@@ -310,6 +310,8 @@ TEST_F_TIMEOUT(display, the_deadline_fires_when_the_chip_cannot, LONG_TEST)
 		int fd;
 
 		rig_start(RIG, nodes[i % 2]);
+		/* A refresh would mend the brown-out. */
+		rig_set(RIG, "refresh_ms", "0");
 		fd = start_watchdog(RIG, 5);
 		sim_order(RIG, "%s", faults[i / 2]);
 		feed_for(fd, 20000, 4900);

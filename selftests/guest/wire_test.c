@@ -225,6 +225,7 @@ TEST_F_TIMEOUT(display, an_idle_display_wakes_nothing, LONG_TEST)
 	EXPECT_LT(wakeups, driver_wakeups());
 
 	rig_show(RIG, "still");
+	rig_set(RIG, "refresh_ms", "0");
 	sleep_ms(100);
 	sim_order(RIG, "reset");
 	wakeups = driver_wakeups();
