@@ -13,7 +13,6 @@ from seglcd import Display
 
 sensor = Path(sys.argv[1] if len(sys.argv) > 1 else "/sys/class/thermal/thermal_zone0/temp")
 lcd = Display()
-lcd.overflow = "round"
 lcd.align = "right"
 lcd.expire = 10
 

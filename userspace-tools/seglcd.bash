@@ -35,7 +35,7 @@ _seglcd() {
 	icon) choices=$(_seglcd_icons) ;;
 	--panel | setup) choices=$(seglcd panels 2>/dev/null | cut -d' ' -f1) ;;
 	--align) choices="left right" ;;
-	--overflow) choices="scroll dashes round" ;;
+	--overflow) choices="auto scroll dashes round" ;;
 	--ram | --progress | --table | --root | import) choices="" ;;
 	*)
 		case $command in

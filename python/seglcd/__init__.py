@@ -2,7 +2,6 @@
 """Text, numbers and icons on a segment LCD of the seglcd driver.
 
     lcd = Display()
-    lcd.overflow = "round"
     lcd.show(21.456, "48%")
 
 This only reads and writes the display's files. The driver lays the text out.
@@ -93,12 +92,12 @@ class _Text:
 
     @property
     def overflow(self) -> str:
-        """What becomes of a line that does not fit: "scroll", "dashes" or "round"."""
+        """What becomes of a line that does not fit: "auto", "scroll", "dashes" or "round"."""
         return self._display._get(self._folder + "overflow")
 
     @overflow.setter
     def overflow(self, how: str) -> None:
-        self._display._set(self._folder + "overflow", how, "scroll, dashes or round")
+        self._display._set(self._folder + "overflow", how, "auto, scroll, dashes or round")
 
     @property
     def expire(self) -> float:

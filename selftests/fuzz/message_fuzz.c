@@ -9,7 +9,7 @@ static void check_line(const struct seglcd_row *row, struct seglcd_line *line, b
 	bool has_full_digit = false;
 	int missing = 0, shown = 0;
 
-	seglcd_place_line(row, line, (struct seglcd_style){ .align = right });
+	seglcd_place_line(row, line, (struct seglcd_style){ right, SEGLCD_SCROLL });
 	for (unsigned int step = 0; line->scrolls && step < line->len; step++) {
 		assert(line->next <= line->len);
 		seglcd_scroll_line(row, line);
@@ -47,6 +47,7 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 		seglcd_place_line(&glass.rows[y], &lines[y],
 				  (struct seglcd_style){ .overflow = SEGLCD_ROUND });
 		assert(!lines[y].scrolls);
+		seglcd_place_line(&glass.rows[y], &lines[y], (struct seglcd_style){});
 	}
 
 	check_and_free_glass(&glass);

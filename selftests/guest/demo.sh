@@ -26,8 +26,7 @@ show() {
 
 show_meter() {
 	[ -e /sys/class/seglcd/seglcd1 ] || return 0
-	printf '\nA meter, whose first digit is only a minus and a one, with overflow set to dashes:\n'
-	echo dashes >/sys/class/seglcd/seglcd1/overflow
+	printf '\nA meter, whose first digit is only a minus and a one:\n'
 	show seglcd1 sim-meter "$@"
 }
 
@@ -40,7 +39,7 @@ if [ "${demo:?}" = shell ]; then
 	cat <<-END
 		The glass at the top is a simulated one, behind the real driver. Try:
 		  echo -5.67 > message            echo 'a long text scrolls ' > message
-		  echo 2-3 > blink_digits         echo dashes > overflow
+		  echo 2-3 > blink_digits         echo 3.14159265 > message
 		  seglcd list                     seglcd test
 		Leave with 'exit'.
 	END

@@ -101,6 +101,6 @@ refuses "*the panel has 1 rows*2" pdc-6x1 --row 1 1
 refuses "*this panel is for the ht1621*2" pdc-6x1 --chip ht1622 1
 refuses "*needs 12 SEGs and 4 COMs*1" pdc-6x1 --commons 3 1
 refuses "*only an HT162x works with no driver*2" temp-hum-4-3 1
-refuses "*--overflow takes scroll*2" pdc-6x1 --overflow wrap 1
+refuses "*--overflow takes auto, scroll*2" pdc-6x1 --overflow wrap 1
 refuses "*cannot be turned*digit 1*1" example-meter --rotate 1
 finish

@@ -59,7 +59,7 @@ def test_rows_are_written_together_or_alone():
     assert lcd.message == "21.5\n48%"
     lcd.rows[1].overflow = "dashes"
     lcd.rows[1].show(47)
-    assert [(r.message, r.overflow) for r in lcd.rows] == [("21.5", "scroll"), ("47", "dashes")]
+    assert [(r.message, r.overflow) for r in lcd.rows] == [("21.5", "auto"), ("47", "dashes")]
     lcd.show()
     assert lcd.message == ""
 

@@ -139,6 +139,7 @@ TEST_F_TIMEOUT(display, text_follows_the_rules_and_changes_no_other_bit, LONG_TE
 		rig_start(RIG, format("random-%d", glasses));
 		map_read(&map, RIG);
 		rig_set(RIG, "scroll_step_ms", "0");
+		rig_set(RIG, "overflow", "scroll");
 		random_fill(&seed, ram, map.ram_size);
 		clear_unused_commons(RIG, ram);
 		rig_set_ram(RIG, ram, map.ram_size);

@@ -63,6 +63,41 @@ FIXTURE_VARIANT_ADD(meter, node_drops_a_figure) { "half-digit", "\f-1234", " --"
 FIXTURE_VARIANT_ADD(meter, node_drops_a_letter) { "half-digit", "\f123V", "123", NULL, "round" };
 FIXTURE_VARIANT_ADD(meter, node_as_charlcd) { "half-digit", "\f1234", "123", NULL, "scroll" };
 
+#define BY_DEFAULT(name, node, text, cells) \
+	FIXTURE_VARIANT_ADD(meter, name) { node, text, cells, .overflow = "" }
+
+BY_DEFAULT(float_repr, "pdc-6x1", "21.299999237060547", " 21.300");
+BY_DEFAULT(printf_f, "pdc-6x1", "21.500000", " 21.500");
+BY_DEFAULT(negative, "pdc-6x1", "-1234.56", "-1234.6");
+BY_DEFAULT(too_negative, "pdc-6x1", "-123456", "------");
+BY_DEFAULT(point_takes_no_digit, "pdc-6x1", "1.2345", "  1.235");
+BY_DEFAULT(no_305, "pdc-6x1", "30s", "30    ");
+BY_DEFAULT(unit_for_decimals, "pdc-6x1", "0.28 EUR", "  0.28 ");
+BY_DEFAULT(kwh, "pdc-6x1", "1.49 kWh", "  1.49 ");
+BY_DEFAULT(space_first, "pdc-6x1", "21.5 \260C", " 21.5\260C");
+BY_DEFAULT(then_the_unit, "sonoff-elite", "21.5 \260C", " 21.5    ");
+BY_DEFAULT(unit_to_fit_at_all, "pdc-6x1", "1013 hPa", "1013  ");
+BY_DEFAULT(unit_that_gains_nothing, "half-digit", "1.6V", " 2V");
+BY_DEFAULT(multiplier_stays, "pdc-6x1", "12345.6k", "12346k");
+BY_DEFAULT(multiplier_or_dashes, "pdc-6x1", "123456 M", "------");
+BY_DEFAULT(hex, "pdc-6x1", "1B", "1b    ");
+BY_DEFAULT(word, "pdc-6x1", "2 OFF", "2 OFF ");
+BY_DEFAULT(word_keeps_its_space, "pdc-6x1", "123 OFF", "123   ");
+BY_DEFAULT(doubtful_comma, "pdc-6x1", "12,345", "12\\,345");
+BY_DEFAULT(doubtful_and_too_long, "pdc-6x1", "123,456", "------");
+BY_DEFAULT(decimal_comma, "pdc-6x1", "0,345", "  0.345");
+BY_DEFAULT(thousands, "pdc-6x1", "1,234.5", "1234.5 ");
+BY_DEFAULT(german_thousands, "pdc-6x1", "1.234,5", "1234.5 ");
+BY_DEFAULT(millions, "dm8ba10", "1,234,567", "1234567   ");
+BY_DEFAULT(perhaps_two_numbers, "pdc-6x1", "210 100", "------");
+BY_DEFAULT(exponent, "pdc-6x1", "1.23457e+06", "------");
+BY_DEFAULT(address, "pdc-6x1", "192.168.100.200", "192.168");
+BY_DEFAULT(words_scroll, "pdc-6x1", "3 errors", "3 erro");
+BY_DEFAULT(indent_stays, "example-calculator", "  1.5", "  1.5        ");
+BY_DEFAULT(node_cuts_no_number, "pdc-6x1", "\f-123456", "------");
+BY_DEFAULT(node_cuts_no_exponent, "pdc-6x1", "\f123456e-9", "------");
+BY_DEFAULT(node_drops_other_text, "pdc-6x1", "\f123456 of 7", "123456");
+
 FIXTURE_SETUP(meter)
 {
 	rig_start(RIG, variant->node);
@@ -75,7 +110,8 @@ FIXTURE_TEARDOWN(meter)
 
 TEST_F(meter, reads)
 {
-	rig_set(RIG, "overflow", variant->overflow ?: "dashes");
+	if (!variant->overflow || *variant->overflow)
+		rig_set(RIG, "overflow", variant->overflow ?: "dashes");
 	rig_set(RIG, "align", variant->align ?: "left");
 	EXPECT_SHOWS(variant->cells,
 		     (*variant->text == '\f' ? rig_print : rig_show)(RIG, variant->text));
@@ -151,21 +187,39 @@ TEST_F(display, scrolling_uses_only_full_digits)
 
 	rig_start(RIG, "half-digit");
 	rig_set(RIG, "scroll_step_ms", "1000");
+	rig_set(RIG, "overflow", "scroll");
 	rig_show(RIG, "250");
 	sleep_ms(500);
 	for (size_t i = 0; i < ARRAY_SIZE(steps); i++, sleep_ms(1020))
 		EXPECT_SHOWS(steps[i], sim_ram(RIG));
 }
 
+TEST_F(display, a_scroll_goes_on_through_rewrites)
+{
+	bool saw_the_end = false, saw_seconds = false;
+
+	rig_start(RIG, "pdc-6x1");
+	for (int i = 0; i < 40; i++, sleep_ms(100))
+		saw_the_end |= !strcmp(picture(RIG, "168.1.42"), rig_show(RIG, "192.168.1.42"));
+	EXPECT_TRUE(saw_the_end);
+
+	EXPECT_SHOWS("12\\:34\\:", rig_show(RIG, "12:34:50"));
+	for (int i = 0; i < 4; i++, sleep_ms(1000))
+		saw_seconds |= !strcmp(picture(RIG, format("\\:34\\:5%d", i)),
+				       rig_show(RIG, format("12:34:5%d", i)));
+	EXPECT_TRUE(saw_seconds);
+}
+
 TEST_F(display, overflow_acts_at_once_and_dashes_stand_still)
 {
 	rig_start(RIG, "sonoff-elite");
-	EXPECT_STREQ("scroll", read_text(rig_file(RIG, "overflow")));
+	EXPECT_STREQ("auto", read_text(rig_file(RIG, "overflow")));
+	rig_set(RIG, "overflow", "scroll");
 	rig_show(RIG, "12345\n67");
 	EXPECT_SHOWS("----67  ", rig_set(RIG, "overflow", "dashes\n"));
 
 	EXPECT_EQ(-EINVAL, write_text(rig_file(RIG, "overflow"), "hashes"));
-	EXPECT_EQ(1, log_count("overflow: must be scroll, dashes or round"));
+	EXPECT_EQ(1, log_count("overflow: must be auto, scroll, dashes or round"));
 	EXPECT_STREQ("dashes", read_text(rig_file(RIG, "overflow")));
 	sleep_ms(2000);
 	EXPECT_SHOWS("----67  ", sim_ram(RIG));

@@ -41,7 +41,7 @@ echo mosquitto:x:100:100::/:/bin/false >/etc/passwd
 mosquitto &
 sleep 1
 ram=$(ram_of 21.457)
-seglcd show --overflow scroll 0
+seglcd show 0
 mosquitto_pub -r -t home/temperature -m 99
 sh -e mqtt &
 sleep 1
@@ -61,7 +61,7 @@ sleep 1
 check "no address yet" "no IP" "$(cat "$LCD/message")"
 ip address add 192.0.2.42/24 dev lo
 sleep 20
-check "an address" "192.0.2.42 scroll" "$(cat "$LCD/message" "$LCD/overflow" | xargs)"
+check "an address" "192.0.2.42 auto" "$(cat "$LCD/message" "$LCD/overflow" | xargs)"
 killall seglcd
 
 check "a container" 12.34 "$(sh -e container && cat "$LCD/message")"

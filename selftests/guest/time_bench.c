@@ -223,19 +223,19 @@ static void bench_share(void)
 	       share_beside(&spinning_buses[1], &(long long){ 0 }));
 }
 
-static long long placing_us(int len, bool round)
+static long long placing_us(int len, bool number)
 {
 	char *text = format("%0*d", len, 2);
 	int fd = must_open(rig_file(&rig, "message"), O_WRONLY);
 	long long best = SECOND;
 
 	memset(text, '1', len - 1);
-	/* A unit that no digit takes makes every rounding fail late. */
-	if (round) {
+	/* A unit that no digit takes makes every rounding fail late, with its space and without. */
+	if (number) {
 		text[1] = '.';
+		text[len - 2] = ' ';
 		text[len - 1] = 'C';
 	}
-	rig_set(&rig, "overflow", round ? "round" : "scroll");
 	for (int i = 0; i < 3; i++) {
 		long long start;
 
@@ -259,10 +259,10 @@ static void bench_placing(void)
 		printf("%7d", lengths[i]);
 	for (int digits = 64; digits <= 256; digits *= 2) {
 		rig_start(&rig, format("worst-%d", digits));
-		for (int round = 0; round <= 1; round++) {
-			printf("\n%3d digits%-7s", digits, round ? ", round" : "");
+		for (int number = 0; number <= 1; number++) {
+			printf("\n%3d digits%-7s", digits, number ? ", unit" : "");
 			for (size_t i = 0; i < ARRAY_SIZE(lengths); i++)
-				printf("%7lld", placing_us(lengths[i], round));
+				printf("%7lld", placing_us(lengths[i], number));
 		}
 	}
 	putchar('\n');

@@ -84,20 +84,33 @@ static void print(char *text, const char *sign, long long units, int decimals, c
 	sprintf(text, "%s", unit);
 }
 
-static const char *expected(const struct glass *glass, bool negative, long long units, int decimals,
-			    const char *unit)
+/* The number with the most decimals from @most to @least that fits, or NULL */
+static const char *best(const struct glass *glass, bool negative, long long units, int decimals,
+			int most, int least, const char *unit)
 {
 	static char text[64];
 
-	for (int kept = decimals; kept >= 0; kept--) {
+	for (int kept = most; kept >= least; kept--) {
 		long long step = power_of_ten(decimals - kept), rounded = (units + step / 2) / step;
 
-		print(text, negative && rounded ? "-" : "", rounded, kept, unit);
-		for (unsigned int x = 0; x < glass->row.width; x++)
-			if (fits_at(glass, text, x, false) || fits_at(glass, text, x, true))
-				return text;
+		/* With the space before the unit, and then without */
+		for (int tight = 0; tight <= (*unit == ' '); tight++) {
+			print(text, negative && rounded ? "-" : "", rounded, kept, unit + tight);
+			for (unsigned int x = 0; x < glass->row.width; x++)
+				if (fits_at(glass, text, x, false) || fits_at(glass, text, x, true))
+					return text;
+		}
 	}
-	return "";
+	return NULL;
+}
+
+static const char *expected(const struct glass *glass, bool negative, long long units, int decimals,
+			    const char *unit)
+{
+	return best(glass, negative, units, decimals, decimals, 1, unit) ?:
+	       best(glass, negative, units, decimals, decimals, 1, "") ?:
+	       best(glass, negative, units, decimals, 0, 0, unit) ?:
+	       best(glass, negative, units, decimals, 0, 0, "") ?: "";
 }
 
 TEST(a_number_has_the_most_decimals_that_fit)
@@ -155,7 +168,9 @@ TEST(other_forms_of_a_number)
 	EXPECT_STREQ("3.14", shown(&glass, "   3,14159"));
 	EXPECT_STREQ("0.00", shown(&glass, "-0.00"));
 	EXPECT_STREQ("1234", shown(&glass, "1234"));
-	EXPECT_STREQ("", shown(&glass, "1,234.5"));
+	EXPECT_STREQ("1235", shown(&glass, "1,234.5"));
+	EXPECT_STREQ("12.35", shown(&glass, "12,345"));
+	EXPECT_STREQ("", shown(&glass, "1,234,5"));
 	EXPECT_STREQ("", shown(&glass, "1.5e-7"));
 }
 

@@ -27,7 +27,7 @@ const struct known_option known_options[NUM_OPTIONS] = {
 	[OPT_ROWS] = { "rows", "N,N...", "how many digits each row has" },
 	[OPT_PANEL] = { "panel", "NAME|FILE", "use this panel, and no driver" },
 	[OPT_ALIGN] = { "align", "SIDE", "left or right" },
-	[OPT_OVERFLOW] = { "overflow", "HOW", "scroll, dashes or round" },
+	[OPT_OVERFLOW] = { "overflow", "HOW", "auto, scroll, dashes or round (auto)" },
 	[OPT_ROTATE] = { "rotate", NULL, "with a panel: the glass is upside down" },
 	[OPT_ICON] = { "icon", "NAME=LEVEL", "set an icon; may be repeated" },
 	[OPT_ROW] = { "row", "Y", "write only this row, counted from 0" },
@@ -198,7 +198,7 @@ void arguments_take(struct arguments *args, enum option_id id, const char *value
 		break;
 	case OPT_OVERFLOW:
 		args->style.overflow = read_word(value, seglcd_overflow_names, SEGLCD_NUM_OVERFLOWS,
-						 "--overflow takes scroll, dashes or round");
+						 "--overflow takes auto, scroll, dashes or round");
 		break;
 	case OPT_ICON:
 		args->icons[next_repeat(&args->num_icons, id)] = read_icon(value);

@@ -163,7 +163,9 @@ static void show_text(struct glass *glass, const struct texts *texts, int expire
 	if (!panel_text_set(glass->text, texts->bytes, texts->len, &problem))
 		fail("%s", problem.text);
 
-	glass->next_scroll = glass->text->scrolls ? now_ms() + STEP_MS : NEVER;
+	/* A scroll keeps its pace, however often it is written. */
+	glass->next_scroll =
+		glass->text->scrolls ? MIN(glass->next_scroll, now_ms() + STEP_MS) : NEVER;
 	glass->expiry = expire_ms ? now_ms() + expire_ms : NEVER;
 	draw(glass);
 }

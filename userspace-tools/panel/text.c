@@ -78,6 +78,7 @@ bool panel_text_set(struct panel_text *text, const char *bytes, size_t len, stru
 {
 	int room = text->only_row == ALL_ROWS ? text->num_rows : 1;
 	int first = text->only_row == ALL_ROWS ? 0 : text->only_row;
+	struct seglcd_line old[SEGLCD_MAX_DIGITS];
 
 	if (len > SEGLCD_MAX_MESSAGE)
 		return refuse(problem, "the text is longer than %d bytes", SEGLCD_MAX_MESSAGE);
@@ -85,11 +86,13 @@ bool panel_text_set(struct panel_text *text, const char *bytes, size_t len, stru
 		return refuse(problem, "the text has more lines than %s",
 			      text->only_row == ALL_ROWS ? "the panel has rows" : "one row");
 
+	memcpy(old, text->lines, sizeof(old));
 	memset(text->lines, 0, sizeof(text->lines));
 	seglcd_split_lines(bytes, len, text->glyphs, text->lines + first, room);
 	text->fits = true;
 	text->scrolls = false;
 	for (int y = 0; y < text->num_rows; y++) {
+		seglcd_follow_line(&text->lines[y], &old[y]);
 		seglcd_place_line(&text->rows[y], &text->lines[y], text->style);
 		text->fits &= text->lines[y].fits;
 		text->scrolls |= text->lines[y].scrolls;

@@ -28,7 +28,9 @@ struct seglcd_cell {
 #define SEGLCD_BLANK_CELL	((struct seglcd_cell){ .glyph = ' ' })
 
 enum seglcd_align { SEGLCD_LEFT, SEGLCD_RIGHT, SEGLCD_NUM_ALIGNS };
-enum seglcd_overflow { SEGLCD_SCROLL, SEGLCD_DASHES, SEGLCD_ROUND, SEGLCD_NUM_OVERFLOWS };
+enum seglcd_overflow {
+	SEGLCD_AUTO, SEGLCD_SCROLL, SEGLCD_DASHES, SEGLCD_ROUND, SEGLCD_NUM_OVERFLOWS
+};
 
 /**
  * struct seglcd_style - how lines are laid out

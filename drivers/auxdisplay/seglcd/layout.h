@@ -16,14 +16,15 @@
  * @len: how many
  * @fits: the row shows all of it, or a rounding of it
  * @scrolls: it fits nowhere on the row, and moves through its full digits
- * @next: while it scrolls, the character that the next step starts with; @len is a gap
+ * @first: while it scrolls, the character that the row starts with; @len is a gap
+ * @next: likewise for the next step
  */
 struct seglcd_line {
 	const u8 *glyphs;
 	unsigned int len;
 	bool fits;
 	bool scrolls;
-	unsigned int next;
+	unsigned int first, next;
 };
 
 extern const char * const seglcd_align_names[SEGLCD_NUM_ALIGNS];
@@ -32,6 +33,7 @@ extern const char * const seglcd_overflow_names[SEGLCD_NUM_OVERFLOWS];
 size_t seglcd_trim_line_ends(const char *text, size_t len);
 unsigned int seglcd_split_lines(const char *text, size_t len, u8 *glyphs,
 				struct seglcd_line *lines, unsigned int max_lines);
+void seglcd_follow_line(struct seglcd_line *line, const struct seglcd_line *old);
 void seglcd_place_line(const struct seglcd_row *row, struct seglcd_line *line,
 		       struct seglcd_style style);
 void seglcd_scroll_line(const struct seglcd_row *row, struct seglcd_line *line);

@@ -74,7 +74,7 @@ static ssize_t overflow_store(struct device *dev, struct device_attribute *attr,
 	int overflow = sysfs_match_string(seglcd_overflow_names, buf);
 
 	if (overflow < 0)
-		return seglcd_refuse(dev, attr, "scroll, dashes or round");
+		return seglcd_refuse(dev, attr, "auto, scroll, dashes or round");
 
 	seglcd_text_set(to_seglcd(dev), seglcd_rows_of(attr), SEGLCD_OVERFLOW, overflow);
 	return count;

@@ -38,16 +38,19 @@ const char *seglcd_row_message(const struct seglcd_text_row *row)
 /* Takes @message over. NULL leaves the cells as they are. */
 void seglcd_row_set_message(struct seglcd_text_row *row, struct seglcd_message *message)
 {
+	if (message && row->message)
+		seglcd_follow_line(&message->line, &row->message->line);
 	kfree(row->message);
 	row->message = message;
 }
 
-/* Lays the message out afresh, if there is one. If it scrolls, that goes on at @next_step. */
+/* Lays the message out afresh, if there is one. If it begins to scroll, it steps at @next_step. */
 void seglcd_row_place(struct seglcd_text_row *row, unsigned long next_step)
 {
+	if (!seglcd_row_scrolls(row))
+		row->next_step = next_step;
 	if (row->message)
 		seglcd_place_line(row->glass_row, &row->message->line, row->glass_row->style);
-	row->next_step = next_step;
 }
 
 bool seglcd_row_scrolls(const struct seglcd_text_row *row)

@@ -3,12 +3,15 @@
 
 #include <linux/bits.h>
 #include <linux/limits.h>
+#include <linux/string.h>
 
 #include "terminal.h"
 
 #define NO_CURSOR	UINT_MAX
 /* The columns that an HD44780 shifts through before it comes round */
 #define SHIFT_COLUMNS	40
+/* What can stand between two figures of one number */
+#define IN_NUMBERS	".,'_eE+-"
 
 /* The cursor's row, which has no digits if it lies outside the glass. */
 const struct seglcd_row *seglcd_terminal_row(const struct seglcd_terminal *terminal)
@@ -35,6 +38,7 @@ void seglcd_terminal_move(struct seglcd_terminal *terminal, unsigned int x, unsi
 	terminal->x = x;
 	terminal->y = y;
 	terminal->overflow = false;
+	terminal->in_number = false;
 }
 
 void seglcd_terminal_clear(struct seglcd_terminal *terminal)
@@ -109,6 +113,13 @@ static bool seglcd_put_at_cursor(struct seglcd_terminal *terminal, const struct 
 	return seglcd_row_put_onward(row, &terminal->x, glyph);
 }
 
+/* What is left of a number that has lost a figure is another number. */
+static bool seglcd_drop_misleads(const struct seglcd_terminal *terminal, u8 overflow, u8 glyph)
+{
+	return seglcd_is_figure(glyph) &&
+	       (overflow == SEGLCD_AUTO ? terminal->in_number : overflow != SEGLCD_SCROLL);
+}
+
 void seglcd_terminal_print(struct seglcd_terminal *terminal, u8 glyph)
 {
 	struct seglcd_row *row;
@@ -117,13 +128,18 @@ void seglcd_terminal_print(struct seglcd_terminal *terminal, u8 glyph)
 		return;
 
 	row = &terminal->glass->rows[terminal->y];
-	row->written = true;
 	if (!terminal->overflow)
 		terminal->overflow = !seglcd_put_at_cursor(terminal, row, glyph);
 
-	/* What is left of a number that has lost a figure is another number. */
-	if (terminal->overflow && seglcd_is_figure(glyph) && row->style.overflow != SEGLCD_SCROLL)
+	if (!terminal->overflow)
+		row->written = true;
+	else if (seglcd_drop_misleads(terminal, row->style.overflow, glyph))
 		seglcd_row_dash(row);
+
+	if (seglcd_is_figure(glyph))
+		terminal->in_number |= !terminal->overflow;
+	else if (!memchr(IN_NUMBERS, glyph, sizeof(IN_NUMBERS) - 1))
+		terminal->in_number = false;
 }
 
 /* Puts a cell afresh, since a shift or a new font may have changed what its digit takes. */

@@ -13,6 +13,7 @@
  * @x: the cursor's column, which may lie outside the glass
  * @y: its row, likewise
  * @overflow: the last character did not fit, so no mark may follow it
+ * @in_number: a figure would go on with a number that has begun on the glass
  * @marks_take_columns: a point, comma or colon does not join the digit before it
  * @cursor: show the cursor
  * @blink: blink the digit at the cursor
@@ -22,6 +23,7 @@ struct seglcd_terminal {
 	const struct seglcd_glass *glass;
 	unsigned int x, y;
 	bool overflow;
+	bool in_number;
 	bool marks_take_columns;
 	bool cursor;
 	bool blink;
