@@ -55,7 +55,7 @@ TEST_F(display, files_that_do_not_apply_are_absent)
 {
 	static const char * const files[] = {
 		"message", "align", "scroll_step_ms", "map_seg7", "map_seg14", "map_seg16",
-		"chip_ram", "timebase_hz", "timebase_count", "overflow", "blink_digits",
+		"chip_ram", "timebase_hz", "timebase_count", "overflow", "blink_digits", "shown",
 		"blink_marks", "blink_ms", "fold_marks",
 	};
 

@@ -181,6 +181,53 @@ TEST_F(rows, an_expiry_costs_nothing_before_it_is_due_or_after)
 	EXPECT_GE(wakeups, driver_wakeups());
 }
 
+TEST_F(rows, shown_has_what_each_row_shows)
+{
+	EXPECT_STREQ("\n", READ("shown"));
+	EXPECT_SHOWS("  1.3-5\260 ", rig_show(RIG, "1.25\n-5\u00b0"));
+	EXPECT_STREQ("  1.3\n-5\u00b0", READ("shown"));
+	EXPECT_STREQ("-5\u00b0", READ("row1/shown"));
+
+	rig_set(RIG, "blink_digits", "0-7");
+	rig_set(RIG, "row1/expire_ms", "100");
+	sleep_ms(700);
+	EXPECT_STREQ("  1.3\n----", READ("shown"));
+
+	rig_print(RIG, "\f1234\033[LL");
+	EXPECT_STREQ("234", READ("row0/shown"));
+	rig_set_ram(RIG, (unsigned char[16]){}, 16);
+	EXPECT_STREQ("????\n????", READ("shown"));
+}
+
+TEST_F(display, ram_takes_only_the_digits_that_it_writes)
+{
+	int fd;
+
+	rig_start(RIG, "pdc-6x1");
+	rig_set(RIG, "expire_ms", "1000");
+	rig_show(RIG, "123456");
+	fd = must_open(rig_file(RIG, "ram"), O_WRONLY);
+	ASSERT_EQ(1, pwrite(fd, "", 1, 15));
+	EXPECT_STREQ("123456", READ("message"));
+	ASSERT_EQ(1, pwrite(fd, "", 1, 0));
+	EXPECT_STREQ("12345?", READ("shown"));
+	close(fd);
+
+	sleep_ms(1100);
+	EXPECT_SHOWS("----- ", sim_ram(RIG));
+}
+
+TEST_F(display, a_character_past_the_end_renews_nothing)
+{
+	rig_start(RIG, "pdc-6x1");
+	rig_set(RIG, "expire_ms", "1000");
+	rig_print(RIG, "\f123456");
+	sleep_ms(700);
+	rig_print(RIG, "V");
+	sleep_ms(400);
+	EXPECT_SHOWS("------", sim_ram(RIG));
+}
+
 TEST_F(display, the_label_comes_from_the_node)
 {
 	static const char *const labels[][2] = {

@@ -167,6 +167,19 @@ u16 seglcd_digit_shape(const struct seglcd_digit *digit, const struct seglcd_fon
 	return seglcd_font_lookup(fonts, digit->num_segments, glyph) & digit->present;
 }
 
+/* Tells whether any segment or mark of @digit is among the bits of @image. */
+bool seglcd_digit_is_in(const struct seglcd_digit *digit, const u8 *image)
+{
+	bool found = false;
+
+	for (unsigned int i = 0; i < digit->num_segments; i++)
+		found |= seglcd_bit(image, digit->segment[i]);
+	for (unsigned int mark = 0; mark < SEGLCD_NUM_MARKS; mark++)
+		for (unsigned int i = 0; i < SEGLCD_MAX_MARK_PAIRS; i++)
+			found |= seglcd_bit(image, digit->mark[mark][i]);
+	return found;
+}
+
 static void seglcd_draw_segments(struct seglcd_patch *patch, const struct seglcd_digit *digit,
 				 u16 segments)
 {

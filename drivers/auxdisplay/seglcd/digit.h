@@ -78,6 +78,7 @@ static inline bool seglcd_digit_shows(const struct seglcd_digit *digit, u8 glyph
 bool seglcd_digit_takes(const struct seglcd_digit *digit, u8 glyph);
 u16 seglcd_digit_shape(const struct seglcd_digit *digit, const struct seglcd_fonts *fonts,
 		       u8 glyph);
+bool seglcd_digit_is_in(const struct seglcd_digit *digit, const u8 *image);
 
 void seglcd_draw_digit(struct seglcd_patch *patch, const struct seglcd_digit *digit,
 		       u16 segments, u8 marks);

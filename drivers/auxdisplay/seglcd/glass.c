@@ -93,3 +93,36 @@ bool seglcd_row_put_onward(const struct seglcd_row *row, unsigned int *x, u8 gly
 			return false;
 	return true;
 }
+
+static char *seglcd_spell_cell(struct seglcd_cell cell, char *end)
+{
+	if (cell.raw) {
+		*end++ = '?';
+	} else if (cell.glyph == SEGLCD_GLYPH_DEGREE) {
+		*end++ = '\xc2';
+		*end++ = '\xb0';
+	} else if (cell.glyph == SEGLCD_GLYPH_MINUS_ONE) {
+		*end++ = '-';
+		*end++ = '1';
+	} else {
+		*end++ = (char)(cell.glyph < ' ' || cell.glyph > '~' ? ' ' : cell.glyph);
+	}
+
+	for (unsigned int mark = 0; mark < SEGLCD_NUM_MARKS; mark++)
+		if (cell.marks & BIT(mark))
+			*end++ = SEGLCD_MARK_GLYPHS[mark];
+	return end;
+}
+
+/* Writes what @row shows as a line of UTF-8, with no NUL after it. Returns its length. */
+size_t seglcd_row_spell(const struct seglcd_row *row, char *text)
+{
+	char *end = text;
+
+	for (unsigned int x = 0; x < row->width; x++)
+		end = seglcd_spell_cell(row->cells[x], end);
+	while (end > text && end[-1] == ' ')
+		end--;
+	*end++ = '\n';
+	return end - text;
+}

@@ -8,6 +8,8 @@
 #include "digit.h"
 
 #define SEGLCD_MAX_DIGITS	256
+/* Each digit is spelt with at most two bytes, its marks and a line end. */
+#define SEGLCD_MAX_SPELT	(SEGLCD_MAX_DIGITS * (2 + SEGLCD_NUM_MARKS + 1))
 #define SEGLCD_MAX_ICONS	256
 #define SEGLCD_MAX_ICON_PAIRS	255
 
@@ -78,5 +80,6 @@ void seglcd_row_dash(const struct seglcd_row *row);
 bool seglcd_row_attach(const struct seglcd_row *row, unsigned int x, u8 glyph);
 bool seglcd_row_put(const struct seglcd_row *row, unsigned int *x, u8 glyph);
 bool seglcd_row_put_onward(const struct seglcd_row *row, unsigned int *x, u8 glyph);
+size_t seglcd_row_spell(const struct seglcd_row *row, char *text);
 
 #endif

@@ -225,6 +225,7 @@ void seglcd_text_stop(struct seglcd *lcd);
 int seglcd_text_set_message(struct seglcd *lcd, struct seglcd_rows rows, const char *buf,
 			    size_t len);
 ssize_t seglcd_text_emit_message(struct seglcd *lcd, struct seglcd_rows rows, char *buf);
+ssize_t seglcd_text_emit_shown(struct seglcd *lcd, struct seglcd_rows rows, char *buf);
 u32 seglcd_text_get(struct seglcd *lcd, unsigned int y, enum seglcd_row_setting setting);
 void seglcd_text_set(struct seglcd *lcd, struct seglcd_rows rows, enum seglcd_row_setting setting,
 		     u32 value);

@@ -33,6 +33,11 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 	return count;
 }
 
+static ssize_t shown_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return seglcd_text_emit_shown(to_seglcd(dev), seglcd_rows_of(attr), buf);
+}
+
 static u32 seglcd_get(struct device *dev, struct device_attribute *attr,
 		      enum seglcd_row_setting setting)
 {
@@ -111,6 +116,7 @@ static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr,
 static const struct device_attribute seglcd_row_files[] = {
 	__ATTR_RO(num_chars),
 	__ATTR_RW(message),
+	__ATTR_RO(shown),
 	__ATTR_RW(align),
 	__ATTR_RW(overflow),
 	__ATTR_RW(expire_ms),

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The files in /sys/class/seglcd/seglcdN, but for those of the rows. */
+/* The files in /sys/class/seglcd/seglcdN, except those of the rows. */
 
 #include <linux/bitmap.h>
 #include <linux/kernel.h>

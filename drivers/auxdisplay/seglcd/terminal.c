@@ -207,6 +207,56 @@ static void seglcd_dash_view(const struct seglcd_row *view)
 	}
 }
 
+/* Row @y as it shows, in the cells of @scratch. *@cursor is the digit that has the cursor. */
+static struct seglcd_row seglcd_view_row(const struct seglcd_terminal *terminal, unsigned int y,
+					 struct seglcd_cell *scratch, unsigned int *cursor)
+{
+	const struct seglcd_row *row = &terminal->glass->rows[y];
+	const struct seglcd_row view = { row->digits, scratch, row->width };
+	unsigned int columns = row->shift ? seglcd_terminal_columns(terminal) : UINT_MAX;
+
+	*cursor = seglcd_shift_row(&view, row, columns, *cursor);
+	if (row->stale)
+		seglcd_dash_view(&view);
+	return view;
+}
+
+/* As seglcd_row_spell(), for row @y as it is shifted, and as dashes if it is stale */
+size_t seglcd_terminal_spell(const struct seglcd_terminal *terminal, unsigned int y,
+			     struct seglcd_cell *scratch, char *text)
+{
+	const struct seglcd_row view =
+		seglcd_view_row(terminal, y, scratch, &(unsigned int){ NO_CURSOR });
+
+	return seglcd_row_spell(&view, text);
+}
+
+/* Hands the digits of row @y that @patch has a bit of over to it. Returns whether it has any. */
+bool seglcd_terminal_leave_raw(struct seglcd_terminal *terminal, unsigned int y,
+			       struct seglcd_cell *scratch, const struct seglcd_patch *patch)
+{
+	struct seglcd_row *row = &terminal->glass->rows[y];
+	const struct seglcd_row view = { row->digits, scratch, row->width };
+	bool any = false;
+
+	seglcd_shift_row(&view, row, seglcd_terminal_columns(terminal), NO_CURSOR);
+	for (unsigned int x = 0; x < row->width; x++) {
+		if (!seglcd_digit_is_in(&row->digits[x], patch->mask))
+			continue;
+
+		/* Its old text goes, or a later shift would draw it. */
+		scratch[x] = (struct seglcd_cell){ .glyph = ' ', .raw = true };
+		any = true;
+	}
+
+	/* Raw bits cannot be shifted, so the row starts afresh from where its text is now. */
+	if (any) {
+		memcpy(row->cells, scratch, row->width * sizeof(*scratch));
+		row->shift = 0;
+	}
+	return any;
+}
+
 /* A digit that shows something blinks dark, and an empty one blinks full. */
 static void seglcd_blink_at_cursor(struct seglcd_patch *blinking, const struct seglcd_digit *digit,
 				   u16 segments, u8 marks)
@@ -222,19 +272,12 @@ static void seglcd_blink_at_cursor(struct seglcd_patch *blinking, const struct s
 void seglcd_terminal_draw(struct seglcd_terminal *terminal, const struct seglcd_fonts *fonts,
 			  struct seglcd_cell *scratch, struct seglcd_patch *blinking)
 {
-	unsigned int columns = seglcd_terminal_columns(terminal);
-
 	for (unsigned int y = 0; y < terminal->glass->num_rows; y++) {
-		const struct seglcd_row *row = &terminal->glass->rows[y];
-		const struct seglcd_row view = { row->digits, scratch, row->width };
-		unsigned int cursor = seglcd_shift_row(&view, row, columns,
-						       seglcd_cursor_column(terminal, y));
+		unsigned int cursor = seglcd_cursor_column(terminal, y);
+		const struct seglcd_row view = seglcd_view_row(terminal, y, scratch, &cursor);
 
-		if (row->stale)
-			seglcd_dash_view(&view);
-
-		for (unsigned int x = 0; x < row->width; x++) {
-			const struct seglcd_digit *digit = &row->digits[x];
+		for (unsigned int x = 0; x < view.width; x++) {
+			const struct seglcd_digit *digit = &view.digits[x];
 			const struct seglcd_cell *cell = &view.cells[x];
 			u16 segments = seglcd_digit_shape(digit, fonts, cell->glyph);
 

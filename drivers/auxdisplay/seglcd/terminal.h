@@ -36,6 +36,10 @@ void seglcd_terminal_clear(struct seglcd_terminal *terminal);
 void seglcd_terminal_take_row(struct seglcd_terminal *terminal, unsigned int y);
 void seglcd_terminal_shift(struct seglcd_terminal *terminal, bool left);
 void seglcd_terminal_print(struct seglcd_terminal *terminal, u8 glyph);
+size_t seglcd_terminal_spell(const struct seglcd_terminal *terminal, unsigned int y,
+			     struct seglcd_cell *scratch, char *text);
+bool seglcd_terminal_leave_raw(struct seglcd_terminal *terminal, unsigned int y,
+			       struct seglcd_cell *scratch, const struct seglcd_patch *patch);
 void seglcd_terminal_draw(struct seglcd_terminal *terminal, const struct seglcd_fonts *fonts,
 			  struct seglcd_cell *scratch, struct seglcd_patch *blinking);
 

@@ -215,6 +215,18 @@ ssize_t seglcd_text_emit_message(struct seglcd *lcd, struct seglcd_rows rows, ch
 	return len + sysfs_emit_at(buf, len, "\n");
 }
 
+ssize_t seglcd_text_emit_shown(struct seglcd *lcd, struct seglcd_rows rows, char *buf)
+{
+	size_t len = 0;
+
+	BUILD_BUG_ON(SEGLCD_MAX_SPELT >= PAGE_SIZE);
+	mutex_lock(&lcd->text.lock);
+	for (unsigned int y = rows.first; y < rows.end; y++)
+		len += seglcd_terminal_spell(&lcd->text.terminal, y, lcd->text.scratch, buf + len);
+	mutex_unlock(&lcd->text.lock);
+	return len;
+}
+
 u32 seglcd_text_get(struct seglcd *lcd, unsigned int y, enum seglcd_row_setting setting)
 {
 	const struct seglcd_text_row *row = &lcd->text.rows[y];
@@ -309,19 +321,13 @@ void seglcd_text_set_font(struct seglcd *lcd, void *font, const char *buf, size_
 	mutex_unlock(&lcd->text.lock);
 }
 
-/* Hands every digit over to raw bits. Its old text goes, or a later shift would draw it. */
-static void seglcd_leave_cells_raw(struct seglcd *lcd)
-{
-	for (unsigned int i = 0; i < lcd->map.glass.num_digits; i++)
-		lcd->map.glass.cells[i] = (struct seglcd_cell){ .glyph = ' ', .raw = true };
-}
-
-/* Applies raw bits, which no digit is drawn over until it gets new text. */
+/* Applies raw bits. A digit that has any of them is not drawn over until it gets new text. */
 void seglcd_text_overwrite(struct seglcd *lcd, const struct seglcd_patch *patch)
 {
 	mutex_lock(&lcd->text.lock);
-	seglcd_drop_messages(lcd);
-	seglcd_leave_cells_raw(lcd);
+	for (unsigned int y = 0; y < lcd->map.glass.num_rows; y++)
+		if (seglcd_terminal_leave_raw(&lcd->text.terminal, y, lcd->text.scratch, patch))
+			seglcd_row_set_message(&lcd->text.rows[y], NULL);
 	seglcd_image_apply(lcd, patch);
 	/* What blinks at the cursor was worked out from the old text. */
 	if (lcd->text.terminal.blink)
@@ -383,7 +389,7 @@ int seglcd_text_init(struct seglcd *lcd)
 	seglcd_glass_survey(&lcd->map.glass, &text->fonts);
 	text->scroll_step_ms = SEGLCD_DEFAULT_SCROLL_MS;
 	text->terminal.glass = &lcd->map.glass;
-	seglcd_leave_cells_raw(lcd);
+	seglcd_terminal_clear(&text->terminal);
 	return 0;
 }
 
