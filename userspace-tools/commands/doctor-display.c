@@ -73,6 +73,7 @@ static void check_contents(const struct display *display)
 			   display_read_number(display, "num_chars") ?
 			   "show 12.34" : "map > panel.dtsi    (it has no map)");
 	passed("%s is on, and has something to show", display->name);
+	display_print_shown(display);
 }
 
 static void check_bus(const struct display *display)

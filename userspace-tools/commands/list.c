@@ -58,7 +58,15 @@ static void print_json(const struct display *display)
 		printf("%s%d", y ? ", " : "", width);
 	fputs("], \"levels\": {", stdout);
 	print_json_icons(display, true);
-	fputs("}}", stdout);
+	fputs("}, \"shown\": [", stdout);
+	for (int y = 0, rows = display_count_rows(display); y < rows; y++) {
+		char *shown = display_read_row(display, y, "shown");
+
+		fputs(y ? ", " : "", stdout);
+		print_json_string(shown);
+		free(shown);
+	}
+	fputs("]}", stdout);
 
 	free(label);
 	free(alias);
@@ -79,6 +87,7 @@ static void print_line(const struct display *display)
 	for (size_t n = 0; led_get(display, n, &led); n++)
 		printf("%s%s", n ? ", " : "; icons: ", led.name);
 	putchar('\n');
+	display_print_shown(display);
 	free(label);
 	free(compatible);
 }

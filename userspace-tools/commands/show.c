@@ -14,15 +14,6 @@ struct icon_change {
 	int level;
 };
 
-static int count_rows(const struct display *display)
-{
-	int rows = 0;
-
-	while (display_row_width(display, rows))
-		rows++;
-	return rows;
-}
-
 static noreturn void refuse_lines(const struct display *display, const struct arguments *args)
 {
 	if (args->operand[0] && args->operand[1])
@@ -37,7 +28,7 @@ static noreturn void refuse_lines(const struct display *display, const struct ar
 static void check_options(const struct display *display, const struct arguments *args,
 			  struct icon_change *icons)
 {
-	int rows = count_rows(display);
+	int rows = display_count_rows(display);
 
 	if (!display_read_number(display, "num_chars"))
 		fail("%s has no digits in its devicetree; 'seglcd map' finds them", display->name);
@@ -56,7 +47,7 @@ static void check_options(const struct display *display, const struct arguments 
 static void check_text(const struct display *display, const struct arguments *args,
 		       const struct texts *texts)
 {
-	int room = args->row == ALL_ROWS ? count_rows(display) : 1;
+	int room = args->row == ALL_ROWS ? display_count_rows(display) : 1;
 
 	if (room && seglcd_split_lines(texts->bytes, texts->len, NULL, NULL, 0) > room)
 		refuse_lines(display, args);

@@ -104,6 +104,36 @@ int display_row_width(const struct display *display, int y)
 	return width;
 }
 
+int display_count_rows(const struct display *display)
+{
+	int rows = 0;
+
+	while (display_row_width(display, rows))
+		rows++;
+	return rows;
+}
+
+char *display_read_row(const struct display *display, int y, const char *file)
+{
+	char *path = allocate_text("row%d/%s", y, file), *text = display_read(display, path);
+
+	if (!text)
+		fail("%s: %m%s", display_path(display, path),
+		     errno == ENOENT ? "; if seglcd was just upgraded, reboot" : "");
+	free(path);
+	return text;
+}
+
+void display_print_shown(const struct display *display)
+{
+	for (int y = 0, rows = display_count_rows(display); y < rows; y++) {
+		char *shown = display_read_row(display, y, "shown");
+
+		printf("  row %d shows \"%s\"\n", y, shown);
+		free(shown);
+	}
+}
+
 glob_t display_glob(const struct display *display, const char *pattern)
 {
 	glob_t found = {};

@@ -37,6 +37,11 @@ char *display_read(const struct display *display, const char *file);
 int display_read_number(const struct display *display, const char *file);
 /* The digits of row @y, or 0 if there is no such row */
 int display_row_width(const struct display *display, int y);
+int display_count_rows(const struct display *display);
+/* One of the files of row @y, without its line end. To be freed. */
+char *display_read_row(const struct display *display, int y, const char *file);
+/* Prints an indented line for each row. */
+void display_print_shown(const struct display *display);
 /* Writes a setting to @file in @folder, which may be empty, or fails. */
 PRINTF(4, 5) void display_set(const struct display *display, const char *folder, const char *file,
 			      const char *fmt, ...);
