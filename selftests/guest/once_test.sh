@@ -39,6 +39,19 @@ check "the pictures, and then what was there" "ffff 5a5a a5a5 afad" \
 	"$(sleep 0.5; for _ in 1 2 3 4; do sim ram | cut -c-4; sleep 1; done | xargs)"
 wait
 check "with its message and icons" "123456 afad6cf5d7600*" "$(cat "$LCD/message") $(sim ram)"
+seglcd show --expire 2 121.5
+sleep 2.1
+dashes=$(sim ram)
+seglcd test --once --hold 0 >/dev/null
+check "a reading that has expired stays so" "$dashes" "$(sim ram)"
+for command in "test --once --hold 0" "test --delay 0" "segment 31 3 off"; do
+	seglcd show 121.5
+	# shellcheck disable=SC2086
+	seglcd $command >/dev/null
+	sleep 2.1
+	check "one that has not still expires after $command" "------" "$(cat "$LCD/shown")"
+done
+seglcd show --expire 0 1
 finds_faults "on the driver"
 check "--hold needs --once" "*--hold needs --once*2" "$(outcome test --hold 1)"
 check "--delay is not for --once" "*--hold*2" "$(outcome test --once --delay 1)"

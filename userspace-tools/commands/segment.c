@@ -18,6 +18,5 @@ void cmd_segment(const struct arguments *args)
 	target = open_target(args);
 	seg = number_argument("SEG", args->operand[0], 0, target.image.segs - 1);
 	com = number_argument("COM", args->operand[1], 0, target.image.coms - 1);
-	image_set(&target.image, PAIR(seg, com), on);
-	target_show(&target, &target.image);
+	target_set_pair(&target, PAIR(seg, com), on);
 }

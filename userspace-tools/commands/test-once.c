@@ -37,21 +37,12 @@ static int report_differences(const struct image *sent, const struct image *chip
 	return count;
 }
 
-/* Raw bits would not scroll, nor expire, so a message is written again. To be freed, or NULL. */
-static char *read_message(const struct target *target, size_t *size)
-{
-	*size = 0;
-	return target->pins ? NULL :
-			      read_file(display_path(&target->display, "message"), BUFSIZ, size);
-}
-
 void test_once(const struct arguments *args)
 {
 	struct target target = open_target(args);
 	bool readable = target_can_read(&target), going = true;
 	int differences = 0;
-	size_t size;
-	char *message = read_message(&target, &size);
+	char **messages = target_save_messages(&target);
 
 	catch_interrupts();
 	for (int i = 0; i < ARRAY_SIZE(pictures) && going; i++) {
@@ -67,10 +58,7 @@ void test_once(const struct arguments *args)
 		going = pause_ms(args->hold_ms);
 	}
 
-	target_show(&target, &target.image);
-	if (size > 1 && display_write(&target.display, "message", message, size))
-		display_sync(&target.display);
-	free(message);
+	target_restore(&target, messages);
 
 	if (!going)
 		fail("interrupted");

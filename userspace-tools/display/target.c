@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <fcntl.h>
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "target.h"
@@ -33,6 +35,68 @@ void target_show(const struct target *target, const struct image *image)
 
 	if (!display_write(&target->display, "ram", image->ram, image_size(image)))
 		fail("%s: %m", display_path(&target->display, "ram"));
+	display_sync(&target->display);
+}
+
+/* Text that came through the device node has no message, so what it shows has to do. */
+static char *save_message(const struct display *display, int y)
+{
+	char *message = display_read_row(display, y, "message");
+	char *shown = display_read_row(display, y, "shown");
+	char *expiry = display_read_row(display, y, "expire_ms");
+	bool expires = strcmp(expiry, "0") != 0;
+
+	/* Writing a reading that has expired would make it new. */
+	if (expires && !shown[strspn(shown, "- ")])
+		replace_text(&message, NULL);
+	else if (!*message)
+		replace_text(&message, expires && !strchr(shown, '?') ? strdup(shown) : NULL);
+	free(expiry);
+	free(shown);
+	return message;
+}
+
+char **target_save_messages(const struct target *target)
+{
+	int rows = target->pins ? 0 : display_count_rows(&target->display);
+	char **messages = allocate(SEGLCD_MAX_DIGITS, sizeof(*messages));
+
+	for (int y = 0; y < rows; y++)
+		messages[y] = save_message(&target->display, y);
+	return messages;
+}
+
+void target_restore(const struct target *target, char **messages)
+{
+	target_show(target, &target->image);
+	for (int y = 0; y < SEGLCD_MAX_DIGITS; y++) {
+		char folder[16];
+
+		snprintf(folder, sizeof(folder), "row%d", y);
+		if (messages[y])
+			display_set(&target->display, folder, "message", "%s", messages[y]);
+		free(messages[y]);
+	}
+	free(messages);
+	if (!target->pins)
+		display_sync(&target->display);
+}
+
+void target_set_pair(struct target *target, int pair, bool on)
+{
+	int byte = (SEG_OF(pair) * target->image.stride + COM_OF(pair)) / 8, fd;
+
+	image_set(&target->image, pair, on);
+	if (target->pins) {
+		target_show(target, &target->image);
+		return;
+	}
+
+	/* Digits in the other bytes keep their text, and so still expire. */
+	fd = open_device_file(display_path(&target->display, "ram"), O_WRONLY);
+	if (pwrite(fd, &target->image.ram[byte], 1, byte) < 0)
+		fail("%s: %m", display_path(&target->display, "ram"));
+	close(fd);
 	display_sync(&target->display);
 }
 
