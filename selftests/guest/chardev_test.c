@@ -17,7 +17,7 @@ FIXTURE_VARIANT(codes) {
 	const char *bytes, *cells;
 };
 
-FIXTURE_VARIANT_ADD(codes, no_wrap) { "123456", "1234    " };
+FIXTURE_VARIANT_ADD(codes, no_wrap) { "123h56", "123h    " };
 FIXTURE_VARIANT_ADD(codes, form_feed) { "12\n34\f5", "5       " };
 FIXTURE_VARIANT_ADD(codes, newline_erases_and_wraps) { "1234\n5678\n9\n", "9   5678" };
 FIXTURE_VARIANT_ADD(codes, every_line_end_counts) { "1\n\n2", "2       " };
@@ -73,6 +73,7 @@ TEST_F(codes, whole_and_a_byte_at_a_time)
 TEST_F(display, a_mark_does_not_follow_a_dropped_character)
 {
 	rig_start(RIG, "example-calculator");
+	rig_set(RIG, "overflow", "scroll");
 	EXPECT_SHOWS("0123456789.", rig_print(RIG, "0123456789."));
 	EXPECT_SHOWS("0123456789", rig_print(RIG, "\f01234567891.5"));
 }

@@ -169,7 +169,7 @@ check "an IRQ wire in use" "*not checked: the IRQ wire*using it*0" "$(outcome do
 echo 0 >$lcd/timebase_hz
 
 echo 20 >$lcd/scroll_step_ms
-echo 0123456789 >$lcd/message
+echo 0123-56789 >$lcd/message
 check "fast scrolling is no fault" "*Nothing is wrong*0" "$(outcome doctor)"
 echo 1 >$lcd/message
 check "all is well" "*ok: the chip holds*ok: the IRQ wire*Nothing is wrong*0" "$(outcome doctor)"

@@ -57,6 +57,7 @@ FIXTURE_TEARDOWN(text)
 TEST_F(text, shows)
 {
 	rig_set(RIG, "scroll_step_ms", "0");
+	rig_set(RIG, "overflow", "scroll");
 	rig_show(RIG, "8.8.8.8.8.8.");
 	rig_set(RIG, "align", variant->align ?: "left");
 	EXPECT_SHOWS(variant->cells, rig_show(RIG, variant->message));
@@ -130,6 +131,7 @@ TEST_F(display, a_long_line_scrolls_with_its_points)
 	long long start;
 
 	rig_start(RIG, "pdc-6x1");
+	rig_set(RIG, "overflow", "scroll");
 	rig_set(RIG, "scroll_step_ms", "200");
 	start = now_ns();
 	seen = rig_show(RIG, "1234.567");
@@ -144,6 +146,7 @@ TEST_F(display, a_long_line_scrolls_with_its_points)
 TEST_F(display, rows_scroll_by_themselves_and_can_be_paused)
 {
 	rig_start(RIG, "sonoff-elite");
+	rig_set(RIG, "overflow", "scroll");
 	EXPECT_SHOWS("12  3456", rig_show(RIG, "12\n345678"));
 	EXPECT_SHOWS("12  4567", next_change(RIG, sim_ram(RIG)));
 
@@ -156,6 +159,7 @@ TEST_F(display, rows_scroll_by_themselves_and_can_be_paused)
 TEST_F(display, other_writers_stop_the_scrolling)
 {
 	rig_start(RIG, "pdc-6x1");
+	rig_set(RIG, "overflow", "scroll");
 	rig_show(RIG, "12345678");
 	rig_set(RIG, "ram", "\377");
 	EXPECT_NIBBLES("ffad6ce5c760", next_change(RIG, sim_ram(RIG)));

@@ -288,6 +288,7 @@ TEST_F(display, calculator_shows_commas_colons_and_icons)
 	int lit = 0;
 
 	rig_start(RIG, "example-calculator");
+	rig_set(RIG, "overflow", "dashes");
 	EXPECT_SHOWS("1,234,567.89 ", rig_show(RIG, "1,234,567.89"));
 	EXPECT_SHOWS("    12:34:56", rig_show(RIG, "12:34:56"));
 

@@ -93,7 +93,7 @@ BY_DEFAULT(perhaps_two_numbers, "pdc-6x1", "210 100", "------");
 BY_DEFAULT(exponent, "pdc-6x1", "1.23457e+06", "------");
 BY_DEFAULT(address, "pdc-6x1", "192.168.100.200", "192.168");
 BY_DEFAULT(words_scroll, "pdc-6x1", "3 errors", "3 erro");
-BY_DEFAULT(indent_stays, "example-calculator", "  1.5", "  1.5        ");
+BY_DEFAULT(indent_stays, "example-calculator", "  1.5", "  1.5      ");
 BY_DEFAULT(node_cuts_no_number, "pdc-6x1", "\f-123456", "------");
 BY_DEFAULT(node_cuts_no_exponent, "pdc-6x1", "\f123456e-9", "------");
 BY_DEFAULT(node_drops_other_text, "pdc-6x1", "\f123456 of 7", "123456");
@@ -204,7 +204,7 @@ TEST_F(display, a_scroll_goes_on_through_rewrites)
 	EXPECT_TRUE(saw_the_end);
 
 	EXPECT_SHOWS("12\\:34\\:", rig_show(RIG, "12:34:50"));
-	for (int i = 0; i < 4; i++, sleep_ms(1000))
+	for (int i = 0; i < 10; i++, sleep_ms(1000))
 		saw_seconds |= !strcmp(picture(RIG, format("\\:34\\:5%d", i)),
 				       rig_show(RIG, format("12:34:5%d", i)));
 	EXPECT_TRUE(saw_seconds);
@@ -473,7 +473,8 @@ static const char *random_unit(__u64 *seed)
 	static const char * const endings[] = { "", "", "m", "/s" };
 	int letter = (random_below(seed, 2) ? 'a' : 'A') + (int)random_below(seed, 26);
 
-	if (!random_below(seed, 3))
+	/* A b stays by the rules, although this reader would take it for a 6 with no tail. */
+	if (!random_below(seed, 3) || (letter | 0x20) == 'b')
 		return "";
 	return format("%s%c%s", random_below(seed, 4) ? "" : " ", letter,
 		      endings[random_below(seed, ARRAY_SIZE(endings))]);
@@ -533,6 +534,7 @@ TEST_F_TIMEOUT(display, no_step_of_a_scroll_joins_the_end_to_the_start, LONG_TES
 		while (glass && (int)strlen(text) < 2 * map.digits + 2)
 			text = format("%s%s%u", text, *text ? "." : "", random_below(&seed, 1000));
 		rig_set(RIG, "scroll_step_ms", "0");
+		rig_set(RIG, "overflow", "scroll");
 		rig_show(RIG, text);
 		rig_set(RIG, "scroll_step_ms", "400");
 

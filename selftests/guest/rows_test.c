@@ -210,11 +210,12 @@ TEST_F(display, ram_takes_only_the_digits_that_it_writes)
 	ASSERT_EQ(1, pwrite(fd, "", 1, 15));
 	EXPECT_STREQ("123456", READ("message"));
 	ASSERT_EQ(1, pwrite(fd, "", 1, 0));
-	EXPECT_STREQ("12345?", READ("shown"));
+	/* That byte has the last digit, and the point of the one before. */
+	EXPECT_STREQ("1234??", READ("shown"));
 	close(fd);
 
 	sleep_ms(1100);
-	EXPECT_SHOWS("----- ", sim_ram(RIG));
+	EXPECT_SHOWS("----5 ", sim_ram(RIG));
 }
 
 TEST_F(display, a_character_past_the_end_renews_nothing)
