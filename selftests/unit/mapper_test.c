@@ -275,8 +275,6 @@ TEST(bars_are_shown_until_their_order_is_checked)
 		EXPECT_STREQ(cases[i].progress, saved(mapper));
 		EXPECT_EQ(cases[i].kind, next_question(mapper).kind);
 		EXPECT_EQ(PAIR(0, cases[i].first), mapper->panel.icons[0].pairs[0]);
-		mapper->scripted = true;
-		EXPECT_EQ(ASK_NOTHING, next_question(mapper).kind);
 		mapper_free(mapper);
 	}
 }

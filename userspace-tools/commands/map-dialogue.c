@@ -11,7 +11,6 @@
 #include "map-dialogue.h"
 
 #define PREVIEW_STEP_MS		700
-#define SCRIPT_WAIT_MS		200
 #define MAX_ANSWER		256
 
 static const char instructions[] =
@@ -191,19 +190,10 @@ static bool interpret(const char *answer, struct question *question, struct prob
 	return true;
 }
 
-/* An answer that comes before its question is from a script, which cannot look at the glass. */
-static bool answers_are_waiting(void)
-{
-	struct pollfd input = { STDIN_FILENO, POLLIN };
-
-	return !isatty(STDIN_FILENO) && poll(&input, 1, SCRIPT_WAIT_MS) > 0;
-}
-
 bool map_converse(const struct target *target, struct mapper *mapper, const char *path)
 {
-	mapper->scripted = answers_are_waiting();
 	fputs(instructions, stderr);
-	for (bool first = true;; first = false) {
+	for (;;) {
 		struct question question = {};
 		struct problem problem;
 		char *answer;
@@ -217,17 +207,6 @@ bool map_converse(const struct target *target, struct mapper *mapper, const char
 		if (!answer || is_word(answer, "quit")) {
 			free(answer);
 			return false;
-		}
-
-		/* A script that starts late is known by its second answer. */
-		if (first && !mapper->scripted && answers_are_waiting()) {
-			mapper->scripted = true;
-			question = (struct question){};
-			mapper_ask(mapper, &question);
-		}
-		if (question.kind == ASK_NOTHING) {
-			free(answer);
-			return true;
 		}
 
 		if (is_word(answer, "back")) {

@@ -48,8 +48,6 @@ static void report_gaps(const struct mapper *mapper)
 	}
 	if (!mapper_count(mapper, PAIR_MAPPED))
 		fail("nothing appeared: check the wiring with 'seglcd test'");
-	if (mapper->scripted)
-		warn_user("the answers were not typed, so no digit or bar graph was checked");
 }
 
 static void write_comment(const struct mapper *mapper)

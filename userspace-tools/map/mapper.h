@@ -42,11 +42,6 @@ struct mapper {
 	int segs, coms;
 	/* A pin table to start from, or NULL */
 	const struct table *table;
-	/*
-	 * The answers were written before the questions. They fit one series of questions, which
-	 * has no checks and no short cuts.
-	 */
-	bool scripted;
 	struct fact *facts[MAX_FACTS];
 	int num_facts;
 	/* What follows from the facts */

@@ -175,7 +175,7 @@ static bool seems_unwired(const struct mapper *mapper, int com)
 static bool list_spare_common(const struct mapper *mapper, struct fact *list)
 {
 	list->count = 0;
-	for (int com = 0; com < mapper->coms && !list->count && !mapper->scripted; com++)
+	for (int com = 0; com < mapper->coms && !list->count; com++)
 		if (seems_unwired(mapper, com))
 			for (int seg = 0; seg < mapper->segs; seg++)
 				if (mapper->state[PAIR(seg, com)] == PAIR_UNKNOWN)
@@ -190,8 +190,7 @@ static int block_size(const struct mapper *mapper)
 
 	if (mapper->num_facts < 2 || end[-1]->kind != FACT_UNUSED || end[-2]->kind != FACT_UNUSED)
 		return 1;
-	if (!mapper->scripted && is_along_a_common(end[-1]) &&
-	    seems_unwired(mapper, COM_OF(end[-1]->pairs[0])))
+	if (is_along_a_common(end[-1]) && seems_unwired(mapper, COM_OF(end[-1]->pairs[0])))
 		return 1;
 	return BLOCK_GROWTH * end[-1]->count;
 }
@@ -232,7 +231,7 @@ static bool list_digit(const struct mapper *mapper, int index, struct fact *list
 
 static bool find_unchecked_digit(const struct mapper *mapper, struct fact *subject)
 {
-	for (int i = 0; i < mapper->panel.num_digits && !mapper->scripted; i++)
+	for (int i = 0; i < mapper->panel.num_digits; i++)
 		if (list_digit(mapper, i, subject) && !was_shown(mapper, subject))
 			return true;
 	return false;
@@ -240,7 +239,7 @@ static bool find_unchecked_digit(const struct mapper *mapper, struct fact *subje
 
 static const struct icon *find_unchecked_icon(const struct mapper *mapper, struct fact *subject)
 {
-	for (int i = 0; i < mapper->panel.num_icons && !mapper->scripted; i++) {
+	for (int i = 0; i < mapper->panel.num_icons; i++) {
 		const struct icon *icon = &mapper->panel.icons[i];
 
 		subject->count = icon->count;
