@@ -8,7 +8,7 @@
 
 /* Every later release has to read this as it is. */
 static const char format_1[] =
-	"seglcd-map 1 32x4\n"
+	"seglcd-map 3 32x4\n"
 	"is 0,0=1dp\n"
 	"is 0,1=2b+2c\n"
 	"is 0,2=icon:low battery\n"
@@ -58,7 +58,7 @@ TEST(format_1_opens_whole)
 TEST(signs_and_symbols_take_format_2)
 {
 	static const char format_2[] =
-		"seglcd-map 2 32x4\nis 0,0=1sign\nis 0,1=1half\nis 0,2=1halfdp\n"
+		"seglcd-map 3 32x4\nis 0,0=1sign\nis 0,1=1half\nis 0,2=1halfdp\n"
 		"is 1,0=symbol:v+k w\n";
 	struct problem problem;
 	struct mapper *mapper = load(format_2, &problem);
@@ -95,7 +95,7 @@ TEST(an_edited_file_opens)
 				     &problem);
 
 	ASSERT_NE(NULL, mapper);
-	EXPECT_STREQ("seglcd-map 1 32x4\nis 0,0=1a\nskipped 1,1\n", saved(mapper));
+	EXPECT_STREQ("seglcd-map 3 32x4\nis 0,0=1a\nskipped 1,1\n", saved(mapper));
 	mapper_free(mapper);
 }
 

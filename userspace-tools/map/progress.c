@@ -3,17 +3,13 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <sys/param.h>
 
 #include "lib/encoding.h"
 #include "mapper.h"
 #include "panel/apply-label.h"
 
 #define MAGIC		"seglcd-map"
-/*
- * Format 2 adds labels for signs, half digits and symbols, and 3 pointers, orders and checks.
- * A file has the lowest that its facts allow.
- */
+/* Format 2 added labels for signs, half digits and symbols, and 3 pointers, orders and checks. */
 #define FORMAT_VERSION	3
 
 static const char * const fact_names[NUM_FACT_KINDS] = {
@@ -31,31 +27,9 @@ static bool has_labels(const struct fact *fact)
 	return fact->kind == FACT_IS || fact->kind == FACT_NOT;
 }
 
-static int format_of_label(const struct label *label)
-{
-	if (label->kind == LABEL_POINTER)
-		return 3;
-	return label->lead || label->kind == LABEL_SYMBOL ? 2 : 1;
-}
-
-static int format_needed(const struct mapper *mapper)
-{
-	int format = 1;
-
-	for (int i = 0; i < mapper->num_facts; i++) {
-		const struct fact *fact = mapper->facts[i];
-
-		if (fact->kind == FACT_ORDER || fact->kind == FACT_CHECKED)
-			format = 3;
-		for (int j = 0; j < fact->count && has_labels(fact); j++)
-			format = MAX(format, format_of_label(&fact->labels[j]));
-	}
-	return format;
-}
-
 void progress_write(const struct mapper *mapper, FILE *out)
 {
-	fprintf(out, MAGIC " %d %dx%d\n", format_needed(mapper), mapper->segs, mapper->coms);
+	fprintf(out, MAGIC " %d %dx%d\n", FORMAT_VERSION, mapper->segs, mapper->coms);
 	for (int i = 0; i < mapper->num_facts; i++) {
 		const struct fact *fact = mapper->facts[i];
 
