@@ -37,28 +37,12 @@ static bool is_option(const char *word)
 	return (dashes == 1 || dashes == 2) && letter >= 'a' && letter <= 'z';
 }
 
-/* These abbreviations are ambiguous by their letters, but scripts may rely on them. */
-static const char * const abbreviations[][2] = {
-	{ "--ro", "--rows" }, { "--co", "--commons" }, { "--com", "--commons" },
-	{ "--p", "--progress" }, { "--a", "--as" }, { "--h", "--help" }, { "--o", "--overflow" },
-};
-
-static void expand_abbreviation(char **word)
-{
-	size_t len = strcspn(*word, "=");
-
-	for (size_t i = 0; i < ARRAY_SIZE(abbreviations); i++)
-		if (strlen(abbreviations[i][0]) == len && !strncmp(*word, abbreviations[i][0], len))
-			*word = allocate_text("%s%s", abbreviations[i][1], *word + len);
-}
-
 /* Returns false for an option that is for no command, such as --help. */
 static bool read_option(int argc, char **argv, struct given_option *given)
 {
 	const char *word = argv[optind];
 	int index = 0;
 
-	expand_abbreviation(&argv[optind]);
 	switch (getopt_long(argc, argv, "+:d:hV", options, &index)) {
 	case 'h':
 		wants_help = true;
@@ -128,9 +112,6 @@ int main(int argc, char **argv)
 		fail_usage("%s takes %s", command->name,
 			   *command->operands ? command->operands : "no arguments");
 	for (int i = 0; i < num_given; i++) {
-		/* Where a command has only --rows, --row is short for it. */
-		if (given[i].id == OPT_ROW && command->options & OPTION(OPT_ROWS))
-			given[i].id = OPT_ROWS;
 		check_option(command, given[i]);
 		arguments_take(&args, given[i].id, given[i].value);
 	}

@@ -32,8 +32,6 @@ static void check_options(const struct display *display, const struct arguments 
 
 	if (!display_read_number(display, "num_chars"))
 		fail("%s has no digits in its devicetree; 'seglcd map' finds them", display->name);
-	if (!rows && args->given & OPTIONS(OPT_ROW, OPT_EXPIRE))
-		fail("the driver that is loaded is too old for --row and --expire; reboot");
 	if (args->row >= rows)
 		fail_usage("--row %d: %s has the rows 0 to %d", args->row, display->name, rows - 1);
 
@@ -43,13 +41,12 @@ static void check_options(const struct display *display, const struct arguments 
 	}
 }
 
-/* A driver with no folders for its rows is left to refuse the text itself. */
 static void check_text(const struct display *display, const struct arguments *args,
 		       const struct texts *texts)
 {
 	int room = args->row == ALL_ROWS ? display_count_rows(display) : 1;
 
-	if (room && seglcd_split_lines(texts->bytes, texts->len, NULL, NULL, 0) > room)
+	if (seglcd_split_lines(texts->bytes, texts->len, NULL, NULL, 0) > room)
 		refuse_lines(display, args);
 }
 

@@ -54,6 +54,7 @@ void led_find(const struct display *display, const char *name, struct led *led)
 /* Only the timer trigger has these two files. */
 static bool blinks_in_step(const struct display *display, const struct led *led)
 {
+	/* A display with only a backlight has no such file. */
 	char *period = display_read(display, "blink_ms");
 	int ms = take_number(&(const char *){ period ?: "500" });
 
