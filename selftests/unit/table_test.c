@@ -76,13 +76,13 @@ TEST(other_ways_to_save_it_give_the_same)
 {
 	static const char * const tables[] = {
 		",SEG0,SEG1,SEG2\nCOM0,1A,1E\nCOM1,1B,1F,\u00b0C\nCOM2,1C,1G,\nCOM3,1D,1DP,2B",
-		";com0;com1;com2;com3\r\nseg0;1a;1b;1c;1d\r\nseg1;1e;1f;1g;1dp\r\nseg2;;\260c;\226;2b\r\n",
-		"\tCOM0\tCOM1\tCOM2\tCOM3\rSEG0\tA1\tB1\tC1\tD1\rSEG1\tE1\tF1\tG1\tP1\rSEG2\t\t\260C\t\tB2",
+		";com0;com1;com2;com3\r\nseg0;1a;1b;1c;1d\r\nseg1;1e;1f;1g;1dp\r\nseg2;;\u00b0c;\u2013;2b\r\n",
+		"\tCOM0\tCOM1\tCOM2\tCOM3\rSEG0\tA1\tB1\tC1\tD1\rSEG1\tE1\tF1\tG1\tP1\rSEG2\t\t\u00b0C\t\tB2",
 		"\ufeff\"Glass, rev; 2\"\n\n,,\n\"\", \"COM 0\" ,COM1,COM2,COM3,\n\n"
 		"SEG_0, 1A ,\"1B\",1 C,1D\u00a0\nSEG1,1E,1F,1G,DP1\nSEG2,,\"\u00b0C\n\",,2B\nA footnote\n",
 		"sep=;\nPin;Name;COM3;COM2;COM1;COM0;Notes\n1;;COM3\n2;SEG0;1D;1C;1B;1A;left, top\n"
 		"3;SEG1;1P;1G;1F;1E\n4;SEG2;2B;--;icon:\u00b0C",
-		",SEG0,SEG1\nCOM0,1A,1E\nCOM1,1B,1F\nCOM2,1C,1G\nCOM3,1D,1DP\n\n,SEG2\nCOM1,\260C\nCOM3,2B",
+		",SEG0,SEG1\nCOM0,1A,1E\nCOM1,1B,1F\nCOM2,1C,1G\nCOM3,1D,1DP\n\n,SEG2\nCOM1,\u00b0C\nCOM3,2B",
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(tables); i++)
@@ -434,20 +434,21 @@ TEST(columns_are_counted_as_a_terminal_shows_them)
 	}
 }
 
-TEST(utf16_gives_the_same)
+TEST(utf16_gives_the_same_once_it_is_named)
 {
 	static const unsigned short text[] = u"\ufeff" CLEAN;
 	size_t size = sizeof(text) - sizeof(text[0]);
+	const struct import_options utf16 = { .encoding = "UTF-16" };
 	char swapped[sizeof(text)];
 
 	swab(text, swapped, sizeof(text));
-	EXPECT_STREQ(import(CLEAN), import_bytes((const char *)text, size));
-	EXPECT_STREQ(import(CLEAN), import_bytes(swapped, size));
-	EXPECT_STREQ(import(CLEAN), import_bytes(swapped + 2, size - 2));
-	EXPECT_NE(NULL, strstr(import_bytes(swapped, size - 1), "not text"));
+	EXPECT_STREQ(import(CLEAN), import_with((const char *)text, size, utf16, false));
+	EXPECT_STREQ(import(CLEAN), import_with(swapped, size, utf16, false));
+	EXPECT_NE(NULL, strstr(import_bytes(swapped, size), "--encoding UTF-16"));
+	EXPECT_NE(NULL, strstr(import_bytes(swapped + 2, size - 2), "line 1 is not text in UTF-8"));
 }
 
-TEST(an_encoding_is_given_or_assumed_aloud)
+TEST(an_encoding_is_given_or_is_utf8)
 {
 	static const char * const cases[][3] = {
 		{ "GBK", ",COM0\nSEG0,\xbc\xd3", "\"\\xe5\\x8a\\xa0\"" },
@@ -459,15 +460,15 @@ TEST(an_encoding_is_given_or_assumed_aloud)
 		{ "UTF-8", ",COM0\nSEG0,\xb0", "line 2 is not text in UTF-8" },
 		{ "GBK", ",COM0\n\nSEG0,\xbc", "line 3 is not text in GBK" },
 		{ "Linear-B", ",COM0\nSEG0,1A", "does not know Linear-B" },
-		{ NULL, ",COM0\nSEG0,\xbc\xd3", "be Windows-1252; for Chinese try --encoding" },
+		{ NULL, ",COM0\nSEG0,\xbc\xd3", "line 2 is not text in UTF-8; save" },
+		{ NULL, ",COM0\r\rSEG0,\xb0", "line 3 is not text in UTF-8; save" },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
 		struct import_options options = { .encoding = cases[i][0] };
 		const char *result = import_with(cases[i][1], strlen(cases[i][1]), options, true);
 
-		EXPECT_TRUE(strstr(result, cases[i][2]) &&
-			    !strstr(result, "guess") == !!cases[i][0])
+		EXPECT_TRUE(strstr(result, cases[i][2]) && !strstr(result, "guess"))
 			TH_LOG("case %zu: %s", i, result);
 	}
 }

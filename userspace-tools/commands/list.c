@@ -11,8 +11,7 @@
 /* Devicetree strings are any bytes, but JSON has to be UTF-8. */
 static void print_json_string(const char *bytes)
 {
-	struct problem none;
-	char *text = decode_text(bytes, strlen(bytes), &none);
+	char *text = name_as_utf8(bytes);
 
 	putchar('"');
 	for (const char *c = text; *c; c++)

@@ -109,7 +109,7 @@ static char *ask(const struct target *target, const struct mapper *mapper,
 			line[len++] = c;
 	}
 
-	answer = decode_text(line, len, &ignored) ?: allocate(1, 1);
+	answer = decode_text(line, len, "UTF-8", &ignored) ?: allocate(1, 1);
 	text_normalise(answer);
 	return answer;
 }

@@ -6,19 +6,9 @@
 #include "lib/encoding.h"
 #include "panel/apply-label.h"
 
-static char *decode_unnamed(const char *bytes, size_t size, struct table *table,
-			    struct problem *problem)
-{
-	bool is_sure;
-	const char *encoding = find_encoding(bytes, size, &is_sure);
-
-	if (!is_sure)
-		table_guess(table,
-			    allocate_text("for Chinese try --encoding GBK, or " IF_RIGHT
-					  " --encoding %s", encoding),
-			    "the file is not UTF-8, and was assumed to be %s", encoding);
-	return decode_text(bytes, size, problem);
-}
+#define NAME_THE_ENCODING \
+	"save the table as CSV in UTF-8, or name its encoding, as in --encoding GBK, " \
+	"--encoding Windows-1252 or --encoding UTF-16"
 
 static bool read_cells(char *text, const struct import_options *options, struct table *table,
 		       struct problem *problem)
@@ -74,9 +64,11 @@ bool import_table(const char *bytes, size_t size, const struct import_options *o
 		if (!check_rename(options->renames[i], problem))
 			return false;
 
-	text = options->encoding ? decode_as(bytes, size, options->encoding, problem) :
-				   decode_unnamed(bytes, size, table, problem);
-	ok = text && read_cells(text, options, table, problem);
+	text = decode_text(bytes, size, options->encoding ?: "UTF-8", problem);
+	if (!text)
+		return refuse(problem, "%s; " NAME_THE_ENCODING, problem->text);
+
+	ok = read_cells(text, options, table, problem);
 	free(text);
 	if (!ok || !read_labels(options, table, problem))
 		return false;

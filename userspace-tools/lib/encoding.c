@@ -15,45 +15,6 @@
 /* The most bytes of UTF-8 that one byte of another encoding becomes */
 #define MAX_GROWTH	12
 
-/* Where Windows-1252 differs from Latin-1: 0x80 to 0x9f */
-static const u16 windows_1252[] = {
-	0x20ac, 0x0081, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021,
-	0x02c6, 0x2030, 0x0160, 0x2039, 0x0152, 0x008d, 0x017d, 0x008f,
-	0x0090, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022, 0x2013, 0x2014,
-	0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0x009d, 0x017e, 0x0178,
-};
-
-static char *put_code(char *out, u32 code)
-{
-	int more = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-
-	if (code == SEGLCD_BYTE_ORDER_MARK)
-		return out;
-
-	*out++ = (char)((more ? 0xff80 >> more : 0) | code >> 6 * more);
-	while (more--)
-		*out++ = (char)(0x80 | (code >> 6 * more & 0x3f));
-	return out;
-}
-
-/* iconv cannot mix encodings. The driver's decoder takes each byte that is not UTF-8 as Latin-1. */
-static char *from_mixed(const char *bytes, size_t size)
-{
-	char *text = allocate(3 * size + 1, 1), *out = text;
-	struct seglcd_decoder decoder = {};
-
-	for (size_t i = 0; i <= size; i++) {
-		u32 codes[SEGLCD_MAX_CODES];
-		unsigned int count = i < size ? seglcd_decode(&decoder, bytes[i], codes) :
-						seglcd_decode_end(&decoder, codes);
-
-		for (unsigned int j = 0; j < count; j++)
-			out = put_code(out, codes[j] >> 5 == 4 ? windows_1252[codes[j] & 0x1f] :
-								 codes[j]);
-	}
-	return text;
-}
-
 /* Returns NULL for an encoding that iconv does not know. It would take no name for the locale's. */
 static iconv_t open_converter(const char *encoding)
 {
@@ -69,11 +30,12 @@ bool encoding_exists(const char *encoding)
 	return converter && !iconv_close(converter);
 }
 
-char *decode_as(const char *bytes, size_t size, const char *encoding, struct problem *problem)
+char *decode_text(const char *bytes, size_t size, const char *encoding, struct problem *problem)
 {
 	iconv_t converter = open_converter(encoding);
 	size_t room = MAX_GROWTH * size;
-	char *text, *out, *decoded = NULL;
+	const char *start;
+	char *text, *out;
 	int line = 1;
 
 	if (!converter) {
@@ -83,52 +45,35 @@ char *decode_as(const char *bytes, size_t size, const char *encoding, struct pro
 
 	text = allocate(room + 1, 1);
 	out = text;
-	/* Some encodings hold a letter back, in case that an accent follows. */
 	iconv(converter, (char **)&bytes, &size, &out, &room);
+	/* This ends the input. Some encodings hold a letter back, as an accent may follow. */
 	iconv(converter, NULL, NULL, &out, &room);
 	iconv_close(converter);
 
 	for (const char *c = text; *c; c++)
-		line += *c == '\n';
-	if (size || text + strlen(text) < out)
+		line += *c == '\n' || (*c == '\r' && c[1] != '\n');
+	if (size || text + strlen(text) < out) {
 		refuse(problem, "line %d is not text in %.40s", line, encoding);
-	else
-		decoded = from_mixed(text, out - text);
-	free(text);
-	return decoded;
+		free(text);
+		return NULL;
+	}
+
+	start = text;
+	take_word(&start, "\ufeff");
+	return memmove(text, start, strlen(start) + 1);
 }
 
-const char *find_encoding(const char *bytes, size_t size, bool *is_sure)
+char *name_as_utf8(const char *bytes)
 {
 	struct problem ignored;
-	size_t zeros[2] = {};
-	char *text;
+	char *text = decode_text(bytes, strlen(bytes), "UTF-8", &ignored);
 
-	/* Our files are mostly ASCII, so UTF-16 shows by where its zeros are. */
-	for (size_t i = 0; i < size; i++)
-		zeros[i % 2] += !bytes[i];
+	if (text)
+		return text;
 
-	*is_sure = size > 1 && (!memcmp(bytes, "\xff\xfe", 2) || !memcmp(bytes, "\xfe\xff", 2));
-	if (*is_sure)
-		return *bytes == '\xfe' ? "UTF-16BE" : "UTF-16LE";
-	if (zeros[0] + zeros[1] > size / 4)
-		return zeros[0] > zeros[1] ? "UTF-16BE" : "UTF-16LE";
-
-	text = decode_as(bytes, size, "UTF-8", &ignored);
-	*is_sure = text || zeros[0] || zeros[1];
-	free(text);
-	return *is_sure ? "UTF-8" : "Windows-1252";
-}
-
-char *decode_text(const char *bytes, size_t size, struct problem *problem)
-{
-	bool is_sure;
-	char *text = memchr(bytes, 0, size) ?
-		decode_as(bytes, size, find_encoding(bytes, size, &is_sure), problem) :
-		from_mixed(bytes, size);
-
-	if (!text)
-		refuse(problem, "%s; save a spreadsheet as CSV", problem->text);
+	text = allocate_text("%s", bytes);
+	for (char *c = text; *c; c++)
+		*c = (char)(isascii(*c) ? *c : '?');
 	return text;
 }
 
@@ -204,7 +149,7 @@ void text_normalise(char *text)
 		if (space_due)
 			*out++ = ' ';
 		space_due = false;
-		/* Latin-1's capitals, but for the multiplication sign among them */
+		/* Latin-1's capitals, except the multiplication sign among them */
 		if (out > text && out[-1] == '\xc3' && c >= 0x80 && c <= 0x9e && c != 0x97)
 			c += 0x20;
 		*out++ = (char)tolower(c);

@@ -5,12 +5,10 @@
 #include "util.h"
 
 bool encoding_exists(const char *encoding);
-/* Returns @bytes as a new UTF-8 string, or NULL. @encoding is one of iconv's names. */
-char *decode_as(const char *bytes, size_t size, const char *encoding, struct problem *problem);
-/* What @bytes seem to be in: UTF-8, UTF-16 or Windows-1252 */
-const char *find_encoding(const char *bytes, size_t size, bool *is_sure);
-/* Decodes from that. Windows-1252 may be mixed with UTF-8. */
-char *decode_text(const char *bytes, size_t size, struct problem *problem);
+/* Returns @bytes as a new UTF-8 string with no byte-order mark, or NULL. @encoding is iconv's. */
+char *decode_text(const char *bytes, size_t size, const char *encoding, struct problem *problem);
+/* A devicetree's string for JSON or XML, to be freed. If it is not UTF-8, only its ASCII stays. */
+char *name_as_utf8(const char *bytes);
 /* The columns that the UTF-8 character at @text takes on a terminal; 0 for its later bytes */
 int character_width(const char *text);
 int text_width(const char *text);

@@ -108,7 +108,7 @@ static bool read_fact(const char *line, struct fact *fact, struct problem *probl
 
 bool progress_read(struct mapper *mapper, const char *bytes, size_t size, struct problem *problem)
 {
-	char *text = decode_text(bytes, size, problem), *rest = text;
+	char *text = decode_text(bytes, size, "UTF-8", problem), *rest = text;
 	bool ok = text, has_header = false;
 	struct fact fact = {};
 

@@ -93,8 +93,7 @@ static int draw_digits(const struct panel *panel, const struct image *image, int
 /* A devicetree's strings are any bytes, but XML's are UTF-8 with no control characters. */
 static void write_name(const char *bytes, FILE *out)
 {
-	struct problem none;
-	char *text = decode_text(bytes, strlen(bytes), &none);
+	char *text = name_as_utf8(bytes);
 
 	for (const char *c = text; *c; c++)
 		if (strchr("<>&", *c))
