@@ -9,7 +9,7 @@
 #include "check.h"
 #include "fwnode.h"
 #include "ht162x/properties.h"
-#include "pcf8576.h"
+#include "pcf8576/chip.h"
 #include "read-panel.h"
 #include "seglcd-gpio/glass-limits.h"
 #include "seglcd/map.h"

@@ -4,7 +4,7 @@
 
 #include "controller.h"
 #include "lib/util.h"
-#include "pcf8576.h"
+#include "pcf8576/chip.h"
 #include "seglcd-gpio/glass-limits.h"
 
 /* The segment lines that our overlay for bare glass has */

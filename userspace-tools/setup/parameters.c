@@ -8,7 +8,7 @@
 #include "lib/util.h"
 #include "panel/panel.h"
 #include "parameters.h"
-#include "pcf8576.h"
+#include "pcf8576/chip.h"
 #include "seglcd-gpio/glass-limits.h"
 
 /* A day; the driver would take more. */

@@ -13,10 +13,10 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
-#include "compat.h"
-#include "pcf8576.h"
-#include "seglcd-i2c.h"
-#include "seglcd.h"
+#include "../compat.h"
+#include "../seglcd-i2c.h"
+#include "../seglcd.h"
+#include "chip.h"
 
 #define PCF8576_MORE		BIT(7)
 #define PCF8576_MODE		0x40
