@@ -5,7 +5,7 @@
 in_tree = $(patsubst ../%,%,$(wildcard $(addprefix ../,$1)))
 
 PURE_SOURCES := $(addprefix drivers/auxdisplay/ht162x/,chip.c command.c frame.c properties.c) \
-	drivers/auxdisplay/ht16c2x/chip.c \
+	drivers/auxdisplay/ht16c2x/chip.c drivers/auxdisplay/pcf8576/chip.c \
 	$(addprefix drivers/auxdisplay/seglcd/, \
 		charlcd.c charset.c devicetree.c digit.c fit.c font.c glass.c layout.c \
 		number.c property.c terminal.c) \

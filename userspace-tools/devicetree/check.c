@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Whether the driver would take a display's node. The drivers' own code judges the
- * glass and Holtek's chips, and a test holds the rest against the drivers.
+ * glass and the chips, and a test holds the rest against the drivers.
  */
 
 #include <libfdt.h>
@@ -94,21 +94,11 @@ static int check_bare_glass(struct device *dev, enum wiring wiring, struct seglc
 
 static int check_i2c_chip(struct device *dev, enum family family, struct seglcd_controller *size)
 {
-	u32 unused;
-	int ret;
+	struct pcf8576_setup setup;
+	int ret = pcf8576_read_setup(dev, family == FAMILY_NXP, &setup);
 
-	ret = seglcd_read_ranged_property(dev, family == FAMILY_NXP ? "nxp,bias" : "rohm,bias",
-					  PCF8576_MIN_BIAS, PCF8576_MAX_BIAS, &unused);
-	if (ret || family != FAMILY_NXP)
-		return ret;
-
-	ret = seglcd_read_ranged_property(dev, "nxp,commons", PCF8576_MIN_COMS, PCF8576_MAX_COMS,
-					  &size->coms);
-	if (ret)
-		return ret;
-
-	return seglcd_read_ranged_property(dev, "nxp,subaddress", 0, PCF8576_MAX_SUBADDRESS,
-					   &unused);
+	size->coms = setup.coms;
+	return ret;
 }
 
 /* A panel, or an overlay for the Pi, may leave VLCD to a parameter. */

@@ -1,7 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The limits of the PCF8576 and its like, which the seglcd command builds too. */
-#ifndef _PCF8576_H
-#define _PCF8576_H
+/* The limits and the properties of the PCF8576 and its like. No kernel state. */
+#ifndef _PCF8576_CHIP_H
+#define _PCF8576_CHIP_H
+
+#include "../seglcd.h"
 
 #define PCF8576_MAX_SEGS	40
 #define PCF8562_SEGS		32
@@ -12,5 +14,11 @@
 #define PCF8576_MIN_BIAS	2
 #define PCF8576_MAX_BIAS	3
 #define PCF8576_MAX_SUBADDRESS	7
+
+struct pcf8576_setup {
+	u32 coms, bias, subaddress;
+};
+
+int pcf8576_read_setup(struct device *dev, bool is_nxp, struct pcf8576_setup *setup);
 
 #endif

@@ -35,7 +35,6 @@
 
 struct pcf8576_chip {
 	unsigned int segs;
-	const char *bias_property;
 	/* It has a subaddress, and a choice of commons. */
 	bool is_nxp;
 	u8 reset;
@@ -46,7 +45,7 @@ struct pcf8576_chip {
 struct pcf8576 {
 	struct seglcd_i2c link;
 	const struct pcf8576_chip *chip;
-	u32 coms, bias, subaddress;
+	struct pcf8576_setup setup;
 
 	/* What the chip should hold, and the bits of it that it may lack */
 	bool enable;
@@ -83,7 +82,7 @@ static bool pcf8576_lit(const struct pcf8576 *lcd)
 static int pcf8576_set_mode(struct pcf8576 *lcd, unsigned int coms, bool on)
 {
 	u8 mode = PCF8576_MODE | (on ? PCF8576_MODE_ON : 0) |
-		  (lcd->bias == 2 ? PCF8576_MODE_HALF_BIAS : 0) | coms % PCF8576_MAX_COMS;
+		  (lcd->setup.bias == 2 ? PCF8576_MODE_HALF_BIAS : 0) | coms % PCF8576_MAX_COMS;
 	int ret = 0;
 
 	if (mode != lcd->mode || !lcd->configured)
@@ -115,7 +114,7 @@ static int pcf8576_send_run(struct pcf8576 *lcd, unsigned int coms, unsigned int
 
 	/* A write that ends at the last SEG moves on to the next subaddress. */
 	if (lcd->chip->is_nxp)
-		bytes[len++] = PCF8576_MORE | PCF8576_SELECT | lcd->subaddress;
+		bytes[len++] = PCF8576_MORE | PCF8576_SELECT | lcd->setup.subaddress;
 	bytes[len++] = seg;
 
 	for (; count--; len++, seg += DIV_ROUND_UP(8, coms)) {
@@ -142,7 +141,7 @@ static unsigned int pcf8576_next_stale(const struct pcf8576 *lcd, unsigned int s
  */
 static int pcf8576_send_ram(struct pcf8576 *lcd)
 {
-	unsigned int segs = lcd->chip->segs, step = DIV_ROUND_UP(8, lcd->coms);
+	unsigned int segs = lcd->chip->segs, step = DIV_ROUND_UP(8, lcd->setup.coms);
 	unsigned int header = pcf8576_header_len(lcd);
 	unsigned int most = min(lcd->link.max_len - header, segs / step);
 	unsigned int first;
@@ -156,7 +155,7 @@ static int pcf8576_send_ram(struct pcf8576 *lcd)
 		       (next - first) / step < min(most, count + 2 + header))
 			count = (next - first) / step + 1;
 
-		ret = pcf8576_send_run(lcd, lcd->coms, min(first, segs - count * step), count);
+		ret = pcf8576_send_run(lcd, lcd->setup.coms, min(first, segs - count * step), count);
 	}
 	return ret;
 }
@@ -170,7 +169,7 @@ static int pcf8576_send_last_bit(struct pcf8576 *lcd)
 {
 	int ret;
 
-	if (lcd->coms != 3 || !test_bit(pcf8576_last_bit(lcd), lcd->stale))
+	if (lcd->setup.coms != 3 || !test_bit(pcf8576_last_bit(lcd), lcd->stale))
 		return 0;
 
 	if (pcf8576_lit(lcd) && !lcd->uses_last_bit) {
@@ -178,7 +177,7 @@ static int pcf8576_send_last_bit(struct pcf8576 *lcd)
 		return 0;
 	}
 
-	ret = pcf8576_set_mode(lcd, lcd->coms, false);
+	ret = pcf8576_set_mode(lcd, lcd->setup.coms, false);
 	if (ret)
 		return ret;
 
@@ -190,7 +189,7 @@ static int pcf8576_send_last_bit(struct pcf8576 *lcd)
 	if (ret)
 		return ret;
 
-	return pcf8576_set_mode(lcd, lcd->coms, false);
+	return pcf8576_set_mode(lcd, lcd->setup.coms, false);
 }
 
 static int pcf8576_send(struct seglcd_i2c *link)
@@ -206,7 +205,7 @@ static int pcf8576_send(struct seglcd_i2c *link)
 			return ret;
 	}
 
-	ret = pcf8576_set_mode(lcd, lcd->coms, on);
+	ret = pcf8576_set_mode(lcd, lcd->setup.coms, on);
 	if (ret)
 		return ret;
 
@@ -219,7 +218,7 @@ static int pcf8576_send(struct seglcd_i2c *link)
 	if (ret)
 		return ret;
 
-	return pcf8576_set_mode(lcd, lcd->coms, lcd->enable);
+	return pcf8576_set_mode(lcd, lcd->setup.coms, lcd->enable);
 }
 
 static void pcf8576_distrust(struct seglcd_i2c *link)
@@ -228,14 +227,14 @@ static void pcf8576_distrust(struct seglcd_i2c *link)
 
 	lcd->configured = false;
 	for (unsigned int seg = 0; seg < lcd->chip->segs; seg++)
-		bitmap_set(lcd->stale, seg * PCF8576_MAX_COMS, lcd->coms);
+		bitmap_set(lcd->stale, seg * PCF8576_MAX_COMS, lcd->setup.coms);
 }
 
 static int pcf8576_switch_off(struct seglcd_i2c *link)
 {
 	struct pcf8576 *lcd = to_pcf8576(link);
 
-	return pcf8576_lit(lcd) ? pcf8576_set_mode(lcd, lcd->coms, false) : 0;
+	return pcf8576_lit(lcd) ? pcf8576_set_mode(lcd, lcd->setup.coms, false) : 0;
 }
 
 static void pcf8576_powered_down(struct seglcd_i2c *link)
@@ -256,7 +255,7 @@ static int pcf8576_show(struct device *dev, const u8 *ram, bool enable)
 	unsigned int bits = lcd->chip->segs * PCF8576_MAX_COMS, last = pcf8576_last_bit(lcd);
 
 	for (unsigned int bit = 0; bit < bits; bit++)
-		if (bit % PCF8576_MAX_COMS < lcd->coms &&
+		if (bit % PCF8576_MAX_COMS < lcd->setup.coms &&
 		    (ram[bit / 8] ^ lcd->ram[bit / 8]) & BIT(bit % 8))
 			__set_bit(bit, lcd->stale);
 
@@ -265,26 +264,6 @@ static int pcf8576_show(struct device *dev, const u8 *ram, bool enable)
 		lcd->uses_last_bit = true;
 	lcd->enable = enable;
 	return seglcd_i2c_catch_up(&lcd->link);
-}
-
-static int pcf8576_read_properties(struct device *dev, struct pcf8576 *lcd)
-{
-	int ret;
-
-	lcd->coms = PCF8576_MAX_COMS;
-	lcd->bias = 3;
-	ret = seglcd_read_ranged_property(dev, lcd->chip->bias_property, PCF8576_MIN_BIAS,
-					  PCF8576_MAX_BIAS, &lcd->bias);
-	if (ret || !lcd->chip->is_nxp)
-		return ret;
-
-	ret = seglcd_read_ranged_property(dev, "nxp,commons", PCF8576_MIN_COMS, PCF8576_MAX_COMS,
-					  &lcd->coms);
-	if (ret)
-		return ret;
-
-	return seglcd_read_ranged_property(dev, "nxp,subaddress", 0, PCF8576_MAX_SUBADDRESS,
-					   &lcd->subaddress);
 }
 
 static int pcf8576_start(struct i2c_client *client, struct pcf8576 *lcd)
@@ -301,7 +280,7 @@ static int pcf8576_start(struct i2c_client *client, struct pcf8576 *lcd)
 	if (ret && lcd->mode && lcd->chip->is_nxp)
 		return dev_err_probe(&client->dev, ret,
 				     "no chip answers at 0x%02x with subaddress %u: check A0 to A2\n",
-				     client->addr, lcd->subaddress);
+				     client->addr, lcd->setup.subaddress);
 	return ret ? seglcd_i2c_no_answer(&lcd->link, ret) : 0;
 }
 
@@ -326,7 +305,7 @@ static int pcf8576_probe(struct i2c_client *client)
 	if (!lcd->chip)
 		return -ENODEV;
 
-	ret = pcf8576_read_properties(dev, lcd);
+	ret = pcf8576_read_setup(dev, lcd->chip->is_nxp, &lcd->setup);
 	if (ret)
 		return ret;
 
@@ -335,7 +314,7 @@ static int pcf8576_probe(struct i2c_client *client)
 		return ret;
 
 	controller.segs = lcd->chip->segs;
-	controller.coms = lcd->coms;
+	controller.coms = lcd->setup.coms;
 	controller.refresh_ms = lcd->link.refresh_ms;
 	display = devm_seglcd_register(dev, &controller);
 	if (IS_ERR(display))
@@ -348,7 +327,6 @@ static int pcf8576_probe(struct i2c_client *client)
 
 #define PCF8576_NXP(count) {					\
 	.segs = (count),					\
-	.bias_property = "nxp,bias",				\
 	.is_nxp = true,						\
 	.settings = { PCF8576_NO_BLINK, PCF8576_FIRST_BANK },	\
 }
@@ -359,7 +337,6 @@ static const struct pcf8576_chip pcf8576_pcf8566 = PCF8576_NXP(PCF8566_SEGS);
 
 static const struct pcf8576_chip pcf8576_rohm = {
 	.segs = BU9796_SEGS,
-	.bias_property = "rohm,bias",
 	.reset = BU9796_RESET,
 	.settings = { PCF8576_NO_BLINK, BU9796_NORMAL_DRIVE, BU9796_OWN_CLOCK, BU9796_SHOW_RAM },
 };
