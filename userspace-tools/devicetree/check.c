@@ -9,6 +9,7 @@
 #include "check.h"
 #include "fwnode.h"
 #include "ht162x/properties.h"
+#include "lines.h"
 #include "pcf8576/chip.h"
 #include "read-panel.h"
 #include "seglcd-gpio/glass-limits.h"
@@ -16,19 +17,16 @@
 
 /* As in the drivers, these functions return 0 or an error, and *@size is the display's. */
 
-/* Each is a controller, a line and its flags, as on every board that we know. */
-static int count_lines(struct device *dev, const char *property)
+static int device_count_lines(const struct device *dev, const char *property)
 {
-	int cells = device_property_count_u32(dev, property);
-
-	return cells < 0 ? 0 : cells / 3;
+	return count_lines(device_tree(dev), device_offset(dev), property);
 }
 
 static int check_ht162x_lines(struct device *dev, const struct ht162x_chip *chip,
 			      enum wiring wiring, unsigned int *num_chips)
 {
 	static const char * const required[] = { "cs-gpios", "wr-gpios", "data-gpios" };
-	int selects = count_lines(dev, "cs-gpios"), ret;
+	int selects = device_count_lines(dev, "cs-gpios"), ret;
 	u32 hz;
 
 	ret = ht162x_read_gpio_properties(dev, chip, selects, &hz);
@@ -66,7 +64,7 @@ static int check_ht162x(struct device *dev, const struct ht162x_chip *chip, enum
 /* Lowers *@most to the number of lines that @property has. */
 static int take_lines(struct device *dev, const char *property, unsigned int *most)
 {
-	int count = count_lines(dev, property);
+	int count = device_count_lines(dev, property);
 
 	if (count < 1 || count > *most)
 		return seglcd_bad_property(dev, NULL, property, "must be 1 to %u lines", *most);

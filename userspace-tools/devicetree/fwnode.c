@@ -71,6 +71,16 @@ void device_close(struct device *dev)
 	}
 }
 
+const void *device_tree(const struct device *dev)
+{
+	return dev->fdt;
+}
+
+int device_offset(const struct device *dev)
+{
+	return dev->node;
+}
+
 void *devm_kcalloc(struct device *dev, size_t count, size_t size, int flags)
 {
 	struct allocation *allocation = allocate(1, sizeof(*allocation) + count * size);

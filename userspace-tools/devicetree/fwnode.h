@@ -11,6 +11,8 @@
 struct device *device_open(const void *fdt, int node, struct problem *problem);
 /* Frees all that was allocated for @dev. */
 void device_close(struct device *dev);
+const void *device_tree(const struct device *dev);
+int device_offset(const struct device *dev);
 
 /* The cells of a property, of which an absent one has none */
 struct cells {

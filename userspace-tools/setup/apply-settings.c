@@ -4,10 +4,7 @@
 #include <stdlib.h>
 
 #include "apply-settings.h"
-#include "devicetree/fwnode.h"
-#include "seglcd-gpio/glass-limits.h"
-
-#define CELLS_PER_LINE	3
+#include "devicetree/lines.h"
 
 void settings_define_macros(const struct settings *settings, struct overlay *overlay)
 {
@@ -22,22 +19,27 @@ void settings_define_macros(const struct settings *settings, struct overlay *ove
 	}
 }
 
+/* A line that the node lacks is appended, as the pins of a property come in their order. */
 static int store_line(void *fdt, int node, const struct parameter *parameter,
 		      const struct header_pin *pin)
 {
-	struct cells old = node_cells(fdt, node, parameter->lines);
-	fdt32_t cells[CELLS_PER_LINE * SEGLCD_GPIO_MAX_SEGS] = {};
-	int at = CELLS_PER_LINE * parameter->index, count = at + CELLS_PER_LINE;
+	struct gpio_line line;
+	fdt32_t *cells;
 
-	for (int i = 0; i < old.count && i < ARRAY_SIZE(cells); i++) {
-		cells[i] = cpu_to_fdt32(nth_cell(old, i));
-		count = i < count ? count : i + 1;
-	}
-	cells[at] = cpu_to_fdt32(fdt_get_phandle(fdt, node_by_label(fdt, pin->controller)));
-	cells[at + 1] = cpu_to_fdt32(pin->line);
 	/* The node's pin group still names the old lines, and would pass for a claim on them. */
 	fdt_delprop(fdt, node, "pinctrl-0");
-	return fdt_setprop(fdt, node, parameter->lines, cells, count * (int)sizeof(*cells));
+	if (!nth_line(fdt, node, parameter->lines, parameter->index, &line)) {
+		u32 controller = fdt_get_phandle(fdt, node_by_label(fdt, pin->controller));
+		/* Only a Pi takes its pins here. Its lines have a number and flags. */
+		const fdt32_t added[] = { cpu_to_fdt32(controller ?: UNRESOLVED),
+					  cpu_to_fdt32(pin->line), 0 };
+
+		return fdt_appendprop(fdt, node, parameter->lines, added, sizeof(added));
+	}
+
+	cells = fdt_getprop_w(fdt, node, parameter->lines, NULL);
+	cells[line.start + 1] = cpu_to_fdt32(pin->line);
+	return 0;
 }
 
 static int store(const struct settings *settings, int index, void *fdt, int node)

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 #include "conflicts.h"
-#include "devicetree/fwnode.h"
+#include "devicetree/lines.h"
 
 #define MAX_CLAIMS	256
 
@@ -46,19 +46,19 @@ static void claim_every(struct claims *claims, int controller, struct cells cell
 static void claim_lines(struct claims *claims, const void *fdt, int node, const char *property)
 {
 	struct cells cells = node_cells(fdt, node, property);
+	int controller, size;
 
-	if (fdt_getprop(fdt, node, "gpio-hog", NULL)) {
-		claim_every(claims, fdt_parent_offset(fdt, node), cells, 2, property);
+	if (!fdt_getprop(fdt, node, "gpio-hog", NULL)) {
+		for (struct gpio_line line = {}; next_line(fdt, node, property, &line);)
+			claim(claims, line.controller, line.number, property);
 		return;
 	}
 
-	for (int i = 0; i + 1 < cells.count; i++) {
-		int controller = fdt_node_offset_by_phandle(fdt, nth_cell(cells, i));
-
-		claim(claims, controller, nth_cell(cells, i + 1), property);
-		if (controller >= 0)
-			i += node_number(fdt, controller, "#gpio-cells") % MAX_CLAIMS;
-	}
+	/* A hog's lines are its parent's, and so do not refer to it. */
+	controller = fdt_parent_offset(fdt, node);
+	size = node_number(fdt, controller, "#gpio-cells");
+	for (int i = 0; size > 0 && size <= cells.count - i; i += size)
+		claim(claims, controller, line_number(cells, i, size), property);
 }
 
 /* A group of pins, as the Pi 1 to 4, the Pi 5 and mainline, or the BeagleBone write one */

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "card.h"
-#include "devicetree/fwnode.h"
+#include "devicetree/lines.h"
 #include "devicetree/read-panel.h"
 #include "installed.h"
 
@@ -15,8 +15,6 @@
 #define UNTURNED	"seglcd,unturned"
 #define OVERWRITTEN	"seglcd,overwritten"
 #define GIVEN		"seglcd,given"
-/* What a reference to the board's tree is until the overlay is applied */
-#define UNRESOLVED	0xffffffff
 
 struct reader {
 	const void *fdt;
@@ -36,19 +34,17 @@ static void add_word(struct installed *installed, char *word)
 static const struct header_pin *find_pin(const struct reader *reader,
 					 const struct parameter *parameter)
 {
-	struct cells cells = node_cells(reader->fdt, reader->node, parameter->lines);
-	int fixups = fdt_path_offset(reader->fdt, "/__fixups__"), at = 3 * parameter->index;
-	const struct header_pin *pin, *found = NULL;
-	char path[256] = "", *place;
+	struct gpio_line line;
 
-	fdt_get_path(reader->fdt, reader->node, path, sizeof(path));
-	place = allocate_text("%s:%s:%d", path, parameter->lines, 4 * at);
-	for (pin = reader->settings.board->pins; at + 1 < cells.count && pin->name; pin++)
-		if (pin->controller && pin->line == nth_cell(cells, at + 1) &&
-		    fdt_stringlist_search(reader->fdt, fixups, pin->controller, place) >= 0)
-			found = pin;
-	free(place);
-	return found;
+	if (!nth_line(reader->fdt, reader->node, parameter->lines, parameter->index, &line) ||
+	    !line.label)
+		return NULL;
+
+	for (const struct header_pin *pin = reader->settings.board->pins; pin->name; pin++)
+		if (pin->controller && pin->line == line.number &&
+		    !strcmp(pin->controller, line.label))
+			return pin;
+	return NULL;
 }
 
 /* An overlay of 1.2.0 or earlier has no list, so there any property may be a parameter's. */

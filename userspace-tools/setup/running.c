@@ -3,18 +3,29 @@
 #include <libfdt.h>
 #include <stdlib.h>
 
-#include "devicetree/fwnode.h"
+#include "devicetree/lines.h"
 #include "display/live-tree.h"
 #include "installed.h"
 #include "running.h"
 #include "try-overlay.h"
 
-#define CELLS_PER_LINE	3
-
 struct place {
 	const void *fdt;
 	int node;
 };
+
+/* A line's flags are not known until a Pi's firmware has applied its parameter. */
+static bool same_lines(struct place a, struct place b, const char *name)
+{
+	struct gpio_line line = {}, other = {};
+
+	while (next_line(a.fdt, a.node, name, &line))
+		if (!next_line(b.fdt, b.node, name, &other) || line.number != other.number ||
+		    fdt_get_phandle(a.fdt, line.controller) !=
+			    fdt_get_phandle(b.fdt, other.controller))
+			return false;
+	return true;
+}
 
 static bool same_property(struct place a, struct place b, const char *name)
 {
@@ -27,14 +38,7 @@ static bool same_property(struct place a, struct place b, const char *name)
 		return true;
 	if (!other || size != other_size)
 		return false;
-	if (!ends_with(name, "-gpios"))
-		return !memcmp(value, other, size);
-
-	/* A line's flags are not known until a Pi's firmware has applied its parameter. */
-	for (int i = 0; i < size / (int)sizeof(*value); i++)
-		if (i % CELLS_PER_LINE != 2 && fdt32_ld(&value[i]) != fdt32_ld(&other[i]))
-			return false;
-	return true;
+	return ends_with(name, "-gpios") ? same_lines(a, b, name) : !memcmp(value, other, size);
 }
 
 /* NOLINTNEXTLINE(misc-no-recursion): it is a tree, and the live one's depth is bounded. */

@@ -8,7 +8,7 @@
 #include "boards.h"
 #include "card.h"
 #include "conflicts.h"
-#include "devicetree/fwnode.h"
+#include "devicetree/lines.h"
 #include "devicetree/read-panel.h"
 #include "display/live-tree.h"
 #include "try-overlay.h"
@@ -112,12 +112,13 @@ static bool check_bus(const void *tree, int node, const struct settings *setting
 		      struct problem *problem)
 {
 	int bus = fdt_parent_offset(tree, node), hz = node_number(tree, bus, "clock-frequency");
-	struct cells selects = node_cells(tree, bus, "cs-gpios");
+	struct gpio_line select;
 
-	if (settings->spi && settings->board->spi_select_line && selects.count > 1 &&
-	    nth_cell(selects, 1) != settings->board->spi_select_line)
+	if (settings->spi && settings->board->spi_select_line &&
+	    nth_line(tree, bus, "cs-gpios", 0, &select) && select.controller >= 0 &&
+	    select.number != settings->board->spi_select_line)
 		return refuse(problem, "another overlay has moved SPI0's chip select 0 to GPIO%u",
-			      nth_cell(selects, 1));
+			      select.number);
 	if (settings->controller->max_hz && hz > settings->controller->max_hz)
 		return refuse(problem,
 			      "%s runs at %d Hz, and a %s takes at most %d; lower i2c_arm_baudrate or the bus's clock-frequency",
