@@ -18,7 +18,7 @@ PURE_OBJECTS := $(PURE_SOURCES:%.c=$(O)/%.o)
 SOURCES := userspace-tools/main.c userspace-tools/usage.c userspace-tools/lib/interrupts.c \
 	$(addprefix drivers/auxdisplay/ht162x/,bitbang.c link.c) \
 	$(filter-out %/gpio-v$(if $(filter 2,$(GPIOD_VERSION)),1,2).c, \
-		$(call in_tree,$(patsubst %,userspace-tools/%/*.c,commands setup display)))
+		$(call in_tree,$(patsubst %,userspace-tools/%/*.c,commands doctor setup display)))
 OBJECTS := $(SOURCES:%.c=$(O)/%.o)
 
 .PHONY: all overlay-tool links has-libgpiod has-libfdt

@@ -5,7 +5,7 @@
 
 #include "commands.h"
 #include "display/live-tree.h"
-#include "doctor.h"
+#include "doctor/doctor.h"
 
 static int check_displays(void)
 {

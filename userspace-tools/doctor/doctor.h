@@ -8,7 +8,7 @@
 #define RUN_SETUP	"sudo seglcd setup PANEL    ('seglcd panels' lists them)"
 #define RUN_UDEV	"sudo udevadm trigger --action=add -s seglcd -s leds -s input -s watchdog"
 
-/* doctor-report.c */
+/* report.c */
 PRINTF(1, 2) void passed(const char *fmt, ...);
 PRINTF(1, 2) void not_checked(const char *fmt, ...);
 /* @fmt says what is wrong, and on its further lines what mends it. */
@@ -18,13 +18,13 @@ bool in_next_part(int *faults);
 /* The start of a command that changes one display, and keeps its other settings */
 char *setup_command(const char *name);
 
-/* doctor-boot.c. Returns the number of faults. */
+/* boot.c. Returns the number of faults. */
 int check_boot_file(void);
-/* doctor-probe.c. Returns the display that the driver made of @node. */
+/* probe.c. Returns the display that the driver made of @node. */
 struct display check_driver(const char *node, const struct controller *controller);
-/* doctor-display.c */
+/* display.c */
 void check_display_works(const struct display *display, const char *node);
-/* doctor-watchdog.c */
+/* watchdog.c */
 void check_watchdog_links(void);
 void check_systemds_watchdog(void);
 

@@ -9,9 +9,9 @@
 #include "devicetree/fwnode.h"
 #include "display/live-tree.h"
 #include "doctor.h"
+#include "kmsg.h"
 #include "setup/boards.h"
 #include "setup/conflicts.h"
-#include "setup/kmsg.h"
 #include "setup/module.h"
 #include "setup/parameters.h"
 
