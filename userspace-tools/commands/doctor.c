@@ -7,38 +7,18 @@
 #include "display/live-tree.h"
 #include "doctor/doctor.h"
 
-static int check_displays(void)
-{
-	const struct controller *controller;
-	int faults = 0;
-	char *node;
-
-	for (int n = 0; (node = live_find_display(n, &controller)); n++) {
-		if (in_next_part(&faults)) {
-			struct display display = check_driver(node, controller);
-
-			check_display_works(&display, node);
-			exit(EXIT_SUCCESS);
-		}
-		free(node);
-	}
-	return faults;
-}
-
 void cmd_doctor(const struct arguments *args)
 {
-	int faults = 0;
+	bool faulty = check_boot_file();
 
 	(void)args;
-	if (in_next_part(&faults))
-		exit(check_boot_file() ? EXIT_FAILURE : EXIT_SUCCESS);
-	faults += check_displays();
-	if (in_next_part(&faults)) {
-		check_watchdog_links();
-		check_systemds_watchdog();
-		exit(EXIT_SUCCESS);
+	for (int node = 0; (node = live_next_display(node)) >= 0;) {
+		struct display display;
+
+		faulty |= check_driver(node, &display) ?: check_display_works(&display, node);
 	}
-	if (faults)
+	faulty |= check_watchdog();
+	if (faulty)
 		exit(EXIT_FAILURE);
 
 	puts("Nothing is wrong that software can see. Run 'seglcd test', and look at the glass.\n"

@@ -38,7 +38,7 @@ static void greet(const char *name)
 /* The last probe may have failed over a wire that has been mended since. */
 static void probe_again(const char *name)
 {
-	char *node = live_find_named(name), *device = live_device(node);
+	char *device = live_device(live_find_named(name));
 
 	if (device) {
 		char *file = live_probe_file(device);
@@ -49,7 +49,6 @@ static void probe_again(const char *name)
 		free(file);
 	}
 	free(device);
-	free(node);
 }
 
 bool start_display(const struct board *board, const struct boot_entry *entry, bool changed)

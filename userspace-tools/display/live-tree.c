@@ -4,169 +4,155 @@
 #include <dirent.h>
 #include <glob.h>
 #include <libfdt.h>
+#include <limits.h>
 #include <stdlib.h>
 
+#include "devicetree/lines.h"
 #include "devicetree/read-panel.h"
 #include "gpio.h"
 #include "live-tree.h"
 
-/* A display can be on a bus that is this deep in the tree. */
-#define MAX_DISPLAY_DEPTH	8
 #define MAX_NODE_SIZE		(4 << 20)
 #define MAX_PROPERTY_SIZE	8192
 #define MAX_DEPTH		16
 
-static void add_properties(void *fdt, const char *path, DIR *directory)
-{
-	for (const struct dirent *entry; (entry = readdir(directory));) {
-		char *file = allocate_text("%s/%s", path, entry->d_name);
-		size_t size;
-		char *value = read_file(file, MAX_PROPERTY_SIZE, &size);
+static void *whole_tree;
 
-		if (value)
-			fdt_property(fdt, entry->d_name, value, (int)size);
-		free(value);
-		free(file);
-	}
+static void add_property(void *fdt, const char *path, const char *name)
+{
+	size_t size;
+	char *value = read_file(path, MAX_PROPERTY_SIZE, &size);
+
+	if (value)
+		fdt_property(fdt, name, value, (int)size);
+	free(value);
 }
 
 /* NOLINTNEXTLINE(misc-no-recursion): it is a tree, and the depth is bounded. */
 static void add_node(void *fdt, const char *path, const char *name, int depth)
 {
-	DIR *directory = opendir(path);
-
-	if (!directory)
-		return;
+	struct dirent **entries = NULL;
+	int count = scandir(path, &entries, NULL, alphasort);
 
 	fdt_begin_node(fdt, name);
-	add_properties(fdt, path, directory);
-	rewinddir(directory);
-	for (const struct dirent *entry; depth < MAX_DEPTH && (entry = readdir(directory));) {
-		char *child = allocate_text("%s/%s", path, entry->d_name);
+	/* A flattened tree has a node's properties before its children. */
+	for (int i = 0; i < 2 * count; i++) {
+		const struct dirent *entry = entries[i % count];
+		char *file = allocate_text("%s/%s", path, entry->d_name);
 
-		if (entry->d_name[0] != '.')
-			add_node(fdt, child, entry->d_name, depth + 1);
-		free(child);
+		if (i < count && entry->d_type != DT_DIR)
+			add_property(fdt, file, entry->d_name);
+		if (i >= count && entry->d_type == DT_DIR && *entry->d_name != '.' &&
+		    depth < MAX_DEPTH)
+			add_node(fdt, file, entry->d_name, depth + 1);
+		free(file);
 	}
 	fdt_end_node(fdt);
-	closedir(directory);
+
+	while (count > 0)
+		free(entries[--count]);
+	free(entries);
 }
 
-void *live_tree_flatten(const char *path)
+void *live_flatten(const char *path)
 {
 	void *fdt = allocate(MAX_NODE_SIZE, 1);
 
 	fdt_create(fdt, MAX_NODE_SIZE);
 	fdt_finish_reservemap(fdt);
 	add_node(fdt, path, "", 1);
-	if (fdt_finish(fdt) || fdt_next_node(fdt, -1, NULL) < 0)
-		fail("cannot read the devicetree at %s", path);
+	if (fdt_finish(fdt))
+		fail("the devicetree at %s is larger than %d MiB", path, MAX_NODE_SIZE >> 20);
 	return fdt;
 }
 
-char *live_display_name(const char *node)
+const void *live_tree(void)
 {
-	char *path = realpath(node, NULL), *name;
-	const char *rest = path ? strrchr(path, '/') + 1 : "";
+	if (!whole_tree)
+		whole_tree = live_flatten(DEVICETREE);
+	return whole_tree;
+}
 
-	if (!take_word(&rest, SEGLCD_NODE_NAME "-"))
-		rest = "";
-	name = allocate_text("%.*s", (int)strcspn(rest, "@"), rest);
-	free(path);
-	return name;
+void live_tree_changed(void)
+{
+	free(whole_tree);
+	whole_tree = NULL;
 }
 
 struct panel *live_read_panel(const char *path)
 {
 	struct panel *panel = allocate(1, sizeof(*panel));
-	void *fdt = live_tree_flatten(path);
+	void *fdt = live_flatten(path);
 
 	panel_read_node(panel, fdt, 0);
 	free(fdt);
 	return panel;
 }
 
-static char *read_property(const char *node, const char *property, size_t *size)
+char *name_in_node(const char *node_name)
 {
-	char *path = allocate_text("%s/%s", node, property);
-	char *value = read_file(path, MAX_PROPERTY_SIZE, size);
-
-	free(path);
-	return value;
+	if (!take_word(&node_name, SEGLCD_NODE_NAME "-"))
+		node_name = "";
+	return allocate_text("%.*s", (int)strcspn(node_name, "@"), node_name);
 }
 
-const struct controller *live_controller(const char *node)
+char *live_display_name(int node)
 {
-	const struct controller *controller = NULL;
-	size_t size;
-	char *status = read_property(node, "status", &size);
-	char *names = read_property(node, "compatible", &size);
-
-	if (names && (!status || !strncmp(status, "ok", 2)))
-		for (const char *name = names; name < names + size && !controller;
-		     name += strlen(name) + 1)
-			controller = strpbrk(name, ",-") ? controller_find(name) : NULL;
-	free(names);
-	free(status);
-	return controller;
+	return name_in_node(fdt_get_name(live_tree(), node, NULL));
 }
 
-char *live_find_display(int n, const struct controller **controller)
+int live_next_display(int node)
 {
-	char pattern[sizeof(DEVICETREE) + 2UL * MAX_DISPLAY_DEPTH] = DEVICETREE, *found = NULL;
-	char *end = pattern + strlen(pattern);
+	const void *tree = live_tree();
 
-	for (int depth = 0; depth < MAX_DISPLAY_DEPTH && !found; depth++) {
-		glob_t nodes = {};
-
-		end = stpcpy(end, "/*");
-		glob(pattern, 0, NULL, &nodes);
-		for (size_t i = 0; i < nodes.gl_pathc && !found; i++) {
-			const struct controller *its = live_controller(nodes.gl_pathv[i]);
-
-			if (its && !n--)
-				found = allocate_text("%s", nodes.gl_pathv[i]);
-			if (found && controller)
-				*controller = its;
-		}
-		globfree(&nodes);
-	}
-	return found;
+	do {
+		node = fdt_next_node(tree, node, NULL);
+	} while (node >= 0 && !(controller_of_node(tree, node) && node_is_enabled(tree, node)));
+	return node;
 }
 
-char *live_find_named(const char *name)
+int live_find_named(const char *name)
 {
-	char *node;
+	int node = 0;
 
-	for (int n = 0; (node = live_find_display(n, NULL)); n++) {
+	for (bool found = false; !found && (node = live_next_display(node)) >= 0;) {
 		char *its = live_display_name(node);
-		bool found = !name || !strcmp(its, name);
 
+		found = !name || !strcmp(its, name);
 		free(its);
-		if (found)
-			break;
-		free(node);
 	}
 	return node;
 }
 
 bool live_has_display(const char *name)
 {
-	char *node = live_find_named(name);
-	bool found = node;
+	return live_find_named(name) >= 0;
+}
 
-	free(node);
+/* The first folder that matches @pattern and was made of @node, to be freed, or NULL */
+static char *find_folder_of(int node, const char *pattern)
+{
+	char path[PATH_MAX] = DEVICETREE, *found = NULL;
+	glob_t folders = {};
+
+	if (!fdt_get_path(live_tree(), node, path + strlen(path), PATH_MAX - sizeof(DEVICETREE)))
+		glob(pattern, 0, NULL, &folders);
+	for (size_t i = 0; i < folders.gl_pathc && !found; i++) {
+		char *link = allocate_text("%s/of_node", folders.gl_pathv[i]);
+		char *target = realpath(link, NULL);
+
+		if (target && !strcmp(target, path))
+			found = allocate_text("%s", folders.gl_pathv[i]);
+		free(target);
+		free(link);
+	}
+	globfree(&folders);
 	return found;
 }
 
-bool live_is_on_bus(const char *node)
+char *live_device(int node)
 {
-	size_t size;
-	char *address = read_property(node, "reg", &size);
-	bool found = address;
-
-	free(address);
-	return found;
+	return find_folder_of(node, "/sys/bus/*/devices/*");
 }
 
 char *live_probe_file(const char *device)
@@ -175,57 +161,19 @@ char *live_probe_file(const char *device)
 			     device);
 }
 
-char *live_device(const char *node)
+char *live_line_holder(int node, const char *property, unsigned int *number)
 {
-	char *device = NULL;
-	glob_t links = {};
+	struct gpio_line line = {};
+	char *holder = NULL;
 
-	glob("/sys/bus/*/devices/*/of_node", 0, NULL, &links);
-	for (size_t i = 0; i < links.gl_pathc && !device; i++) {
-		char *target = realpath(links.gl_pathv[i], NULL);
+	while (!holder && next_line(live_tree(), node, property, &line)) {
+		char *chip = find_folder_of(line.controller, "/sys/bus/gpio/devices/gpiochip*");
 
-		if (target && !strcmp(target, node))
-			device = allocate_text("%.*s", (int)(strrchr(links.gl_pathv[i], '/') -
-							     links.gl_pathv[i]), links.gl_pathv[i]);
-		free(target);
-	}
-	globfree(&links);
-	return device;
-}
-
-/* The character device of the GPIO controller that has @phandle, to be freed, or NULL */
-static char *find_gpio_chip(const void *phandle)
-{
-	char *path = NULL;
-	glob_t chips = {};
-
-	glob("/sys/bus/gpio/devices/gpiochip*", 0, NULL, &chips);
-	for (size_t i = 0; i < chips.gl_pathc && !path; i++) {
-		size_t size;
-		char *its = read_property(chips.gl_pathv[i], "of_node/phandle", &size);
-
-		if (its && size == sizeof(fdt32_t) && !memcmp(its, phandle, size))
-			path = allocate_text("/dev%s", strrchr(chips.gl_pathv[i], '/'));
-		free(its);
-	}
-	globfree(&chips);
-	return path;
-}
-
-char *live_line_holder(const char *node, const char *property, int *offset)
-{
-	/* A controller, a line and its flags, as on both boards */
-	const size_t entry = 3 * sizeof(fdt32_t);
-	size_t size = 0;
-	char *lines = read_property(node, property, &size), *holder = NULL;
-
-	for (size_t at = 0; lines && at + entry <= size && !holder; at += entry) {
-		char *chip = find_gpio_chip(lines + at);
-
-		*offset = (int)fdt32_ld((const fdt32_t *)(lines + at) + 1);
-		holder = chip ? gpio_holder(chip, *offset) : NULL;
+		if (chip)
+			replace_text(&chip, allocate_text("/dev%s", strrchr(chip, '/')));
+		*number = line.number;
+		holder = chip ? gpio_holder(chip, line.number) : NULL;
 		free(chip);
 	}
-	free(lines);
 	return holder;
 }

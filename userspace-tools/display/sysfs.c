@@ -8,6 +8,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "devicetree/read-panel.h"
 #include "live-tree.h"
 #include "sysfs.h"
 
@@ -42,12 +43,16 @@ const char *display_absence_reason(void)
 
 char *display_own_name(const struct display *display)
 {
-	return live_display_name(display_path(display, "device/of_node"));
+	char *path = realpath(display_path(display, "device/of_node"), NULL);
+	char *name = name_in_node(path ? strrchr(path, '/') + 1 : "");
+
+	free(path);
+	return name;
 }
 
 char *display_label(const struct display *display)
 {
-	return display_read(display, "label") ?: display_own_name(display);
+	return display_read(display, "label") ?: allocate_text("%s", "");
 }
 
 static bool find_by(char *(*name_of)(const struct display *), const char *name,
@@ -205,10 +210,11 @@ void display_set(const struct display *display, const char *folder, const char *
 /* For a driver of someone else's, the size of the ram file has to tell it. */
 static int find_stride(const struct display *display, int segs, int coms)
 {
-	const struct controller *controller;
+	void *fdt = live_flatten(display_path(display, "device/of_node"));
+	const struct controller *controller = controller_of_node(fdt, 0);
 	struct stat ram;
 
-	controller = live_controller(display_path(display, "device/of_node"));
+	free(fdt);
 	if (controller)
 		return coms > controller->stride ? coms : controller->stride;
 

@@ -28,7 +28,7 @@ bool watchdog_runs(dev_t device)
 	return running;
 }
 
-bool watchdog_of_node_runs(const char *node)
+bool watchdog_of_node_runs(int node)
 {
 	char *folder = live_device(node);
 	glob_t found = {};

@@ -8,7 +8,7 @@
 
 /* Both are also true if the kernel is built not to tell. */
 bool watchdog_runs(dev_t device);
-/* False if the display whose directory in the devicetree is @node has no watchdog */
-bool watchdog_of_node_runs(const char *node);
+/* False if the display of that node of the running tree has no watchdog */
+bool watchdog_of_node_runs(int node);
 
 #endif

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* doctor: whether the boot file loads each display, and whether that is what runs. */
 
+#include <libfdt.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -11,72 +12,75 @@
 #include "setup/running.h"
 
 /* With its overlay gone, the panel has to be named again. */
-static noreturn void explain_missing_overlay(const char *path, const struct boot_entry *entry)
+static enum verdict check_overlay(const struct board *board, const struct boot_entry *entry)
 {
+	char *path = allocate_text("%s/%s.dtbo", board->folders[0], entry->overlay);
 	const char *name = boot_display_name(entry->overlay);
 	char *panel = allocate_text("%s", *name ? "PANEL" : entry->overlay + strlen(OUR_PREFIX));
-	char *words = allocate_text("%s", entry->parameters);
+	char *words = allocate_text("%s", entry->parameters), *rest = words;
+	enum verdict verdict = NO_FAULT;
 
 	if (ends_with(panel, "-spi"))
 		*strrchr(panel, '-') = ' ';
-	for (const char *word; (word = strsep(&words, ",")) && *word;)
+	for (const char *word; (word = strsep(&rest, ",")) && *word;)
 		append_text(&panel, strchr(word, ' ') ? " '%s'" : " %s", word);
-	fail_check("%s is missing.\n  %s %s", path, setup_command(name), panel);
+	if (access(path, F_OK))
+		verdict = wrong("%s is missing.\n  %s %s", path, setup_command(name), panel);
+	free(words);
+	free(panel);
+	free(path);
+	return verdict;
 }
 
-static void check_boot_line(const struct board *board, const struct boot_entry *entry)
+static enum verdict check_boot_line(const struct board *board, const struct boot_entry *entry)
 {
 	const char *name = boot_display_name(entry->overlay), *file = board->boot_file;
-	char *path = allocate_text("%s/%s.dtbo", board->folders[0], entry->overlay);
 	const struct boot_loader *loader = board->type->loader;
-	char *setup = setup_command(name);
 
 	if (entry->overridden_by)
-		fail_check("line %d of %s takes the slot of line %d, so %s is not loaded.\n  %s",
-			   entry->overridden_by, file, entry->line, entry->overlay, setup);
+		return wrong("line %d of %s takes the slot of line %d, so %s is not loaded.\n  %s",
+			     entry->overridden_by, file, entry->line, entry->overlay,
+			     setup_command(name));
 	if (entry->too_long)
-		fail_check("line %d of %s is so long that the firmware cuts it.\n  %s", entry->line,
-			   file, setup);
+		return wrong("line %d of %s is so long that the firmware cuts it.\n  %s",
+			     entry->line, file, setup_command(name));
 	if (loader->overlay_switch && !boot_is_switched_on(board->text, loader->overlay_switch))
-		fail_check("%s lacks %s=1.\n  %s", file, loader->overlay_switch, setup);
-	if (access(path, F_OK))
-		explain_missing_overlay(path, entry);
+		return wrong("%s lacks %s=1.\n  %s", file, loader->overlay_switch,
+			     setup_command(name));
+	if (check_overlay(board, entry))
+		return FAULT;
 	if (*entry->filter && !live_has_display(name))
-		fail_check("line %d of %s stands under %s, which may not be this board.\n  %s",
-			   entry->line, file, entry->filter, setup);
-
-	passed("%s loads %s", file, entry->overlay);
-	free(setup);
-	free(path);
+		return wrong("line %d of %s stands under %s, which may not be this board.\n  %s",
+			     entry->line, file, entry->filter, setup_command(name));
+	return passed("%s loads %s", file, entry->overlay);
 }
 
-static void check_running(const struct board *board, const struct boot_entry *entry)
+static enum verdict check_running(const struct board *board, const struct boot_entry *entry)
 {
 	const char *errors = board->type->loader->where_errors_go;
 	struct problem difference;
 
 	switch (running_compare(board, entry, &difference)) {
 	case NOT_RUNNING:
-		fail_check("the running devicetree does not have that display yet.\n"
-			   "  sudo reboot\n"
-			   "If you have, the boot loader refused the overlay: %s",
-			   errors);
+		return wrong("the running devicetree does not have that display yet.\n"
+			     "  sudo reboot\n"
+			     "If you have, the boot loader refused the overlay: %s",
+			     errors);
 	case RUNS_OTHERWISE:
-		fail_check("the display still runs as it was set up before: %s differs.\n"
-			   "  sudo reboot\n"
-			   "If you have, another overlay changes it, or a parameter was refused: %s",
-			   difference.text, errors);
+		return wrong("the display still runs as it was set up before: %s differs.\n"
+			     "  sudo reboot\n"
+			     "If you have, another overlay changes it, or a parameter was refused: %s",
+			     difference.text, errors);
 	case CANNOT_COMPARE:
-		not_checked("whether that is what runs, as setup cannot read %s back",
-			    entry->overlay);
-		break;
-	case RUNS_AS_ASKED:
-		passed("that is what runs");
+		return not_checked("whether that is what runs, as setup cannot read %s back",
+				   entry->overlay);
+	default:
+		return passed("that is what runs");
 	}
 }
 
 /* Our line may stand later than a cape's in the same slot, and then the cape is not loaded. */
-static void check_hidden_slot(const struct board *board, const struct boot_entry *entry)
+static enum verdict check_hidden_slot(const struct board *board, const struct boot_entry *entry)
 {
 	struct boot_line ours = { .next = board->text }, line = ours;
 
@@ -85,31 +89,27 @@ static void check_hidden_slot(const struct board *board, const struct boot_entry
 	while (boot_next_line(&line) && line.number < entry->line)
 		if (boot_fills_slot(&line) && !boot_loads_ours(&line) &&
 		    !strncmp(line.text, ours.text, strcspn(ours.text, "=") + 1))
-			fail_check("line %d of %s takes the slot of line %d from its overlay.\n"
-				   "  %s",
-				   entry->line, board->boot_file, line.number,
-				   setup_command(boot_display_name(entry->overlay)));
+			return wrong("line %d of %s takes the slot of line %d from its overlay.\n"
+				     "  %s",
+				     entry->line, board->boot_file, line.number,
+				     setup_command(boot_display_name(entry->overlay)));
+	return NO_FAULT;
 }
 
-static void check_entry(const struct board *board, const struct boot_entry *entry)
+static enum verdict check_entry(const struct board *board, const struct boot_entry *entry)
 {
-	if (boot_depends_on_model(board->text, boot_display_name(entry->overlay))) {
-		not_checked("line %d of %s, as the display differs from filter to filter",
-			    entry->line, board->boot_file);
-		return;
-	}
+	if (boot_depends_on_model(board->text, boot_display_name(entry->overlay)))
+		return not_checked("line %d of %s, as the display differs from filter to filter",
+				   entry->line, board->boot_file);
 
-	check_hidden_slot(board, entry);
-	check_boot_line(board, entry);
-	check_running(board, entry);
+	return check_hidden_slot(board, entry) ?: check_boot_line(board, entry) ?:
+	       check_running(board, entry);
 }
 
 static void tell_of_displays_with_no_line(const struct board *board,
 					  const struct boot_entry *entries, int count)
 {
-	char *node;
-
-	for (int n = 0; (node = live_find_display(n, NULL)); n++) {
+	for (int node = 0; (node = live_next_display(node)) >= 0;) {
 		char *name = live_display_name(node);
 		bool has_line = false;
 
@@ -117,43 +117,44 @@ static void tell_of_displays_with_no_line(const struct board *board,
 			has_line |= !strcmp(boot_display_name(entries[i].overlay), name);
 		if (!has_line)
 			not_checked("whether %s outlasts a reboot, as %s has no line for it",
-				    strrchr(node, '/') + 1, board->boot_file);
+				    fdt_get_name(live_tree(), node, NULL), board->boot_file);
 		free(name);
-		free(node);
 	}
 }
 
-int check_boot_file(void)
+static enum verdict explain_missing_line(const struct board *board)
+{
+	char *expanded = boot_expand("", board->boot_folder, board->text);
+	struct boot_entry entries[MAX_BOOT_ENTRIES];
+	bool included = boot_entries(expanded, entries);
+
+	free(expanded);
+	if (included)
+		return wrong("a file that %s includes has the line, but it has not taken effect.\n"
+			     "  sudo reboot",
+			     board->boot_file);
+	return wrong("%s loads no overlay of seglcd.\n  " RUN_SETUP, board->boot_file);
+}
+
+enum verdict check_boot_file(void)
 {
 	bool needed = !live_has_display(NULL);
 	struct boot_entry entries[MAX_BOOT_ENTRIES];
+	enum verdict verdict = NO_FAULT;
 	struct problem problem;
 	struct board board;
-	int count, faults = 0;
+	int count;
 
-	if (!board_find("", &board, &problem)) {
-		if (needed)
-			fail_check("the devicetree has no display, and %s", problem.text);
-		not_checked("the boot file, as this board has none that setup knows");
-		return 0;
-	}
+	if (!board_find("", &board, &problem))
+		return needed ? wrong("the devicetree has no display, and %s", problem.text) :
+			not_checked("the boot file, as this board has none that setup knows");
 
 	count = boot_entries(board.text, entries);
-	if (needed && !count &&
-	    boot_entries(boot_expand("", board.boot_folder, board.text), entries))
-		fail_check("a file that %s includes has the line, but it has not taken effect.\n"
-			   "  sudo reboot",
-			   board.boot_file);
 	if (needed && !count)
-		fail_check("%s loads no overlay of seglcd.\n  " RUN_SETUP, board.boot_file);
-
-	for (int i = 0; i < count; i++) {
-		if (in_next_part(&faults)) {
-			check_entry(&board, &entries[i]);
-			exit(EXIT_SUCCESS);
-		}
-	}
+		verdict = explain_missing_line(&board);
+	for (int i = 0; i < count; i++)
+		verdict = check_entry(&board, &entries[i]) ?: verdict;
 	tell_of_displays_with_no_line(&board, entries, count);
 	board_free(&board);
-	return faults;
+	return verdict;
 }

@@ -6,7 +6,8 @@
 #include <string.h>
 #include <sys/utsname.h>
 
-#include "devicetree/fwnode.h"
+#include "devicetree/lines.h"
+#include "devicetree/read-panel.h"
 #include "display/live-tree.h"
 #include "doctor.h"
 #include "kmsg.h"
@@ -15,8 +16,6 @@
 #include "setup/module.h"
 #include "setup/parameters.h"
 
-#define CELLS_PER_LINE	3
-#define ACTIVE_LOW	1
 #define OTHER_WIRES	"Switch that off, or give the display other wires."
 
 /* The name of a pin that no node of the running tree has, or NULL */
@@ -31,193 +30,209 @@ static const char *find_free_pin(const void *tree, const struct board_type *type
 	return NULL;
 }
 
-/* The parameter of setup that moves @line of @property, or NULL */
-static const char *parameter_for(const void *tree, const char *node, const char *property,
-				 unsigned int line)
+/* The parameter of setup that moves the line @number of @property, or NULL */
+static const char *parameter_for(int node, const char *property, unsigned int number)
 {
-	struct cells cells = node_cells(tree, fdt_path_offset(tree, node + strlen(DEVICETREE)),
-					property);
+	struct gpio_line line;
 
-	for (const struct parameter *pin = parameters; pin < parameters + num_parameters; pin++) {
-		int cell = CELLS_PER_LINE * pin->index + 1;
-
-		if (pin->lines && !strcmp(pin->lines, property) && cell < cells.count &&
-		    nth_cell(cells, cell) == line)
+	for (const struct parameter *pin = parameters; pin < parameters + num_parameters; pin++)
+		if (pin->lines && !strcmp(pin->lines, property) &&
+		    nth_line(live_tree(), node, property, pin->index, &line) &&
+		    line.number == number)
 			return pin->name;
-	}
 	return NULL;
 }
 
-/* Says how to move the wire that @property of @node has on @line. */
-static char *advise_moving(const char *node, const char *property, unsigned int line)
+static const char *setup_command_for(int node)
 {
-	void *tree = live_tree_flatten(DEVICETREE);
-	const char *parameter = parameter_for(tree, node, property, line);
-	int size = 0;
-	const char *names = fdt_getprop(tree, 0, "compatible", &size);
-	const struct board_type *type = names ? board_type_of(names, size) : NULL;
-	const char *pin = type && parameter ? find_free_pin(tree, type) : NULL;
+	char *name = live_display_name(node);
+	const char *command = setup_command(name);
 
-	free(tree);
+	free(name);
+	return command;
+}
+
+/* Says how to move the wire that @property of @node has on the line @number. To be freed. */
+static char *advise_moving(int node, const char *property, unsigned int number)
+{
+	const char *parameter = parameter_for(node, property, number);
+	int size = 0;
+	const char *names = fdt_getprop(live_tree(), 0, "compatible", &size);
+	const struct board_type *type = names ? board_type_of(names, size) : NULL;
+	const char *pin = type && parameter ? find_free_pin(live_tree(), type) : NULL;
+
 	if (!pin)
 		return allocate_text(OTHER_WIRES);
 	return allocate_text("Move that wire to %s%s, and: %s %s=%s", type->pin_prefix, pin,
-			     setup_command(live_display_name(node)), parameter, pin);
+			     setup_command_for(node), parameter, pin);
 }
 
 /* Of two nodes with one pin the first to probe gets it, so the display may work only today. */
-static void check_conflicts(const char *node)
+static enum verdict check_conflicts(int node)
 {
-	void *tree = live_tree_flatten(DEVICETREE);
 	struct conflict conflict;
+	char *held, *advice;
 
-	if (conflict_find(tree, fdt_path_offset(tree, node + strlen(DEVICETREE)), &conflict))
-		fail_check("%s.\n  %s", conflict_describe(tree, &conflict),
-			   conflict.kind == ON_LINE ?
-				   advise_moving(node, conflict.property, conflict.number) :
-				   OTHER_WIRES);
-	free(tree);
+	if (!conflict_find(live_tree(), node, &conflict))
+		return NO_FAULT;
+
+	held = conflict_describe(live_tree(), &conflict);
+	advice = conflict.kind == ON_LINE ?
+			 advise_moving(node, conflict.property, conflict.number) : NULL;
+	wrong("%s.\n  %s", held, advice ?: OTHER_WIRES);
+	free(advice);
+	free(held);
+	return FAULT;
 }
 
-/* Counts the lines of @property, and adds those that are active high to *@high. */
-static int count_lines(const void *tree, int node, const char *property, int *high)
+/* The first path that matches @pattern below the device of @node, to be freed, or NULL */
+static char *find_below(int node, const char *pattern)
 {
-	struct cells cells = node_cells(tree, node, property);
-	int count = 0;
+	char *path = live_device(node);
+	glob_t found = {};
 
-	for (int i = 0; i < cells.count; i++, count++) {
-		int controller = fdt_node_offset_by_phandle(tree, nth_cell(cells, i));
-		int size = controller < 0 ? 0 : node_number(tree, controller, "#gpio-cells");
+	if (!path)
+		return NULL;
 
-		if (size < 2 || size >= cells.count - i)
-			break;
-		i += size;
-		*high += !(nth_cell(cells, i) & ACTIVE_LOW);
-	}
-	return count;
+	append_text(&path, "/%s", pattern);
+	replace_text(&path, glob(path, 0, NULL, &found) ? NULL : strdup(found.gl_pathv[0]));
+	globfree(&found);
+	return path;
 }
 
 /* A board with inverters has one on each of these lines, as a rule. Only RD can prove it right. */
-static void check_polarity(const char *node)
+static enum verdict check_polarity(int node)
 {
 	static const char * const properties[] = { "cs-gpios", "wr-gpios", "rd-gpios" };
-	void *tree = live_tree_flatten(DEVICETREE);
-	int offset = fdt_path_offset(tree, node + strlen(DEVICETREE)), lines = 0, high = 0;
-	char *names = NULL, *chip_ram = live_device(node);
-	glob_t found = {};
+	char *names = NULL, *chip_ram = find_below(node, "seglcd/*/chip_ram");
+	enum verdict verdict = NO_FAULT;
+	int lines = 0, high = 0;
 
 	for (size_t i = 0; i < ARRAY_SIZE(properties); i++) {
+		struct gpio_line line = {};
 		int before = high;
 
-		lines += count_lines(tree, offset, properties[i], &high);
+		for (; next_line(live_tree(), node, properties[i], &line); lines++)
+			high += !line.active_low;
 		if (high > before)
 			append_text(&names, "%s%s", names ? ", " : "", properties[i]);
 	}
 
-	append_text(&chip_ram, "/seglcd/*/chip_ram");
-	if (high && !glob(chip_ram, 0, NULL, &found))
+	if (high && chip_ram)
 		passed("active high, and the chip answers so: %s", names);
 	else if (high && high == lines)
 		not_checked("active high, which is right only behind an inverter: %s", names);
 	else if (high)
-		fail_check("active high, which is right only behind an inverter: %s.\n"
-			   "  With no inverter, end the line with GPIO_ACTIVE_LOW, which is 1.",
-			   names);
-	globfree(&found);
+		verdict = wrong("active high, which is right only behind an inverter: %s.\n"
+				"  With no inverter, end the line with GPIO_ACTIVE_LOW, which is 1.",
+				names);
 	free(chip_ram);
 	free(names);
-	free(tree);
+	return verdict;
 }
 
-static void check_module(const char *module)
+static enum verdict check_module(const char *module)
 {
 	struct utsname system;
+	char *reason;
+
+	if (module_is_loaded(module))
+		return passed("the kernel has the driver %s", module);
+	if (module_is_installed(module))
+		return wrong("the kernel module %s is not loaded.\n  sudo modprobe %s", module,
+			     module);
 
 	uname(&system);
-	if (!module_is_installed(module)) {
-		char *reason = module_kernel_problem();
-
-		fail_check("there is no kernel module %s for the running kernel, %s.\n"
-			   "  %s",
-			   module, system.release,
-		      reason ?: "sudo dkms autoinstall    (or 'sudo make install' in the sources)");
-	}
-	if (!module_is_loaded(module))
-		fail_check("the kernel module %s is not loaded.\n  sudo modprobe %s", module,
-			   module);
-	passed("the kernel has the driver %s", module);
+	reason = module_kernel_problem();
+	wrong("there is no kernel module %s for the running kernel, %s.\n  %s", module,
+	      system.release,
+	      reason ?: "sudo dkms autoinstall    (or 'sudo make install' in the sources)");
+	free(reason);
+	return FAULT;
 }
 
-static void check_line_holder(const char *node, const char *property, const char *again)
+static enum verdict check_line_holder(int node, const char *property, const char *again)
 {
-	int offset;
-	char *holder = live_line_holder(node, property, &offset);
+	unsigned int number;
+	char *holder = live_line_holder(node, property, &number), *advice;
 
-	if (holder)
-		fail_check("line %d, which %s needs, is held by '%s'.\n"
-			   "  Stop that, and: %s\n"
-			   "  Or: %s",
-			   offset, property, holder, again, advise_moving(node, property, offset));
+	if (!holder)
+		return NO_FAULT;
+
+	advice = advise_moving(node, property, number);
+	wrong("line %u, which %s needs, is held by '%s'.\n  Stop that, and: %s\n  Or: %s", number,
+	      property, holder, again, advice);
+	free(advice);
+	free(holder);
+	return FAULT;
 }
 
-static noreturn void explain_failed_probe(const char *node, const char *device)
+/* @again is the command that probes the device called @name again. */
+static enum verdict explain_probe(int node, const char *name, const char *again)
 {
-	const char *name = strrchr(device, '/') + 1;
-	char *again = allocate_text("echo %s | sudo tee %s", name, live_probe_file(device));
 	struct probe_error error;
 
 	if (!kmsg_probe_error(name, &error))
-		fail_check("the driver did not take %s, and the kernel's log says why.\n"
-			   "  sudo seglcd doctor",
-			   name);
-	if (error.kind == LINE_BUSY || error.kind == LINE_REFUSED)
-		check_line_holder(node, error.property, again);
+		return wrong("the driver did not take %s, and the kernel's log says why.\n"
+			     "  sudo seglcd doctor",
+			     name);
+	if ((error.kind == LINE_BUSY || error.kind == LINE_REFUSED) &&
+	    check_line_holder(node, error.property, again))
+		return FAULT;
 
 	switch (error.kind) {
 	case NOTHING_LOGGED:
-		fail_check("the driver has not taken %s: %s.\n  %s", name,
-			   "it is unbound, or waits for GPIOs or power", again);
+		return wrong("the driver has not taken %s: %s.\n  %s", name,
+			     "it is unbound, or waits for GPIOs or power", again);
 	case LINE_BUSY:
-		fail_check("a line of %s was busy at the probe, or is given twice.\n  %s",
-			   error.property, again);
+		return wrong("a line of %s was busy at the probe, or is given twice.\n  %s",
+			     error.property, again);
 	case NO_CHIP_ANSWERS:
-		fail_check("%s\n  Mend the wires, and: %s", error.text, again);
+		return wrong("%s\n  Mend the wires, and: %s", error.text, again);
 	case PIN_TAKEN:
-		fail_check("%s\n  " OTHER_WIRES, error.text);
+		return wrong("%s\n  " OTHER_WIRES, error.text);
 	default:
-		fail_check("%s\n  Mend that in the panel's file, and: %s --keep FILE", error.text,
-			   setup_command(live_display_name(node)));
+		return wrong("%s\n  Mend that in the panel's file, and: %s --keep FILE", error.text,
+			     setup_command_for(node));
 	}
 }
 
-static struct display check_probe(const char *node)
+static enum verdict explain_missing_display(int node)
 {
-	char *device = live_device(node), *pattern;
-	struct display display;
-	glob_t displays = {};
+	char *device = live_device(node), *file, *again;
 
 	if (!device)
-		fail_check("the kernel made no device of %s: its bus is off, or lacks a driver.\n"
-			   "  " RUN_SETUP,
-			   node);
+		return wrong("the kernel made no device of %s: its bus is off, or lacks a driver.\n"
+			     "  " RUN_SETUP,
+			     fdt_get_name(live_tree(), node, NULL));
 
-	pattern = allocate_text("%s/seglcd/seglcd*", device);
-	if (glob(pattern, 0, NULL, &displays))
-		explain_failed_probe(node, device);
-
-	display = display_find(strrchr(displays.gl_pathv[0], '/') + 1);
-	passed("the driver has it as %s", display.name);
-	globfree(&displays);
-	free(pattern);
+	file = live_probe_file(device);
+	again = allocate_text("echo %s | sudo tee %s", strrchr(device, '/') + 1, file);
+	explain_probe(node, strrchr(device, '/') + 1, again);
+	free(again);
+	free(file);
 	free(device);
-	return display;
+	return FAULT;
 }
 
-struct display check_driver(const char *node, const struct controller *controller)
+static enum verdict check_probe(int node, struct display *display)
 {
-	passed("the devicetree has %s, for the %s", strrchr(node, '/') + 1, controller->name);
-	check_module(controller->module);
-	check_conflicts(node);
-	check_polarity(node);
-	return check_probe(node);
+	char *folder = find_below(node, "seglcd/seglcd*");
+
+	if (!folder)
+		return explain_missing_display(node);
+
+	*display = display_find(strrchr(folder, '/') + 1);
+	free(folder);
+	return passed("the driver has it as %s", display->name);
+}
+
+enum verdict check_driver(int node, struct display *display)
+{
+	const struct controller *controller = controller_of_node(live_tree(), node);
+
+	passed("the devicetree has %s, for the %s", fdt_get_name(live_tree(), node, NULL),
+	       controller->name);
+	return check_module(controller->module) ?: check_conflicts(node) ?: check_polarity(node) ?:
+	       check_probe(node, display);
 }

@@ -1,10 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* doctor: how its parts run, and how they report. */
-
-#include <signal.h>
-#include <stdlib.h>
-#include <sys/wait.h>
-#include <unistd.h>
+/* doctor: how its checks report. */
 
 #include "doctor.h"
 
@@ -15,50 +10,41 @@ static PRINTF(2, 0) void report(const char *verdict, const char *fmt, va_list ar
 	putchar('\n');
 }
 
-void passed(const char *fmt, ...)
+enum verdict passed(const char *fmt, ...)
 {
 	va_list args;
 
 	va_start(args, fmt);
 	report("ok", fmt, args);
 	va_end(args);
+	return NO_FAULT;
 }
 
-void not_checked(const char *fmt, ...)
+enum verdict not_checked(const char *fmt, ...)
 {
 	va_list args;
 
 	va_start(args, fmt);
 	report("not checked", fmt, args);
 	va_end(args);
+	return NO_FAULT;
 }
 
-noreturn void fail_check(const char *fmt, ...)
+enum verdict wrong(const char *fmt, ...)
 {
 	va_list args;
 
 	va_start(args, fmt);
 	report("WRONG", fmt, args);
 	va_end(args);
-	exit(EXIT_FAILURE);
+	return FAULT;
 }
 
-bool in_next_part(int *faults)
+const char *setup_command(const char *name)
 {
-	int status = -1;
-	pid_t child;
+	static char *command;
 
-	fflush(stdout);
-	signal(SIGCHLD, SIG_DFL);
-	child = fork();
-	if (child < 0)
-		fail("cannot start a process: %m");
-	if (child && (waitpid(child, &status, 0) < 0 || status))
-		++*faults;
-	return !child;
-}
-
-char *setup_command(const char *name)
-{
-	return allocate_text("sudo seglcd setup%s%s", *name ? " --name " : "", name);
+	replace_text(&command,
+		     allocate_text("sudo seglcd setup%s%s", *name ? " --name " : "", name));
+	return command;
 }

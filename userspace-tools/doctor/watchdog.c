@@ -12,18 +12,20 @@
 
 #define WATCHDOG_LINK	"/dev/watchdog-ht162x"
 
-void check_watchdog_links(void)
+static enum verdict check_links(void)
 {
+	enum verdict verdict = NO_FAULT;
 	glob_t links = {};
 	struct stat status;
 
 	glob(WATCHDOG_LINK "*", 0, NULL, &links);
-	for (size_t i = 0; i < links.gl_pathc; i++)
+	for (size_t i = 0; i < links.gl_pathc && !verdict; i++)
 		if (!lstat(links.gl_pathv[i], &status) && S_ISREG(status.st_mode))
-			fail_check("%s is a plain file, so feeding it protects nothing.\n"
-				   "  sudo rm %s\n  " RUN_UDEV,
-				   links.gl_pathv[i], links.gl_pathv[i]);
+			verdict = wrong("%s is a plain file, so feeding it protects nothing.\n"
+					"  sudo rm %s\n  " RUN_UDEV,
+					links.gl_pathv[i], links.gl_pathv[i]);
 	globfree(&links);
+	return verdict;
 }
 
 /* To be freed, or NULL if systemd does not answer */
@@ -38,34 +40,42 @@ static char *ask_systemd(const char *property)
 	return value;
 }
 
-static void check_systemds_device(const char *device)
+static enum verdict check_systemds_device(const char *device)
 {
 	const char *name = device + strlen(WATCHDOG_LINK);
 	struct stat status;
 
 	if (stat(device, &status) || !S_ISCHR(status.st_mode))
-		fail_check("systemd's watchdog %s is missing, so no watchdog at all is armed.\n"
-			   "  Wire IRQ, and: %s irq_pin",
-			   device, setup_command(name + (*name == '-')));
+		return wrong("systemd's watchdog %s is missing, so no watchdog at all is armed.\n"
+			     "  Wire IRQ, and: %s irq_pin",
+			     device, setup_command(name + (*name == '-')));
 	if (!watchdog_runs(status.st_rdev))
-		fail_check("systemd has not armed its watchdog %s.\n  sudo systemctl daemon-reexec",
-			   device);
-	passed("systemd feeds %s", device);
+		return wrong("systemd has not armed its watchdog %s.\n"
+			     "  sudo systemctl daemon-reexec",
+			     device);
+	return passed("systemd feeds %s", device);
 }
 
-void check_systemds_watchdog(void)
+static enum verdict check_systemd(void)
 {
+	enum verdict verdict = NO_FAULT;
 	char *device, *timeout;
 
 	if (access("/run/systemd/system", F_OK))
-		return;
+		return NO_FAULT;
 
 	device = ask_systemd("WatchdogDevice");
 	timeout = ask_systemd("RuntimeWatchdogUSec");
 	if (!device || !timeout)
 		not_checked("systemd's watchdog, as systemctl gave no answer");
 	else if (starts_with(device, WATCHDOG_LINK) && strcmp(timeout, "0") != 0)
-		check_systemds_device(device);
+		verdict = check_systemds_device(device);
 	free(timeout);
 	free(device);
+	return verdict;
+}
+
+enum verdict check_watchdog(void)
+{
+	return check_links() ?: check_systemd();
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <fcntl.h>
+#include <libfdt.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/file.h>
@@ -8,8 +9,6 @@
 #include "boards.h"
 #include "card.h"
 #include "display/live-tree.h"
-
-#define MAX_NAMES	1024
 
 /* Many kinds of board have a uEnv.txt, so a card is taken for a BeagleBone's last. */
 static const struct board_type * const types[] = { &raspberry_pi, &beaglebone, NULL };
@@ -29,18 +28,17 @@ const struct board_type *board_type_of(const char *names, size_t size)
 
 static const struct board_type *find_running_type(struct problem *problem)
 {
-	size_t size = 0;
-	char *names = read_file(DEVICETREE "/compatible", MAX_NAMES, &size);
+	int size = 0;
+	const char *names = fdt_stringlist_count(live_tree(), 0, "compatible") > 0 ?
+				    fdt_getprop(live_tree(), 0, "compatible", &size) : NULL;
 	const struct board_type *type = names ? board_type_of(names, size) : NULL;
-	char *model = read_file(DEVICETREE "/model", MAX_NAMES, &size);
+	const char *model = fdt_stringlist_get(live_tree(), 0, "model", 0, NULL);
 
 	if (!type)
 		refuse(problem,
 		       "setup has no wiring for %.80s, which is no Raspberry Pi or BeagleBone with its headers. "
 		       OTHER_BOARDS,
 		       model ?: names ?: "this machine");
-	free(model);
-	free(names);
 	return type;
 }
 

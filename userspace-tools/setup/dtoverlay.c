@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "devicetree/fwnode.h"
 #include "display/live-tree.h"
 #include "display/watchdog.h"
 #include "dtoverlay.h"
@@ -21,6 +22,7 @@ static bool succeeds(const char * const *argv)
 	bool done = output;
 
 	free(output);
+	live_tree_changed();
 	return done;
 }
 
@@ -64,13 +66,14 @@ static char *last_overlay(void)
  */
 bool dtoverlay_unload(const char *name)
 {
-	char *node = live_find_named(name), *last = last_overlay();
-	bool unloaded = node && last && starts_with(last, OUR_PREFIX) &&
-			!strcmp(boot_display_name(last), name) && !live_is_on_bus(node) &&
+	int node = live_find_named(name);
+	char *last = last_overlay();
+	bool unloaded = node >= 0 && last && starts_with(last, OUR_PREFIX) &&
+			!strcmp(boot_display_name(last), name) &&
+			!node_cells(live_tree(), node, "reg").count &&
 			!watchdog_of_node_runs(node) &&
 			succeeds((const char * const[]){ "dtoverlay", "-r", last, NULL });
 
 	free(last);
-	free(node);
 	return unloaded;
 }

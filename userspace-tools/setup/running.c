@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "devicetree/lines.h"
+#include "devicetree/read-panel.h"
 #include "display/live-tree.h"
 #include "installed.h"
 #include "running.h"
@@ -66,42 +67,40 @@ static bool is_within(struct place part, struct place whole, struct problem *dif
 	return true;
 }
 
-static enum running compare_nodes(const struct board *board, const char *node, const void *overlay,
+static enum running compare_nodes(const struct board *board, int node, const void *overlay,
 				  const struct settings *settings, struct problem *difference)
 {
-	void *tree = live_tree_flatten(DEVICETREE);
+	const void *tree = live_tree();
 	void *wanted = tree_with_overlay(board, tree, overlay, settings, difference);
-	struct place live = { tree, fdt_path_offset(tree, node + strlen(DEVICETREE)) };
+	struct place live = { tree, node };
 	struct place asked = { wanted, wanted ? node_by_label(wanted, DISPLAY_LABEL) : -1 };
 	enum running result = CANNOT_COMPARE;
 
 	refuse(difference, "the chip");
 	if (asked.node >= 0)
-		result = live_controller(node) == settings->controller &&
+		result = controller_of_node(tree, node) == settings->controller &&
 			 is_within(asked, live, difference) && is_within(live, asked, difference) ?
 			 RUNS_AS_ASKED : RUNS_OTHERWISE;
 	free(wanted);
-	free(tree);
 	return result;
 }
 
 enum running running_compare(const struct board *board, const struct boot_entry *entry,
 			     struct problem *difference)
 {
-	char *node = live_find_named(boot_display_name(entry->overlay));
+	int node = live_find_named(boot_display_name(entry->overlay));
 	void *overlay = installed_overlay(board, entry);
-	enum running result = node ? CANNOT_COMPARE : NOT_RUNNING;
+	enum running result = node >= 0 ? CANNOT_COMPARE : NOT_RUNNING;
 	struct installed installed;
 	struct settings settings;
 
 	installed_read(&installed, board->type, entry, overlay);
-	if (node && installed.panel &&
+	if (node >= 0 && installed.panel &&
 	    settings_parse(&settings, board->type, NULL, (const char * const *)installed.words, 0,
 			   difference))
 		result = compare_nodes(board, node, overlay, &settings, difference);
 
 	installed_free(&installed);
 	free(overlay);
-	free(node);
 	return result;
 }

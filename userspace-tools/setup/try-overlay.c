@@ -262,15 +262,12 @@ static void check_card(const struct board *board, const struct settings *setting
 void try_overlay(const struct board *board, const struct settings *settings, const void *overlay)
 {
 	struct problem problem;
-	void *tree;
 
 	if (*board->root) {
 		check_card(board, settings, overlay);
 		return;
 	}
 
-	tree = live_tree_flatten(DEVICETREE);
-	if (!tree_takes(board, tree, overlay, settings, &problem))
+	if (!tree_takes(board, live_tree(), overlay, settings, &problem))
 		fail("it cannot work on this board, so nothing was changed: %s", problem.text);
-	free(tree);
 }
