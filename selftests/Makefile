@@ -9,7 +9,11 @@ CFLAGS := -std=gnu11 -O1 -Wall -Wextra -Werror -Wno-unused-parameter -Wno-sign-c
 	  -Wno-missing-field-initializers
 
 LIB := $(patsubst lib/%.c,$(O)/lib/%.o,$(wildcard lib/*.c))
-GUEST := $(patsubst guest/%.c,$(O)/guest/%,$(wildcard guest/*.c)) $(O)/guest/watchdog-test
+# The programs that run in a guest
+GUEST_FOLDERS := drivers command benchmarks
+vpath %.c $(GUEST_FOLDERS)
+GUEST := $(patsubst %.c,$(O)/guest/%,$(notdir $(wildcard $(GUEST_FOLDERS:%=%/*.c)))) \
+	 $(O)/guest/watchdog-test
 UNIT := $(patsubst unit/%.c,$(O)/unit/%,$(wildcard unit/*.c))
 
 include ../userspace-tools/sources.mk
@@ -27,7 +31,7 @@ $(O)/lib/%.o: lib/%.c $(wildcard lib/*.h)
 	@mkdir -p $(@D)
 	$(CC) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
-$(O)/guest/%: guest/%.c $(LIB)
+$(O)/guest/%: %.c $(LIB)
 	@mkdir -p $(@D)
 	$(CC) $(CPPFLAGS) $(CFLAGS) -s -o $@ $^
 

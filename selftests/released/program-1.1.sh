@@ -5,7 +5,7 @@
 # transcript-1.1.txt is what this has to print. Each may change only as CHANGELOG.md says.
 # shellcheck disable=SC2016
 
-# shellcheck source=selftests/guest/helpers.sh
+# shellcheck source=selftests/lib/helpers.sh
 . /tests/helpers.sh
 cd /released || exit
 

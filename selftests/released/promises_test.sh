@@ -3,7 +3,7 @@
 #
 # The program of each release still works. Where CHANGELOG.md has an upgrade step, it has taken that.
 
-# shellcheck source=selftests/guest/helpers.sh
+# shellcheck source=selftests/lib/helpers.sh
 . /tests/helpers.sh
 ktap_print_header
 

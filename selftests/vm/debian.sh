@@ -88,7 +88,7 @@ boot_system() {
 	kernel=$(printf '%s\n' seen/boot/vmlinuz-* | sort -V | tail -n 1)
 	mounting_initramfs "${kernel#*vmlinuz-}" system.cpio
 	build_devicetree system.dtb pi.dtsi
-	python3 "$TOP/selftests/ci/firmware.py" seen/boot/firmware system.dtb || return
+	python3 "$TOP/selftests/mocks/firmware.py" seen/boot/firmware system.dtb || return
 
 	timeout --foreground "${BOOT_TIMEOUT:-1200}" "${MACHINE[@]}" -serial stdio -no-reboot \
 		-drive file=disk.img,format=raw,if=virtio,cache=unsafe \

@@ -37,7 +37,7 @@ stage_panels() {
 
 	mkdir -p "$root"/{bin,compiled,share/seglcd/dt-bindings}
 	cp -r "$TOP"/dt-bindings/{panels,overlays} "$root/share/seglcd/dt-bindings"
-	cp "$TOP"/selftests/vm/stand-ins/* "$root/bin"
+	cp "$TOP"/selftests/mocks/no-compiler/* "$root/bin"
 	for panel in "$TOP"/dt-bindings/panels/*.dtsi; do
 		printf '#define PANEL "%s"\n#include <dt-bindings/overlays/no-wiring.dtso>\n' "$panel" |
 			compile_source /dev/stdin "$root/compiled/${panel##*/}"
@@ -68,7 +68,7 @@ prepare_suite() {
 	mkdir "$OUT/root/verdicts"
 	"$HOST_OUT/verdicts" "$OUT/test.dtb" "$OUT/root/verdicts"
 	EXTRA_ROOT=$OUT/root build_initramfs "$OUT/test.cpio" "$TOP/build/$DEB_ARCH"/guest/* "$GUEST_TOOL" \
-		"$TOP"/selftests/guest/*.sh "$KSELFTEST/kselftest/ktap_helpers.sh" \
+		"$TOP"/selftests/{drivers,command,lib}/*.sh "$KSELFTEST/kselftest/ktap_helpers.sh" \
 		"$TOP/packaging/check-kernel"
 	mkdir -p "$OUT/logs"
 }

@@ -3,7 +3,7 @@
 #
 # seglcd show --panel on libgpiod lines leaves the chip as the driver does.
 
-# shellcheck source=selftests/guest/helpers.sh
+# shellcheck source=selftests/lib/helpers.sh
 . /tests/helpers.sh
 ktap_print_header
 

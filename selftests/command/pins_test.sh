@@ -3,7 +3,7 @@
 #
 # The seglcd command with no driver, through libgpiod.
 
-# shellcheck source=selftests/guest/helpers.sh
+# shellcheck source=selftests/lib/helpers.sh
 . /tests/helpers.sh
 ktap_print_header
 

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The watchdog's deadline in cases that seeded schedules are unlikely to meet, or cannot. */
 
+#include "dog-model.h"
 #include "dog.h"
 #include "fixtures.h"
-#include "promise.h"
 #include "trouble.h"
 
 FIXTURE(dog) {

@@ -3,7 +3,7 @@
 #
 # The test for a real board passes on good chips, fails on others, and leaves things as they were.
 
-# shellcheck source=selftests/guest/helpers.sh
+# shellcheck source=selftests/lib/helpers.sh
 . /tests/helpers.sh
 ktap_print_header
 

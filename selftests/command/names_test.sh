@@ -3,7 +3,7 @@
 #
 # A display that is set up again keeps its number.
 
-# shellcheck source=selftests/guest/helpers.sh
+# shellcheck source=selftests/lib/helpers.sh
 . /tests/helpers.sh
 ktap_print_header
 

@@ -4,8 +4,8 @@
  * timeout, counted in time awake, and it is at most 5 s late. The model reads the
  * kernel's log, where tests note what they do, as they may be frozen or stuck meanwhile.
  */
-#ifndef SELFTESTS_PROMISE_H
-#define SELFTESTS_PROMISE_H
+#ifndef SELFTESTS_DOG_MODEL_H
+#define SELFTESTS_DOG_MODEL_H
 
 #include "rig.h"
 

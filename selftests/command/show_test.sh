@@ -3,7 +3,7 @@
 #
 # The options of show, and the levels of icon, on the driver.
 
-# shellcheck source=selftests/guest/helpers.sh
+# shellcheck source=selftests/lib/helpers.sh
 . /tests/helpers.sh
 ktap_print_header
 

@@ -3,7 +3,7 @@
 #
 # A reboot that waits for a hung bus is ended by the watchdog.
 
-# shellcheck source=selftests/guest/helpers.sh
+# shellcheck source=selftests/lib/helpers.sh
 . /tests/helpers.sh
 ktap_print_header
 

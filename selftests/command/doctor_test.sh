@@ -3,9 +3,9 @@
 #
 # seglcd doctor, with each fault caused in turn.
 
-# shellcheck source=selftests/guest/helpers.sh
+# shellcheck source=selftests/lib/helpers.sh
 . /tests/helpers.sh
-# shellcheck source=selftests/guest/advice.sh
+# shellcheck source=selftests/lib/advice.sh
 . /tests/advice.sh
 ktap_print_header
 

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Seeded schedules of everything that can happen to a watchdog, against a model of its promise. */
 
+#include "dog-model.h"
 #include "dog.h"
 #include "fixtures.h"
-#include "promise.h"
 #include "trouble.h"
 
 #define STEPS		40

@@ -3,7 +3,7 @@
 #
 # The one display of this tree shows a text on its simulator.
 
-# shellcheck source=selftests/guest/helpers.sh
+# shellcheck source=selftests/lib/helpers.sh
 . /tests/helpers.sh
 ktap_print_header
 

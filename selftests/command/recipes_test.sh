@@ -3,7 +3,7 @@
 #
 # The scripts of docs/recipes.md that need a display.
 
-# shellcheck source=selftests/guest/helpers.sh
+# shellcheck source=selftests/lib/helpers.sh
 . /tests/helpers.sh
 ktap_print_header
 cd /recipes || exit

@@ -3,7 +3,7 @@
 #
 # A line that the kernel shares between nodes would never follow the driver, so it is refused.
 
-# shellcheck source=selftests/guest/helpers.sh
+# shellcheck source=selftests/lib/helpers.sh
 . /tests/helpers.sh
 ktap_print_header
 

@@ -4,7 +4,7 @@
 # The guest lives while busybox's daemon feeds the watchdog, and really restarts
 # once it is killed. The real-time clock carries the news to the second boot.
 
-# shellcheck source=selftests/guest/helpers.sh
+# shellcheck source=selftests/lib/helpers.sh
 . /tests/helpers.sh
 ktap_print_header
 

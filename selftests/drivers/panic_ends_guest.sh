@@ -3,7 +3,7 @@
 #
 # The watchdog can panic, and a panic leaves no voltage on bare glass.
 
-# shellcheck source=selftests/guest/helpers.sh
+# shellcheck source=selftests/lib/helpers.sh
 . /tests/helpers.sh
 ktap_print_header
 

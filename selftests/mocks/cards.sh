@@ -57,7 +57,7 @@ become_board() {
 	mount -t tmpfs sys /sys
 	mkdir -p /sys/module/seglcd /sys/firmware/devicetree "${2%/*}/overlays"
 	: >"$2"
-	python3 "$TOP/selftests/ci/unfold_tree.py" "$1" /sys/firmware/devicetree/base
+	python3 "$TOP/selftests/mocks/unfold_tree.py" "$1" /sys/firmware/devicetree/base
 }
 
 # Starts the script anew with mounts of its own, in an empty folder.

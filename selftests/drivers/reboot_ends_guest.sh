@@ -3,7 +3,7 @@
 #
 # An orderly reboot leaves no tone, watchdog, backlight or voltage behind.
 
-# shellcheck source=selftests/guest/helpers.sh
+# shellcheck source=selftests/lib/helpers.sh
 . /tests/helpers.sh
 ktap_print_header
 

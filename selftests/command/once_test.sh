@@ -3,7 +3,7 @@
 #
 # seglcd test --once, on good chips and bad, with the driver and without.
 
-# shellcheck source=selftests/guest/helpers.sh
+# shellcheck source=selftests/lib/helpers.sh
 . /tests/helpers.sh
 ktap_print_header
 

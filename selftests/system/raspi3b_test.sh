@@ -3,7 +3,7 @@
 #
 # The bits that the Pi's own GPIO driver puts on the overlay's pins.
 
-# shellcheck source=selftests/guest/helpers.sh
+# shellcheck source=selftests/lib/helpers.sh
 . /tests/helpers.sh
 ktap_print_header
 

@@ -4,11 +4,11 @@
 # The manual, on a whole system. Each boot runs the function that seglcd.boot= names.
 # shellcheck disable=SC2016,SC2317,SC2329
 
-# shellcheck source=selftests/guest/helpers.sh
+# shellcheck source=selftests/lib/helpers.sh
 . /tests/helpers.sh
-# shellcheck source=selftests/guest/advice.sh
+# shellcheck source=selftests/lib/advice.sh
 . /tests/advice.sh
-# shellcheck source=selftests/guest/system-updates.sh
+# shellcheck source=selftests/system/system-updates.sh
 . /tests/system-updates.sh
 
 RAM_OF_123456=afad6ce5c760

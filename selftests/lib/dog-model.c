@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "dog-model.h"
 #include "dog.h"
-#include "promise.h"
 
 #define US_PER_SECOND	1000000LL
 #define MOST_LATE_US	(5 * US_PER_SECOND)

@@ -3,7 +3,7 @@
 #
 # With retain-state-shutdown the very last text stays, lit, and all else stops.
 
-# shellcheck source=selftests/guest/helpers.sh
+# shellcheck source=selftests/lib/helpers.sh
 . /tests/helpers.sh
 ktap_print_header
 

@@ -3,7 +3,7 @@
 #
 # The module's parameters. It runs last in its guest, as it leaves the module unloaded.
 
-# shellcheck source=selftests/guest/helpers.sh
+# shellcheck source=selftests/lib/helpers.sh
 . /tests/helpers.sh
 ktap_print_header
 

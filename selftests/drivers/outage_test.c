@@ -7,9 +7,9 @@
 
 #include <linux/input.h>
 
+#include "dog-model.h"
 #include "dog.h"
 #include "fixtures.h"
-#include "promise.h"
 #include "trouble.h"
 
 #define HEALS_MS	12000

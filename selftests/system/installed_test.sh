@@ -3,7 +3,7 @@
 #
 # What a user gets after a reboot: udev loads the installed modules and applies the rules.
 
-# shellcheck source=selftests/guest/helpers.sh
+# shellcheck source=selftests/lib/helpers.sh
 . /tests/helpers.sh
 ktap_print_header
 

@@ -3,7 +3,7 @@
 #
 # The board of docs/own-board.md, on a kernel that has the drivers and the simulator built in.
 
-# shellcheck source=selftests/guest/helpers.sh
+# shellcheck source=selftests/lib/helpers.sh
 . /tests/helpers.sh
 ktap_print_header
 
