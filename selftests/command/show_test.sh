@@ -35,9 +35,11 @@ unbind sonoff-elite
 
 bind ht162x pdc-6x1
 dashes=$(ram_after show ------)
+two=$(ram_after show 2)
+seglcd clear
 { echo 1; sleep 2; echo 2; } | seglcd show --expire 3
 sleep 2
-check "a pipe that has died leaves its last text" "000000000*" "$(sim ram)"
+check "a pipe that has died leaves its last text" "$two" "$(sim ram)"
 sleep 1.1
 check "and then dashes" "$dashes" "$(sim ram)"
 check "show sets icons" "afad6cf5d7600*" "$(ram_after show --expire 0 --icon battery=2 123456)"

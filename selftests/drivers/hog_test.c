@@ -41,7 +41,7 @@ TEST_F_TIMEOUT(hog, below_the_watchdog_core_does_not_trip_it, LONG_TEST)
 	/* Let the worker get well into a frame. */
 	flood_ram(RIG, 1);
 	spin_ms(600);
-	/* The core's last feed fell due in the hog's time, with the bus held. */
+	/* A feed by the driver's thread fell due in the hog's time, with the bus held. */
 	EXPECT_LE(1, sim_get(RIG, "feeds"));
 	EXPECT_LE(1, sim_get(RIG, "stretched_frames"));
 	EXPECT_EQ(0, sim_get(RIG, "expiries"));

@@ -85,7 +85,7 @@ static void run_load(struct rig *rig)
 	for (long round = guest_parameter("rounds"); round; round--) {
 		sleep_ms(400);
 		rig_unbind(rig);
-		/* Until the last old file is closed, the next display gets another number. */
+		/* The loads go on for a while with no display. */
 		sleep_ms(300);
 		/* The watchdog core leaks a reference if the node is opened while it registers. */
 		kill(feeder, SIGSTOP);

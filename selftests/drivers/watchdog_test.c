@@ -285,7 +285,7 @@ TEST_F_TIMEOUT(display, glitches_neither_fire_nor_feed_it, LONG_TEST)
 		rig_start(RIG, nodes[i]);
 		sim_order(RIG, "crosstalk_us 20");
 		fd = start_watchdog(RIG, 3);
-		/* The core's last feed is at 0.4 s, and the chip expires 4 s later. */
+		/* The driver's last feed is at 0.4 s, and the chip expires 4 s later. */
 		sleep_ms(600);
 		frames = sim_get(RIG, "frames");
 		for (int n = 0; n < 35; n++, sleep_ms(100))

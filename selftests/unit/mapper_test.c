@@ -182,7 +182,7 @@ static int map_glass(struct mapper *mapper, const struct panel *glass, const str
 	}
 }
 
-/* Five digits in a regular pattern, but for the segments @a and @b of the third */
+/* Five digits in a regular pattern, except for the segments @a and @b of the third */
 static int map_swapped_glass(int count, int first_seg, int a, int b, const char *progress)
 {
 	static struct label labels[MAX_PAIRS];

@@ -5,7 +5,7 @@
 
 #include "options.h"
 
-/* Starts zeroed but for @operands and @wait. */
+/* Starts zeroed except for @operands and @wait. */
 struct texts {
 	const char * const *operands;
 	/* If set, it is called before each byte of standard input is read, and false ends them. */

@@ -33,7 +33,7 @@ static char *name_of_pin(const struct sheet *sheet, enum axis axis, int index)
 	const struct side *side = &sheet->sides[axis];
 	int number = side->pins[index].number;
 
-	/* Pins with no names are counted, but for those that are not shown. */
+	/* Pins with no names are counted, except for those that are not shown. */
 	for (int i = 0; i < index && !side->kind.rank; i++)
 		number -= !is_shown(side, i);
 	if (axis == SEG && side->kind.rank == GLASS_PIN)

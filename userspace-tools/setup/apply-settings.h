@@ -5,7 +5,7 @@
 
 #include "settings.h"
 
-/* Fills in @overlay but for its board and panel. */
+/* Fills in @overlay except for its board and panel. */
 void settings_define_macros(const struct settings *settings, struct overlay *overlay);
 /* Gives @node the settings. On a Pi the firmware does that, so there it is only for checks. */
 void settings_store(const struct settings *settings, void *fdt, int node);

@@ -7,7 +7,7 @@
 
 #define MAX_CHANGES	320
 
-/* Starts zeroed but for @root, which is where the card is mounted. */
+/* Starts zeroed except for @root, which is where the card is mounted. */
 struct transaction {
 	const char *root;
 	struct change {

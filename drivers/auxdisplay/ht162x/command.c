@@ -116,7 +116,7 @@ static void ht162x_change_timer(struct ht162x_commands *commands, const struct h
 		ht162x_add(commands, HT162X_IRQ_EN);
 }
 
-/* The commands that take a chip from the state @from to @to, but for LCD ON */
+/* The commands that take a chip from the state @from to @to, except for LCD ON */
 struct ht162x_commands ht162x_plan_change(const struct ht162x_setup *setup,
 					  const struct ht162x_state *from,
 					  const struct ht162x_state *to, unsigned int pending)

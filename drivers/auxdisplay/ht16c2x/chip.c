@@ -23,7 +23,7 @@ const char * const ht16c2x_vlcd_names[HT16C2X_NUM_VLCDS] = {
 	[HT16C2X_RESISTOR] = "resistor",
 };
 
-/* Fills in @setup but for its VLCD. */
+/* Fills in @setup except for its VLCD. */
 int ht16c2x_read_drive(struct device *dev, const struct ht16c2x_chip *chip,
 		       struct ht16c2x_setup *setup)
 {

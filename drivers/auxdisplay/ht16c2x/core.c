@@ -44,7 +44,7 @@
 
 /**
  * struct ht16c2x - one chip
- * @link: its bus and its power, whose lock guards the rest but for @contrast
+ * @link: its bus and its power, whose lock guards the rest except for @contrast
  * @setup: how it drives the glass
  * @first: the byte of the image that is the chip's first, as lower SEGs are commons
  * @size: the bytes of the chip's RAM

@@ -45,7 +45,10 @@ static int seglcd_gpio_start_at(struct device *dev, struct seglcd_gpio *lcd, u32
 	s64 switch_ns;
 	int ret;
 
-	/* Half a hertz fast, or the tick could delay the same edge in every frame, which is DC. */
+	/*
+	 * Scan 0.5 Hz faster than asked. In step with the timer tick, one edge would
+	 * always be late, and put DC on the glass.
+	 */
 	lcd->phase_ns = NSEC_PER_SEC / ((2 * hz + 1) * lcd->coms.count);
 
 	ret = seglcd_gpio_time_switching(lcd, &switch_ns);
