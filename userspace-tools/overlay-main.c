@@ -3,11 +3,13 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "devicetree/check.h"
 #include "devicetree/fwnode.h"
 #include "devicetree/overlay.h"
 #include "devicetree/panel-file.h"
+#include "lib/replace.h"
 
 static const char help[] =
 "Usage: seglcd-overlay BOARD PANEL OUTPUT.dtbo [CHIP]\n"
@@ -47,7 +49,7 @@ static void take_panel(struct overlay *overlay, const char *path, bool chip_give
 		return;
 
 	if (!panel->num_digits && !panel->num_icons)
-		warn_user("%s has no digits and no icons, so the display will take no text", path);
+		fail("%s has no digits and no icons; 'bare' is the display with no map", path);
 	if (panel->controller && panel->controller != overlay->controller && chip_given)
 		warn_user("%s is ignored, as %s is for the %s", overlay->controller->name, path,
 			  panel->controller->name);
@@ -68,12 +70,24 @@ static void check(const void *fdt, const char *board)
 		fail("the driver would refuse this display: %s", problem.text);
 }
 
+static void write_overlay(void *fdt, const char *path, const char *panel)
+{
+	const char *ending = strrchr(path, '.') ?: "";
+	size_t size = overlay_pack(fdt);
+
+	if ((panel && is_same_file(path, panel)) ||
+	    (is_among(ending, ".dts .dtsi .dtso .h") && !access(path, F_OK)))
+		fail("%s is a source file, and the overlay would replace it", path);
+	if (strcmp(path, "-") != 0)
+		replace_file(path, fdt, size);
+	else if (fwrite(fdt, 1, size, stdout) != size || fclose(stdout))
+		fail("cannot write to standard output: %m");
+}
+
 int main(int argc, char **argv)
 {
 	struct overlay overlay = {};
 	char *path = NULL;
-	size_t size;
-	FILE *out;
 	void *fdt;
 
 	program_name = "seglcd-overlay";
@@ -95,10 +109,7 @@ int main(int argc, char **argv)
 
 	fdt = overlay_build(&overlay);
 	check(fdt, overlay.board);
-	size = overlay_pack(fdt);
-	out = strcmp(argv[3], "-") ? fopen(argv[3], "we") : stdout;
-	if (!out || fwrite(fdt, 1, size, out) != size || fclose(out))
-		fail("cannot write %s: %m", argv[3]);
+	write_overlay(fdt, argv[3], path);
 	free(fdt);
 	free(path);
 	return EXIT_SUCCESS;

@@ -8,6 +8,7 @@
 
 #include "lib/encoding.h"
 #include "lib/interrupts.h"
+#include "lib/replace.h"
 #include "map-dialogue.h"
 
 #define PREVIEW_STEP_MS		700
@@ -27,23 +28,16 @@ static const char instructions[] =
 "pointer:wind is one place of a needle called wind, which lights one place at a time.\n"
 "At any question: skip (s), back (b), quit (q).\n\n";
 
-/* By renaming, so that no interruption leaves half a file. */
 static void save_progress(const struct mapper *mapper, const char *path)
 {
-	char *temporary = allocate_text("%s.XXXXXX", path);
-	int fd = mkstemp(temporary);
-	FILE *file = fd < 0 ? NULL : fdopen(fd, "w");
+	size_t size;
+	char *text;
+	FILE *out = open_memory(&text, &size);
 
-	if (!file)
-		fail("cannot save %s: %m; choose another place with --progress", path);
-
-	progress_write(mapper, file);
-	if (fflush(file) || fsync(fd) || fclose(file) || rename(temporary, path)) {
-		warn_user("cannot save %s: %m", path);
-		unlink(temporary);
-		exit(EXIT_FAILURE);
-	}
-	free(temporary);
+	progress_write(mapper, out);
+	fclose(out);
+	replace_file(path, text, size);
+	free(text);
 }
 
 static void prompt(const struct mapper *mapper, const struct question *question)

@@ -9,6 +9,7 @@
 
 #include "commands.h"
 #include "lib/interrupts.h"
+#include "lib/replace.h"
 #include "map-dialogue.h"
 #include "open.h"
 #include "panel/text.h"
@@ -20,12 +21,14 @@ static void load_progress(struct mapper *mapper, const char *path)
 {
 	struct problem problem;
 	size_t size;
-	char *bytes = read_file(path, MAX_PROGRESS_SIZE, &size);
+	char *bytes;
 
+	check_replaceable(path);
+	bytes = read_file(path, MAX_PROGRESS_SIZE, &size);
 	if (!bytes && errno == ENOENT)
 		return;
 	if (!bytes)
-		fail("%s: %m", path);
+		fail("%s: %s", path, why_unread(MAX_PROGRESS_SIZE));
 	if (!progress_read(mapper, bytes, size, &problem))
 		fail("%s: %s", path, problem.text);
 

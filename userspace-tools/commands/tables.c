@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -55,10 +54,8 @@ struct table *open_table(const char *path, const struct arguments *args)
 	check_options(&options);
 	path = strcmp(path, "-") ? path : "/dev/stdin";
 	bytes = read_file(path, MAX_TABLE_SIZE, &size);
-	if (!bytes && errno == EFBIG)
-		fail("%s: larger than 1 MiB, so not a pin table", path);
 	if (!bytes)
-		fail("%s: %m", path);
+		fail("%s: %s", path, why_unread(MAX_TABLE_SIZE));
 	if (!import_table(bytes, size, &options, table, &problem)) {
 		tell_reading(table);
 		fail("%s: %s", path, problem.text);

@@ -84,8 +84,10 @@ static struct panel *read_compiled(const char *path)
 	void *fdt = read_file(path, MAX_TREE, &size);
 	int node = 0;
 
-	if (!fdt || size < sizeof(struct fdt_header) || fdt_check_full(fdt, size))
-		fail("%s is damaged, or too large for a devicetree", path);
+	if (!fdt)
+		fail("%s: %s", path, why_unread(MAX_TREE));
+	if (size < sizeof(struct fdt_header) || fdt_check_full(fdt, size))
+		fail("%s is damaged", path);
 
 	while (node >= 0 && !(controller_of_node(fdt, node) && node_is_enabled(fdt, node)))
 		node = fdt_next_node(fdt, node, NULL);

@@ -190,3 +190,13 @@ char *read_file(const char *path, size_t limit, size_t *size)
 	errno = error;
 	return NULL;
 }
+
+const char *why_unread(size_t limit)
+{
+	static char reason[64];
+
+	if (errno != EFBIG)
+		return strerror(errno);
+	snprintf(reason, sizeof(reason), "it is larger than the limit of %zu MiB", limit >> 20);
+	return reason;
+}

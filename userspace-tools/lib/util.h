@@ -52,5 +52,7 @@ int number_argument(const char *what, const char *text, int min, int max);
 
 /* Returns the contents with a NUL added, or NULL and errno: EFBIG for more than @limit bytes. */
 char *read_file(const char *path, size_t limit, size_t *size);
+/* Says why read_file() has just failed, for a @limit of whole MiB. */
+const char *why_unread(size_t limit);
 
 #endif

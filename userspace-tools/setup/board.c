@@ -44,7 +44,7 @@ bool board_read_text(const char *path, char **text, struct problem *problem)
 
 	*text = read_file(path, MAX_BOOT_FILE, &size);
 	if (!*text && errno != ENOENT)
-		return refuse(problem, "%s: %m", path);
+		return refuse(problem, "%s: %s", path, why_unread(MAX_BOOT_FILE));
 	*text = *text ?: allocate_text("%s", "");
 	if (strlen(*text) != size)
 		return refuse(problem, "%s has NUL bytes, as UTF-16 has; save it as plain text",

@@ -33,7 +33,9 @@ static void place_overlay(struct transaction *transaction, const struct board *b
 		char *path = allocate_text("%s/%s.dtbo", board->folders[i], name);
 		char *backup = allocate_text("%s" BACKUP, path);
 
-		if (is_new && !card_has(board->root, "%s", backup + strlen(board->root)))
+		if (is_new && card_has(board->root, "%s", backup + strlen(board->root)))
+			append_text(&backup, ".old");
+		if (is_new)
 			transaction_copy(transaction, path, backup);
 
 		if (fdt)
@@ -104,22 +106,34 @@ static char *rewrite(const struct board *board, const struct install *install, c
 	return rewritten;
 }
 
+/* The first backup is the one from before anything went wrong, so it is never replaced. */
+static void place_backup(struct transaction *transaction, const struct board *board, bool wanted)
+{
+	char *pristine = rewrite(board, &(struct install){}, board->boot_file, board->text);
+	char *path = allocate_text("%s" BACKUP, board->boot_file);
+	size_t size = strlen(pristine);
+	char *first = transaction_read(transaction, path, &size);
+
+	if (wanted || (first && strcmp(first, pristine) != 0))
+		transaction_write_like(transaction, path, first ?: pristine, size, board->boot_file);
+	else
+		transaction_delete(transaction, path);
+	free(first);
+	free(path);
+	free(pristine);
+}
+
 static void place_lines(struct transaction *transaction, const struct board *board,
 			const struct install *install, bool dry_run)
 {
 	char *text = rewrite(board, install, board->boot_file, board->text);
-	char *backup = allocate_text("%s" BACKUP, board->boot_file);
 	bool differs = strcmp(text, board->text);
 
-	if (differs && install->count) {
-		char *pristine = rewrite(board, &(struct install){}, board->boot_file, board->text);
-
-		transaction_write(transaction, backup, pristine, strlen(pristine));
-		free(pristine);
-	}
+	if (differs && install->count)
+		place_backup(transaction, board, true);
 	transaction_write(transaction, board->boot_file, text, strlen(text));
 	if (differs && !install->count)
-		transaction_delete(transaction, backup);
+		place_backup(transaction, board, false);
 	if (dry_run && install->count)
 		printf("The boot file would end with:\n%s", strstr(text, BOOT_BEGIN));
 
@@ -131,7 +145,6 @@ static void place_lines(struct transaction *transaction, const struct board *boa
 		else if (*board->lasting_text)
 			transaction_delete(transaction, board->lasting_file);
 	}
-	free(backup);
 	free(text);
 }
 

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <errno.h>
-#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -9,6 +8,7 @@
 
 #include "card.h"
 #include "lib/interrupts.h"
+#include "lib/replace.h"
 #include "transaction.h"
 
 #define MAX_FILE	(4UL << 20)
@@ -31,32 +31,53 @@ static struct change *change_of(struct transaction *transaction, const char *pat
 	return change;
 }
 
-static char *read_from_card(const struct transaction *transaction, const char *path, size_t *size)
+static void forget(struct change *change)
+{
+	free(change->path);
+	free(change->bytes);
+	free(change->model);
+	free(change->temporary);
+	*change = (struct change){};
+}
+
+char *transaction_read(const struct transaction *transaction, const char *path, size_t *size)
 {
 	char *resolved = card_resolve(transaction->root, path);
 	char *bytes = read_file(resolved, MAX_FILE, size);
-	int error = errno;
 
+	if (!bytes && errno != ENOENT)
+		fail("%s: %s", path, why_unread(MAX_FILE));
 	free(resolved);
-	errno = error;
 	return bytes;
+}
+
+static bool is_more_open(const char *path, const char *model)
+{
+	struct stat file, wanted;
+
+	return !stat(path, &file) && !stat(model, &wanted) && file.st_mode & ~wanted.st_mode;
+}
+
+void transaction_write_like(struct transaction *transaction, const char *path, const void *bytes,
+			    size_t size, const char *model)
+{
+	struct change *change = change_of(transaction, path);
+	size_t old_size;
+	char *old = read_file(change->path, MAX_FILE, &old_size);
+
+	change->model = card_resolve(transaction->root, model);
+	change->bytes = memcpy(allocate(size, 1), bytes, size);
+	change->size = size;
+	if (old && old_size == size && !memcmp(old, bytes, size) &&
+	    !is_more_open(change->path, change->model))
+		forget(&transaction->list[--transaction->count]);
+	free(old);
 }
 
 void transaction_write(struct transaction *transaction, const char *path, const void *bytes,
 		       size_t size)
 {
-	size_t old_size;
-	char *old = read_from_card(transaction, path, &old_size);
-	bool same = old && old_size == size && !memcmp(old, bytes, size);
-	struct change *change;
-
-	free(old);
-	if (same)
-		return;
-
-	change = change_of(transaction, path);
-	change->bytes = memcpy(allocate(size, 1), bytes, size);
-	change->size = size;
+	transaction_write_like(transaction, path, bytes, size, path);
 }
 
 void transaction_delete(struct transaction *transaction, const char *path)
@@ -68,22 +89,13 @@ void transaction_delete(struct transaction *transaction, const char *path)
 bool transaction_copy(struct transaction *transaction, const char *from, const char *to)
 {
 	size_t size;
-	char *bytes = read_from_card(transaction, from, &size);
+	char *bytes = transaction_read(transaction, from, &size);
 	bool exists = bytes;
 
-	if (!exists && errno != ENOENT)
-		fail("%s: %m", from);
 	if (exists)
-		transaction_write(transaction, to, bytes, size);
+		transaction_write_like(transaction, to, bytes, size, from);
 	free(bytes);
 	return exists;
-}
-
-static char *folder_of(const char *path)
-{
-	const char *slash = strrchr(path, '/');
-
-	return slash ? allocate_text("%.*s", (int)(slash - path + 1), path) : allocate_text(".");
 }
 
 static void make_folders(const char *path, struct folders *made)
@@ -98,86 +110,56 @@ static void make_folders(const char *path, struct folders *made)
 	}
 }
 
-/* Writes the new contents beside the file. Returns false with errno. */
-static bool prepare(struct change *change, struct folders *made)
+static bool prepare(struct change *change, struct folders *made, struct problem *problem)
 {
 	bool script = change->size > 2 && !memcmp(change->bytes, "#!", 2);
-	struct stat old = { .st_mode = script ? 0755 : 0644, .st_uid = -1, .st_gid = -1 };
-	bool ok;
-	int fd;
 
-	if (!stat(change->path, &old) && access(change->path, W_OK))
+	if (!can_replace(change->path, problem))
 		return false;
 	if (!change->bytes)
 		return true;
 
 	make_folders(change->path, made);
-	change->temporary = allocate_text("%s.XXXXXX", change->path);
-	fd = mkstemp(change->temporary);
-	if (fd < 0)
-		return false;
-
-	/* FAT has no owners or modes, and may refuse them. */
-	if (fchown(fd, old.st_uid, old.st_gid) || fchmod(fd, old.st_mode & 07777))
-		errno = 0;
-	/* A short write sets no errno. */
-	errno = ENOSPC;
-	ok = write(fd, change->bytes, change->size) == change->size && !fsync(fd);
-	return !close(fd) && ok;
+	change->temporary = write_beside(change->path, change->bytes, change->size, change->model,
+					 script ? 0755 : 0644, problem);
+	return change->temporary;
 }
 
-static noreturn void give_up(struct transaction *transaction, struct folders *made,
-			     const char *path)
+static void take_back(struct transaction *transaction, struct folders *made)
 {
-	int error = errno;
-
 	for (int i = 0; i < transaction->count; i++)
 		if (transaction->list[i].temporary)
 			unlink(transaction->list[i].temporary);
 	while (made->count)
 		rmdir(made->paths[--made->count]);
-
-	fail("cannot write %s: %s%s; nothing was changed", path, strerror(error),
-	     error == EACCES ? " (use sudo)" : "");
 }
 
-/* Each step reaches the disk before the next, so a line never names a missing overlay. */
-static void commit(const struct change *change)
-{
-	char *folder = folder_of(change->path);
-	int fd = open(folder, O_RDONLY | O_CLOEXEC);
-
-	if (change->bytes ? rename(change->temporary, change->path) : unlink(change->path))
-		fail("cannot replace %s: %m", change->path);
-	if (fd >= 0) {
-		fsync(fd);
-		close(fd);
-	}
-	free(folder);
-}
-
+/* Each change reaches the disk before the next, so a line never names a missing overlay. */
 void transaction_apply(struct transaction *transaction, bool dry_run)
 {
 	struct folders made = {};
+	struct problem problem;
 
 	/* An interrupt must not leave half of it done. */
 	catch_interrupts();
-	for (int i = 0; i < transaction->count && !dry_run; i++)
-		if (!prepare(&transaction->list[i], &made))
-			give_up(transaction, &made, transaction->list[i].path);
+	for (int i = 0; i < transaction->count && !dry_run; i++) {
+		if (prepare(&transaction->list[i], &made, &problem))
+			continue;
+		take_back(transaction, &made);
+		fail("cannot write %s: %s; nothing was changed", transaction->list[i].path,
+		     problem.text);
+	}
 
 	for (int i = 0; i < transaction->count; i++) {
 		struct change *change = &transaction->list[i];
 
 		if (!dry_run)
-			commit(change);
+			put_in_place(change->temporary, change->path);
 		if (change->bytes)
 			printf("%s %s\n", dry_run ? "Would write" : "Wrote", change->path);
 		else
 			printf("%s %s\n", dry_run ? "Would remove" : "Removed", change->path);
-		free(change->path);
-		free(change->bytes);
-		free(change->temporary);
+		forget(change);
 	}
 	while (made.count)
 		free(made.paths[--made.count]);
