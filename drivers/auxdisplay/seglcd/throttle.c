@@ -19,20 +19,25 @@
  * quick one does not wait for a slow one. Up to half this many still get half a processor.
  */
 #define SEGLCD_LONGEST_REST	64
-/* After a pause the displays may use this much at once, so that ten small ones change together. */
+/* After a pause this long, the rest is put off for as long, so that displays change together. */
 #define SEGLCD_BURST_NS		(12 * NSEC_PER_MSEC)
 /* Long enough that the task has left the processor before its timer fires */
 #define SEGLCD_NAP_US		50
 
 static DEFINE_SPINLOCK(seglcd_rest_lock);
-static ktime_t seglcd_shared_rest_end;
+static ktime_t seglcd_shared_rest_end, seglcd_burst_end;
 
 static ktime_t seglcd_rest_end(const struct seglcd_throttle *throttle)
 {
-	ktime_t end;
+	ktime_t now = ktime_get(), end;
 
 	spin_lock(&seglcd_rest_lock);
-	end = min(seglcd_shared_rest_end, throttle->latest_end);
+	if (ktime_after(now, ktime_add_ns(seglcd_shared_rest_end, SEGLCD_BURST_NS)))
+		seglcd_burst_end = ktime_add_ns(now, SEGLCD_BURST_NS);
+	if (ktime_before(now, seglcd_burst_end))
+		end = now;
+	else
+		end = min(seglcd_shared_rest_end, throttle->latest_end);
 	spin_unlock(&seglcd_rest_lock);
 	return end;
 }
@@ -71,7 +76,7 @@ void seglcd_throttle_end(struct seglcd_throttle *throttle)
 	/* A transfer that cut a rest short adds both its own time and its own rest. */
 	spin_lock(&seglcd_rest_lock);
 	seglcd_shared_rest_end = max(ktime_add_ns(seglcd_shared_rest_end, 2 * used_ns),
-				     ktime_add_ns(now - SEGLCD_BURST_NS, used_ns));
+				     ktime_add_ns(now, used_ns));
 	spin_unlock(&seglcd_rest_lock);
 }
 EXPORT_SYMBOL_GPL(seglcd_throttle_end);
