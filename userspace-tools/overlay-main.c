@@ -48,8 +48,7 @@ static void take_panel(struct overlay *overlay, const char *path, bool chip_give
 	if (!panel)
 		return;
 
-	if (!panel->num_digits && !panel->num_icons)
-		fail("%s has no digits and no icons; 'bare' is the display with no map", path);
+	panel_check_not_empty(panel, path);
 	if (panel->controller && panel->controller != overlay->controller && chip_given)
 		warn_user("%s is ignored, as %s is for the %s", overlay->controller->name, path,
 			  panel->controller->name);

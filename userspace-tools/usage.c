@@ -10,8 +10,9 @@
 #define TARGET_OPTIONS	(DISPLAY_OPTION | PIN_OPTIONS)
 
 static const char setup_details[] =
-"PANEL is a name from 'seglcd panels', a file, or 'bare' for no map. With no\n"
-"PANEL, setup changes the parameters that you give and keeps the rest.\n"
+"PANEL is a name from 'seglcd panels', a file, or 'bare' for no map. setup changes\n"
+"the parameters that you give, and keeps the rest. Another panel keeps only the\n"
+"wiring: chip, bus, address, pins, buzzer, timeout, speed and refresh.\n"
 "\n"
 "Parameters, as NAME=VALUE. A pin with no value is the usual one, and NAME= takes\n"
 "a parameter away:\n"

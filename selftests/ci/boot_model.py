@@ -144,7 +144,10 @@ def check_run(loader, card, operands, wanted):
         if wanted:
             named = "--" in wanted[0]
             found = [sorted(o) for o in ours if ("--" in o[0]) == named]
-            assert found == [sorted(wanted if isinstance(loader, Firmware) else wanted[:1])], story
+            given = set(wanted if isinstance(loader, Firmware) else wanted[:1])
+            assert len(found) == 1 and given <= set(found[0]), story
+            # Any other parameter is one that the display had.
+            assert all(word in old for word in set(found[0]) - given), story
     return True
 
 

@@ -140,7 +140,7 @@ diagnoses "one line that is active high" "active high*inverter: wr-gpios.*GPIO_A
 
 show_only bad-seg
 probe bad-seg
-diagnoses "a bad map" "*segments: <32 0> is outside*sudo seglcd setup --keep FILE"
+diagnoses "a bad map" "*segments: <32 0> is outside*sudo seglcd setup FILE"
 
 show_only pdc-6x1
 mkdir /tmp/tree/off-the-bus

@@ -16,6 +16,7 @@ void cmd_doctor(const struct arguments *args)
 		struct display display;
 
 		faulty |= check_driver(node, &display) ?: check_display_works(&display, node);
+		faulty |= check_bare_glass(node);
 	}
 	faulty |= check_watchdog();
 	if (faulty)

@@ -41,7 +41,7 @@ const struct known_option known_options[NUM_OPTIONS] = {
 	[OPT_AS] = { "as", "OLD=NEW", "read a label as another: COL=2COL, 4,0=3DP or N=M" },
 	[OPT_STRICT] = { "strict", NULL, "fail if anything has to be guessed" },
 	[OPT_DRY_RUN] = { "dry-run", NULL, "only say what would change" },
-	[OPT_KEEP] = { "keep", NULL, "give PANEL the parameters that the display has now" },
+	[OPT_KEEP] = { "keep", NULL, "another panel also keeps bias, rotate and the like" },
 	[OPT_REMOVE] = { "remove", NULL, "take away every display, or the one that is named" },
 	[OPT_NAME] = { "name", "NAME", "work on a further display of this name" },
 	[OPT_ROOT] = { "root", "DIR", "work on a card that is mounted at DIR" },

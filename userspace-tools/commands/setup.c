@@ -4,29 +4,24 @@
  * take the panel, the board's tree takes the overlay, and the user's settings keep their meaning.
  */
 
-#include <ctype.h>
 #include <libfdt.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include "commands.h"
 #include "devicetree/check.h"
 #include "devicetree/fwnode.h"
-#include "devicetree/panel-file.h"
 #include "display/live-tree.h"
+#include "lib/shell.h"
 #include "setup/apply-settings.h"
 #include "setup/boards.h"
 #include "setup/dtoverlay.h"
 #include "setup/install.h"
-#include "setup/installed.h"
 #include "setup/module.h"
 #include "setup/try-overlay.h"
+#include "setup-choice.h"
 #include "start.h"
 
-#define MAX_PANEL_NAME		40
-#define SPI_SUFFIX		"-spi"
 #define VLCD_CHOICES \
 	"the last SEG pin of the %s can also be VLCD, and a wrong guess can short it.\n" \
 	"Look at your board, and give one of these:\n" \
@@ -34,92 +29,17 @@
 	"  vlcd=vdd       it is tied to VDD\n" \
 	"  vlcd=resistor  a resistor joins it to VDD"
 
-struct setup {
-	struct board board;
-	/* The display's name, which is empty for the first */
-	const char *name;
-	bool dry_run;
-	/* The display keeps the parameters that it has. */
-	bool keep;
-	struct boot_entry entries[MAX_BOOT_ENTRIES];
-	int num_entries;
-	/* The line that the display has now, or NULL; and how that sets it up */
-	const struct boot_entry *old;
-	struct installed installed;
-};
-
-/* The panel to set up */
-struct choice {
-	/* NULL for none */
-	char *path;
-	char *name;
-	struct panel *panel;
-};
-
-static char kept_panel[32] = "/tmp/seglcd-panel-XXXXXX";
-
-static void remove_kept_panel(void)
+/* On FAT, a name that differs from the old one only in case would be the same file. */
+static void name_overlay(struct boot_entry *entry, const struct setup *setup,
+			 const struct choice *choice)
 {
-	unlink(kept_panel);
-}
-
-/* The panel that the display has now, whose own file may be long gone */
-static struct choice keep_panel(const struct setup *setup)
-{
-	const char *text = setup->installed.panel;
-	struct choice choice = {};
-	int fd;
-
-	if (!setup->old)
-		fail_usage("setup takes a PANEL: a name from 'seglcd panels', a file, or bare");
-	if (!text)
-		fail("the panel cannot be read from %s.dtbo; give it and every parameter again",
-		     setup->old->overlay);
-
-	choice.name = allocate_text("%s", setup->old->overlay + strlen(OUR_PREFIX));
-	if (ends_with(choice.name, SPI_SUFFIX))
-		choice.name[strlen(choice.name) - strlen(SPI_SUFFIX)] = '\0';
-	if (!*text)
-		return choice;
-
-	fd = mkstemp(kept_panel);
-	if (fd < 0 || atexit(remove_kept_panel) || dprintf(fd, "%s", text) < 0 || close(fd))
-		fail("cannot write %s: %m", kept_panel);
-	choice.path = allocate_text("%s", kept_panel);
-	choice.panel = panel_read(choice.path);
-	return choice;
-}
-
-static struct choice choose_panel(const char *name)
-{
-	struct choice choice = { .name = panel_name(name) };
-
-	if (!strcmp(name, "bare"))
-		return choice;
-
-	choice.path = panel_find(name);
-	choice.panel = panel_read(choice.path);
-	if (!choice.panel->num_digits && !choice.panel->num_icons)
-		fail("%s has no digits and no icons; 'bare' is the display with no map",
-		     choice.path);
-	return choice;
-}
-
-/* Names the overlay's file, in characters that the firmware's parser and FAT are sure to take. */
-static void name_overlay(struct boot_entry *entry, const char *display, const char *panel, bool spi)
-{
-	char *first = entry->overlay + strlen(OUR_PREFIX);
-
-	if (*display) {
-		snprintf(entry->overlay, sizeof(entry->overlay), NAMED_PREFIX "%s", display);
-		return;
-	}
-
-	snprintf(entry->overlay, sizeof(entry->overlay), OUR_PREFIX "%.*s%s", MAX_PANEL_NAME, panel,
-		 spi ? SPI_SUFFIX : "");
-	for (char *c = first; *c; c++)
-		if (!isalnum((unsigned char)*c) && *c != '_')
-			*c = c == first ? '_' : '-';
+	if (*setup->name)
+		snprintf(entry->overlay, sizeof(entry->overlay), NAMED_PREFIX "%s", setup->name);
+	else
+		snprintf(entry->overlay, sizeof(entry->overlay), OUR_PREFIX "%s%s", choice->name,
+			 choice->settings.spi ? SPI_SUFFIX : "");
+	if (setup->old && !strcasecmp(entry->overlay, setup->old->overlay))
+		memcpy(entry->overlay, setup->old->overlay, sizeof(entry->overlay));
 }
 
 static void check_drivers_verdict(const struct settings *settings, const void *overlay)
@@ -136,16 +56,17 @@ static void check_drivers_verdict(const struct settings *settings, const void *o
 	free(copy);
 }
 
-static void *build_overlay(const struct setup *setup, const struct settings *settings,
-			   const char *panel)
+static void *build_overlay(const struct setup *setup, const struct choice *choice)
 {
-	struct overlay overlay = { setup->board.type->name, panel };
+	struct overlay overlay = { setup->board.type->name, choice->path };
+	const struct settings *settings = &choice->settings;
 	void *fdt, *plain;
 
 	settings_define_macros(settings, &overlay);
 	if (*setup->name)
 		overlay_define(&overlay, "SEGLCD_NODE=" SEGLCD_NODE_NAME "-%s", setup->name);
 	fdt = overlay_build(&overlay);
+	settings_check_pins(settings, fdt);
 	check_drivers_verdict(settings, fdt);
 
 	plain = tree_copy(fdt, 0);
@@ -154,6 +75,8 @@ static void *build_overlay(const struct setup *setup, const struct settings *set
 	if (settings_value(settings, "rotate"))
 		overlay_rotate(fdt);
 	installed_keep_panel(fdt, plain, settings);
+	if (*setup->name && choice->name)
+		installed_keep_name(fdt, choice->name);
 	free(plain);
 	return fdt;
 }
@@ -231,8 +154,10 @@ static void insert_line(const struct setup *setup, struct install *install,
 	install->changed = &install->wanted[place];
 }
 
-static void tell_what_is_dropped(const struct setup *setup, const struct install *install)
+static void tell_what_is_dropped(const struct setup *setup, const struct install *install,
+				 bool keeps_all)
 {
+	bool could_stay = false;
 	char *dropped = NULL;
 	struct installed now;
 
@@ -244,11 +169,12 @@ static void tell_what_is_dropped(const struct setup *setup, const struct install
 			stays |= parameter_find(now.words[i], ON_ANY) ==
 				 parameter_find(*old, ON_ANY);
 		if (!stays)
-			append_text(&dropped, " %s", *old);
+			append_word(&dropped, *old);
+		could_stay |= !stays && !keeps_all && !parameter_is_wiring(*old);
 	}
 	if (dropped)
 		warn_user("these no longer apply:%s%s", dropped,
-			  setup->keep ? "" : "\nWith --keep, the new panel keeps them.");
+			  could_stay ? "\nTo keep those of the glass, add --keep." : "");
 	free(dropped);
 	installed_free(&now);
 }
@@ -276,56 +202,21 @@ static void finish_setup(const struct setup *setup, const struct boot_entry *ent
 		       *name ? " " : "", has_digits ? "show " FIRST_TEXT : "test");
 }
 
-static bool names_panel(const char *operand)
+static void set_up(const struct setup *setup, const struct arguments *args)
 {
-	struct stat status;
-
-	if (!operand)
-		return false;
-	if (!stat(operand, &status) && !S_ISDIR(status.st_mode))
-		return true;
-	return !strchr(operand, '=') && !parameter_find(operand, ON_ANY);
-}
-
-static struct choice read_operands(const struct setup *setup, const char * const *operands,
-				   struct settings *settings)
-{
-	const char *words[ARRAY_SIZE(setup->installed.words) + MAX_OPERANDS] = {};
-	struct choice choice = names_panel(*operands) ? choose_panel(*operands++) :
-							keep_panel(setup);
-	int inherited = setup->keep ? setup->installed.count : 0;
-	struct problem problem;
-
-	if (setup->keep && boot_depends_on_model(setup->board.text, setup->name))
-		fail("%s sets this display up under several filters, which setup would merge.\n"
-		     "Edit those lines by hand, or give the panel and every parameter.",
-		     setup->board.boot_file);
-
-	memcpy(words, setup->installed.words, inherited * sizeof(*words));
-	for (int i = 0; operands[i]; i++)
-		words[inherited + i] = operands[i];
-	if (!settings_parse(settings, setup->board.type, choice.panel, words, inherited, &problem))
-		fail_usage("%s", problem.text);
-	if (settings_value(settings, "message") && !(choice.panel && choice.panel->num_digits))
-		fail_usage("message: a display with no digits cannot show one");
-	return choice;
-}
-
-static void set_up(const struct setup *setup, const char * const *operands)
-{
-	struct settings settings;
-	struct choice choice = read_operands(setup, operands, &settings);
-	char *words = settings_for_boot_line(&settings);
-	void *overlay = build_overlay(setup, &settings, choice.path);
+	struct choice choice = choice_read(setup, args);
+	const struct settings *settings = &choice.settings;
+	void *overlay = build_overlay(setup, &choice);
+	char *words = settings_for_boot_line(settings, overlay);
 	struct install install = { .overlay = overlay };
 	struct boot_entry entry = {};
 	bool changed;
 
 	check_users_lines(setup);
-	check_other_displays(setup, &settings);
-	try_overlay(&setup->board, &settings, overlay);
+	check_other_displays(setup, settings);
+	try_overlay(&setup->board, settings, overlay);
 
-	name_overlay(&entry, setup->name, choice.name, settings.spi);
+	name_overlay(&entry, setup, &choice);
 	snprintf(entry.parameters, sizeof(entry.parameters), "%s", words);
 	insert_line(setup, &install, &entry);
 	install.size = overlay_pack(overlay);
@@ -333,16 +224,14 @@ static void set_up(const struct setup *setup, const char * const *operands)
 
 	if (!changed)
 		puts("It is set up like that already.");
-	tell_what_is_dropped(setup, &install);
-	tell_of_surroundings(setup, &settings);
-	settings_print_wiring(&settings);
+	tell_what_is_dropped(setup, &install, choice.keeps_all);
+	tell_of_surroundings(setup, settings);
+	settings_print_wiring(settings);
 	finish_setup(setup, &entry, changed, choice.panel && choice.panel->num_digits);
 
 	free(overlay);
 	free(words);
-	free(choice.panel);
-	free(choice.name);
-	free(choice.path);
+	choice_free(&choice);
 }
 
 /* Only the last to be loaded can go, which need not be the last in the boot file. */
@@ -395,7 +284,6 @@ void cmd_setup(const struct arguments *args)
 	if (!board_find_and_lock(args->root, &setup.board, &problem))
 		fail("%s", problem.text);
 
-	setup.keep = args->keep || !names_panel(args->operand[0]);
 	setup.num_entries = boot_entries(setup.board.text, setup.entries);
 	for (int i = 0; i < setup.num_entries; i++)
 		if (is_this_display(&setup, &setup.entries[i]) &&
@@ -409,7 +297,7 @@ void cmd_setup(const struct arguments *args)
 	if (args->remove)
 		take_away(&setup);
 	else if (*setup.board.root || module_is_installed("seglcd"))
-		set_up(&setup, args->operand);
+		set_up(&setup, args);
 	else
 		fail("there is no driver for the running kernel, so nothing was changed\n%s",
 		     module_kernel_problem() ?:

@@ -127,3 +127,9 @@ struct panel *panel_read(const char *path)
 		     path);
 	return panel;
 }
+
+void panel_check_not_empty(const struct panel *panel, const char *path)
+{
+	if (!panel->num_digits && !panel->num_icons)
+		fail("%s has no digits and no icons; 'bare' is the display with no map", path);
+}

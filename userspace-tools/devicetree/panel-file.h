@@ -19,5 +19,6 @@ char *panel_name(const char *path);
  */
 struct panel *panel_try_read(const char *path, bool quiet);
 struct panel *panel_read(const char *path);
+void panel_check_not_empty(const struct panel *panel, const char *path);
 
 #endif

@@ -8,26 +8,30 @@
 
 #include "display/live-tree.h"
 #include "doctor.h"
+#include "lib/shell.h"
 #include "setup/boards.h"
+#include "setup/installed.h"
 #include "setup/running.h"
 
-/* With its overlay gone, the panel has to be named again. */
+/* setup keeps what is on the line. What was built into the overlay is gone with it. */
 static enum verdict check_overlay(const struct board *board, const struct boot_entry *entry)
 {
 	char *path = allocate_text("%s/%s.dtbo", board->folders[0], entry->overlay);
-	const char *name = boot_display_name(entry->overlay);
-	char *panel = allocate_text("%s", *name ? "PANEL" : entry->overlay + strlen(OUR_PREFIX));
-	char *words = allocate_text("%s", entry->parameters), *rest = words;
+	char *command = allocate_text("%s", setup_command(boot_display_name(entry->overlay)));
 	enum verdict verdict = NO_FAULT;
+	struct installed installed;
 
-	if (ends_with(panel, "-spi"))
-		*strrchr(panel, '-') = ' ';
-	for (const char *word; (word = strsep(&rest, ",")) && *word;)
-		append_text(&panel, strchr(word, ' ') ? " '%s'" : " %s", word);
+	installed_read(&installed, board->type, entry, NULL);
+	append_word(&command, installed.panel_name ?: "PANEL");
 	if (access(path, F_OK))
-		verdict = wrong("%s is missing.\n  %s %s", path, setup_command(name), panel);
-	free(words);
-	free(panel);
+		verdict = wrong("%s is missing.\n  %s\n"
+				"Give a panel of your own as its file. Only the overlay knew %s, so add what you had.",
+				path, command,
+				board->type->loader->applies_parameters ?
+					"rotate, chip and a named display's spi" :
+					"the pins and every other parameter");
+	installed_free(&installed);
+	free(command);
 	free(path);
 	return verdict;
 }

@@ -18,6 +18,7 @@ PRINTF(1, 2) enum verdict not_checked(const char *fmt, ...);
 PRINTF(1, 2) enum verdict wrong(const char *fmt, ...);
 /* The start of a command that changes one display, valid until the next call */
 const char *setup_command(const char *name);
+const char *setup_command_for(int node);
 
 /* boot.c */
 enum verdict check_boot_file(void);
@@ -25,6 +26,8 @@ enum verdict check_boot_file(void);
 enum verdict check_driver(int node, struct display *display);
 /* display.c */
 enum verdict check_display_works(const struct display *display, int node);
+/* bare-glass.c */
+enum verdict check_bare_glass(int node);
 /* watchdog.c */
 enum verdict check_watchdog(void);
 

@@ -43,22 +43,11 @@ static const char *parameter_for(int node, const char *property, unsigned int nu
 	return NULL;
 }
 
-static const char *setup_command_for(int node)
-{
-	char *name = live_display_name(node);
-	const char *command = setup_command(name);
-
-	free(name);
-	return command;
-}
-
 /* Says how to move the wire that @property of @node has on the line @number. To be freed. */
 static char *advise_moving(int node, const char *property, unsigned int number)
 {
 	const char *parameter = parameter_for(node, property, number);
-	int size = 0;
-	const char *names = fdt_getprop(live_tree(), 0, "compatible", &size);
-	const struct board_type *type = names ? board_type_of(names, size) : NULL;
+	const struct board_type *type = running_board_type();
 	const char *pin = type && parameter ? find_free_pin(live_tree(), type) : NULL;
 
 	if (!pin)
@@ -192,7 +181,7 @@ static enum verdict explain_probe(int node, const char *name, const char *again)
 	case PIN_TAKEN:
 		return wrong("%s\n  " OTHER_WIRES, error.text);
 	default:
-		return wrong("%s\n  Mend that in the panel's file, and: %s --keep FILE", error.text,
+		return wrong("%s\n  Mend that in the panel's file, and: %s FILE", error.text,
 			     setup_command_for(node));
 	}
 }

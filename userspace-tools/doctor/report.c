@@ -1,7 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* doctor: how its checks report. */
 
+#include <stdlib.h>
+
+#include "display/live-tree.h"
 #include "doctor.h"
+#include "lib/shell.h"
 
 static PRINTF(2, 0) void report(const char *verdict, const char *fmt, va_list args)
 {
@@ -44,7 +48,17 @@ const char *setup_command(const char *name)
 {
 	static char *command;
 
-	replace_text(&command,
-		     allocate_text("sudo seglcd setup%s%s", *name ? " --name " : "", name));
+	replace_text(&command, allocate_text("sudo seglcd setup%s", *name ? " --name" : ""));
+	if (*name)
+		append_word(&command, name);
+	return command;
+}
+
+const char *setup_command_for(int node)
+{
+	char *name = live_display_name(node);
+	const char *command = setup_command(name);
+
+	free(name);
 	return command;
 }

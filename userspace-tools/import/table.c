@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "lib/shell.h"
 #include "table.h"
 
 void table_clear(struct table *table)
@@ -33,22 +34,19 @@ static void append_upper(char **text, const char *word)
 	bool is_name = starts_with(word, ICON_PREFIX);
 
 	for (; *word; word++)
-		if (*word == '\'')
-			append_text(text, "'\\''");
-		else
-			append_text(text, "%c", is_name ? *word : toupper((unsigned char)*word));
+		append_text(text, "%c", is_name ? *word : toupper((unsigned char)*word));
 }
 
 void append_rename(char **text, const char *from, const char *to)
 {
-	static const char plain[] = LETTERS FIGURES "_.,:+/-";
-	const char *quote = from[strspn(from, plain)] || to[strspn(to, plain)] ? "'" : "";
+	char *rename = NULL;
 
-	append_text(text, " --as %s", quote);
-	append_upper(text, from);
-	append_text(text, "=");
-	append_upper(text, to);
-	append_text(text, "%s", quote);
+	append_upper(&rename, from);
+	append_text(&rename, "=");
+	append_upper(&rename, to);
+	append_word(text, "--as");
+	append_word(text, rename);
+	free(rename);
 }
 
 bool table_has_twin(const struct table *table, const struct table_cell *cell)

@@ -2,6 +2,7 @@
 
 #include <libfdt.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "apply-settings.h"
 #include "devicetree/lines.h"
@@ -16,6 +17,46 @@ void settings_define_macros(const struct settings *settings, struct overlay *ove
 
 		if (pin && settings->values[i])
 			settings->board->define_pin(overlay, parameters[i].target, pin);
+	}
+}
+
+const struct header_pin *overlay_pin(const void *overlay, const struct board_type *board,
+				     const struct parameter *parameter)
+{
+	struct gpio_line line;
+
+	if (!nth_line(overlay, node_by_label(overlay, DISPLAY_LABEL), parameter->lines,
+		      parameter->index, &line) || !line.label)
+		return NULL;
+
+	for (const struct header_pin *pin = board->pins; pin->name; pin++)
+		if (pin->controller && pin->line == line.number &&
+		    !strcmp(pin->controller, line.label))
+			return pin;
+	return NULL;
+}
+
+void settings_check_pins(const struct settings *settings, const void *overlay)
+{
+	int node = node_by_label(overlay, DISPLAY_LABEL);
+
+	for (int i = 0; i < num_parameters; i++) {
+		const struct parameter *parameter = &parameters[i];
+		const struct header_pin *pin = settings_pin(settings, i), *built;
+
+		if (!pin || !parameter->lines ||
+		    count_lines(overlay, node, parameter->lines) <= parameter->index)
+			continue;
+
+		built = overlay_pin(overlay, settings->board, parameter);
+		/* A Pi's firmware puts the parameter's pin in place of the usual one. */
+		if (built == pin ||
+		    (built && settings->board->loader->applies_parameters && parameter->kind == PIN &&
+		     !strcmp(built->name, board_usual_pin(settings->board, parameter->name))))
+			continue;
+		fail("%s is %s, but the panel's own %s has another line.\n"
+		     "Take that out of the panel, and give the pin as a parameter.",
+		     parameter->name, pin->name, parameter->lines);
 	}
 }
 
@@ -70,26 +111,24 @@ void settings_store(const struct settings *settings, void *fdt, int node)
 			fail("%s: there is no room for it in the overlay", parameters[i].name);
 }
 
-/* The parameter at @index as a word such as rd_pin=25, to be freed */
-static char *settings_word(const struct settings *settings, int index)
+/* The firmware would replace an extra line of the panel's own, and lose its flags. */
+static bool is_for_firmware(const struct settings *settings, int index, const void *overlay)
 {
-	return allocate_text("%s%s%s", parameters[index].name, *settings->values[index] ? "=" : "",
-			     settings->values[index]);
+	const struct parameter *parameter = &parameters[index];
+
+	return settings->board->loader->applies_parameters && settings->values[index] &&
+	       parameter->target &&
+	       !(parameter->kind == EXTRA_PIN && overlay_pin(overlay, settings->board, parameter));
 }
 
-char *settings_for_boot_line(const struct settings *settings)
+char *settings_for_boot_line(const struct settings *settings, const void *overlay)
 {
 	char *words = allocate_text("%s", "");
 
-	for (int i = 0; i < num_parameters && settings->board->loader->applies_parameters; i++) {
-		char *word = settings->values[i] && parameters[i].target ?
-				     settings_word(settings, i) :
-				     NULL;
-
-		if (word)
-			append_text(&words, "%s%s", *words ? "," : "", word);
-		free(word);
-	}
+	for (int i = 0; i < num_parameters; i++)
+		if (is_for_firmware(settings, i, overlay))
+			append_text(&words, "%s%s%s%s", *words ? "," : "", parameters[i].name,
+				    *settings->values[i] ? "=" : "", settings->values[i]);
 	return words;
 }
 

@@ -7,10 +7,15 @@
 
 /* Fills in @overlay except for its board and panel. */
 void settings_define_macros(const struct settings *settings, struct overlay *overlay);
+/* The pin that @parameter has in a compiled @overlay, or NULL if it has none of the header's */
+const struct header_pin *overlay_pin(const void *overlay, const struct board_type *board,
+				     const struct parameter *parameter);
+/* Fails if a panel has put other pins into @overlay than those that setup would print. */
+void settings_check_pins(const struct settings *settings, const void *overlay);
 /* Gives @node the settings. On a Pi the firmware does that, so there it is only for checks. */
 void settings_store(const struct settings *settings, void *fdt, int node);
 /* What is left for a Pi's firmware, with commas between the words. To be freed. */
-char *settings_for_boot_line(const struct settings *settings);
+char *settings_for_boot_line(const struct settings *settings, const void *overlay);
 void settings_print_wiring(const struct settings *settings);
 
 #endif

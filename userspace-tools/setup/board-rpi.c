@@ -108,6 +108,8 @@ const struct board_type raspberry_pi = {
 
 	.pins = pins,
 	.usual_pins = usual_pins,
+	.safe_glass = { "divider_pin=17", "com0_pin=19", "com1_pin=20", "seg6_pin=21" },
+	.first_pulled_down = 9,
 	/* The first four are for I2C. */
 	.first_spare_pin = 4,
 	.pin_choices = "a GPIO from 0 to 27",

@@ -26,6 +26,17 @@ const char *board_usual_pin(const struct board_type *type, const char *parameter
 	return NULL;
 }
 
+const char *board_safe_pin(const struct board_type *type, const char *parameter)
+{
+	for (const char * const *word = type->safe_glass; *word; word++) {
+		const char *pin = *word;
+
+		if (take_word(&pin, parameter) && take_word(&pin, "="))
+			return pin;
+	}
+	return NULL;
+}
+
 void board_add_folder(struct board *board, char *path)
 {
 	bool known = board->num_folders == MAX_OVERLAY_FOLDERS;

@@ -52,6 +52,12 @@ struct board_type {
 	/* Each list ends with an empty entry. */
 	const struct header_pin *pins;
 	const struct usual_pin *usual_pins;
+	/*
+	 * Parameters for bare glass, and then NULL, with which no pin has a pull-up after a
+	 * poweroff. The lines below @first_pulled_down have one.
+	 */
+	const char *safe_glass[5];
+	int first_pulled_down;
 	/* The pins before this index are better left to their own uses. */
 	int first_spare_pin;
 	/* For messages: which pins there are, what goes before a name, and the supply's pins */
@@ -90,6 +96,8 @@ struct board {
 const struct header_pin *board_find_pin(const struct board_type *type, const char *name);
 /* The name of the usual pin for @parameter, or NULL if the board has none */
 const char *board_usual_pin(const struct board_type *type, const char *parameter);
+/* The name of the pin that new bare glass gets instead, or NULL */
+const char *board_safe_pin(const struct board_type *type, const char *parameter);
 
 /* For find_files(). The board takes @path over. */
 void board_add_folder(struct board *board, char *path);

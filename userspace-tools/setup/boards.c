@@ -26,12 +26,19 @@ const struct board_type *board_type_of(const char *names, size_t size)
 	return NULL;
 }
 
-static const struct board_type *find_running_type(struct problem *problem)
+const struct board_type *running_board_type(void)
 {
 	int size = 0;
-	const char *names = fdt_stringlist_count(live_tree(), 0, "compatible") > 0 ?
-				    fdt_getprop(live_tree(), 0, "compatible", &size) : NULL;
-	const struct board_type *type = names ? board_type_of(names, size) : NULL;
+	const char *names = fdt_getprop(live_tree(), 0, "compatible", &size);
+
+	return fdt_stringlist_count(live_tree(), 0, "compatible") > 0 ? board_type_of(names, size) :
+									NULL;
+}
+
+static const struct board_type *find_running_type(struct problem *problem)
+{
+	const struct board_type *type = running_board_type();
+	const char *names = fdt_stringlist_get(live_tree(), 0, "compatible", 0, NULL);
 	const char *model = fdt_stringlist_get(live_tree(), 0, "model", 0, NULL);
 
 	if (!type)

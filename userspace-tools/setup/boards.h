@@ -13,6 +13,7 @@ extern const struct board_type raspberry_pi, beaglebone;
 
 /* @names is the root node's compatible property. Returns NULL for any other board. */
 const struct board_type *board_type_of(const char *names, size_t size);
+const struct board_type *running_board_type(void);
 /* Finds the board whose card is mounted at @root, or for "" the one that is running. */
 bool board_find(const char *root, struct board *board, struct problem *problem);
 /* Likewise, once no other setup is at work on that board */

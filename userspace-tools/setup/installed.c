@@ -3,6 +3,7 @@
 #include <libfdt.h>
 #include <stdlib.h>
 
+#include "apply-settings.h"
 #include "card.h"
 #include "devicetree/lines.h"
 #include "devicetree/read-panel.h"
@@ -15,6 +16,9 @@
 #define UNTURNED	"seglcd,unturned"
 #define OVERWRITTEN	"seglcd,overwritten"
 #define GIVEN		"seglcd,given"
+/* Another such property: the panel's name, where the overlay's file has the display's instead */
+#define PANEL_NAME	"seglcd,panel"
+#define BACKLIGHT	"backlight-gpios"
 
 struct reader {
 	const void *fdt;
@@ -30,21 +34,10 @@ static void add_word(struct installed *installed, char *word)
 	installed->words[installed->count++] = word;
 }
 
-/* The pin that @parameter has in the overlay, whose __fixups__ name each line's controller */
 static const struct header_pin *find_pin(const struct reader *reader,
 					 const struct parameter *parameter)
 {
-	struct gpio_line line;
-
-	if (!nth_line(reader->fdt, reader->node, parameter->lines, parameter->index, &line) ||
-	    !line.label)
-		return NULL;
-
-	for (const struct header_pin *pin = reader->settings.board->pins; pin->name; pin++)
-		if (pin->controller && pin->line == line.number &&
-		    !strcmp(pin->controller, line.label))
-			return pin;
-	return NULL;
+	return overlay_pin(reader->fdt, reader->settings.board, parameter);
 }
 
 /* An overlay of 1.2.0 or earlier has no list, so there any property may be a parameter's. */
@@ -119,8 +112,13 @@ static bool refers_within_overlay(const void *fdt, int node, const char *propert
 /* Returns false if a property refers to another node, which its bytes cannot express. */
 static bool write_properties(const struct reader *reader, int node, FILE *out)
 {
+	struct gpio_line line;
 	bool whole = true;
 	int offset, size;
+
+	/* No parameter can say that a backlight is active low, so that is the panel's. */
+	if (nth_line(reader->fdt, node, BACKLIGHT, 0, &line) && line.label && line.active_low)
+		fprintf(out, BACKLIGHT " = <&%s %u 1>;\n", line.label, line.number);
 
 	fdt_for_each_property_offset(offset, reader->fdt, node) {
 		const char *name;
@@ -175,6 +173,21 @@ static bool open_reader(struct reader *reader, const struct board_type *type, co
 	return reader->settings.controller;
 }
 
+static char *name_of_panel(const struct boot_entry *entry, const void *overlay)
+{
+	char *name = allocate_text("%s", entry->overlay + strlen(OUR_PREFIX));
+
+	if (*boot_display_name(entry->overlay)) {
+		const char *noted = overlay ? fdt_stringlist_get(overlay, 0, PANEL_NAME, 0, NULL) :
+					      NULL;
+
+		replace_text(&name, noted ? allocate_text("%s", noted) : NULL);
+	} else if (ends_with(name, SPI_SUFFIX)) {
+		name[strlen(name) - strlen(SPI_SUFFIX)] = '\0';
+	}
+	return name;
+}
+
 void installed_read(struct installed *installed, const struct board_type *type,
 		    const struct boot_entry *entry, const void *overlay)
 {
@@ -194,7 +207,11 @@ void installed_read(struct installed *installed, const struct board_type *type,
 			if (built_in(&reader, &parameters[i]))
 				add_built_in(installed, &reader, &parameters[i]);
 		installed->panel = kept ? allocate_text("%s", kept) : read_panel(&reader);
+		installed->controller = reader.settings.controller;
+	} else if (!*boot_display_name(entry->overlay) && ends_with(entry->overlay, SPI_SUFFIX)) {
+		add_word(installed, allocate_text("spi"));
 	}
+	installed->panel_name = name_of_panel(entry, overlay);
 
 	for (const char *word = entry->parameters; *word; word += *word == ',') {
 		add_word(installed, allocate_text("%.*s", (int)strcspn(word, ","), word));
@@ -229,6 +246,7 @@ void installed_free(struct installed *installed)
 	while (installed->count)
 		free(installed->words[--installed->count]);
 	free(installed->panel);
+	free(installed->panel_name);
 }
 
 /* Lists what @settings build into @overlay, and tells whether @plain had any of that. */
@@ -268,4 +286,10 @@ void installed_keep_panel(void *overlay, void *plain, const struct settings *set
 			panel ? (int)strlen(panel) + 1 : 0))
 		fail("the panel is too large");
 	free(panel);
+}
+
+void installed_keep_name(void *overlay, const char *panel_name)
+{
+	if (fdt_setprop_string(overlay, 0, PANEL_NAME, panel_name))
+		fail("the panel is too large");
 }

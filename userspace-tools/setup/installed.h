@@ -6,12 +6,17 @@
 #include "bootfile.h"
 #include "settings.h"
 
+#define SPI_SUFFIX	"-spi"
+
 struct installed {
 	/* Its parameters as setup takes them, and then NULL */
 	char *words[2 * MAX_PARAMETERS + 1];
 	int count;
 	/* The text of its panel, which is empty if it has none, and NULL if that cannot be known */
 	char *panel;
+	/* Each is NULL if it cannot be known. */
+	char *panel_name;
+	const struct controller *controller;
 };
 
 /* With no @overlay it has only the parameters on the line. */
@@ -25,5 +30,7 @@ void installed_from_card(struct installed *installed, const struct board *board,
 void installed_free(struct installed *installed);
 /* Notes in @overlay what it needs to be read back. @plain is that overlay with no settings. */
 void installed_keep_panel(void *overlay, void *plain, const struct settings *settings);
+/* Notes the name of its panel in the overlay of a display that has a name of its own. */
+void installed_keep_name(void *overlay, const char *panel_name);
 
 #endif

@@ -87,6 +87,15 @@ const struct parameter *parameter_find(const char *text, unsigned int wirings)
 	return NULL;
 }
 
+bool parameter_is_wiring(const char *text)
+{
+	const struct parameter *parameter = parameter_find(text, ON_ANY);
+
+	return parameter &&
+	       (parameter->lines ||
+		is_among(parameter->name, "chip spi addr subaddress buzzer timeout speed refresh"));
+}
+
 bool parameter_is_firmwares(const char *text)
 {
 	const struct parameter *parameter = parameter_find(text, ON_ANY);

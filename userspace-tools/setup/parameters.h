@@ -42,6 +42,8 @@ extern const int num_parameters;
 
 /* Finds the one whose name @text begins with, among those of @wirings. */
 const struct parameter *parameter_find(const char *text, unsigned int wirings);
+/* Tells whether @text begins with the name of one that stays true with another glass. */
+bool parameter_is_wiring(const char *text);
 /* Tells whether @text begins with the name of one that our overlays give a Pi's firmware. */
 bool parameter_is_firmwares(const char *text);
 

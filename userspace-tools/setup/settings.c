@@ -119,14 +119,17 @@ static bool choose_controller(struct settings *settings, const struct panel *pan
 			      const char * const *words, int inherited, struct problem *problem)
 {
 	const struct controller *own = panel ? panel->controller : NULL, *named;
+	bool asked_for_spi = false;
 
 	settings->controller = own ?: controller_find(DEFAULT_CONTROLLER);
 	for (; *words; words++, inherited--) {
 		const struct parameter *parameter = parameter_find(*words, ON_ANY);
 
 		if (parameter && parameter->kind == BUS &&
-		    parse_value(settings, parameter, value_in(*words), problem))
+		    parse_value(settings, parameter, value_in(*words), problem)) {
 			settings->spi = settings->values[parameter - parameters];
+			asked_for_spi = settings->spi && inherited <= 0;
+		}
 		if (!parameter || parameter->kind != CHIP || (own && inherited > 0))
 			continue;
 
@@ -138,8 +141,9 @@ static bool choose_controller(struct settings *settings, const struct panel *pan
 		settings->controller = named;
 	}
 
-	if (settings->spi && !settings->controller->ht162x)
+	if (asked_for_spi && !settings->controller->ht162x)
 		return refuse(problem, "spi: only an HT162x can be on SPI");
+	settings->spi &= !!settings->controller->ht162x;
 	if (settings->controller->family == FAMILY_BARE &&
 	    !board_usual_pin(settings->board, "com0_pin"))
 		return refuse(problem, "only the Raspberry Pi has a wiring for bare glass");
@@ -219,8 +223,12 @@ bool settings_parse(struct settings *settings, const struct board_type *board,
 					      "no such parameter");
 		if (*rest == ',')
 			return refuse(problem, "%.60s: put spaces between parameters", *words);
-		if (!parse_value(settings, parameter, *rest ? rest + 1 : NULL, problem))
+		if (parse_value(settings, parameter, *rest ? rest + 1 : NULL, problem))
+			continue;
+		/* Another chip has other addresses. */
+		if (parameter->kind != ADDRESS || inherited <= 0)
 			return refuse(problem, "%.60s: %s", *words, problem->text);
+		settings->values[parameter - parameters] = NULL;
 	}
 	return check_pins(settings, problem) && check_fit(settings, panel, problem);
 }
