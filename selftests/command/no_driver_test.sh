@@ -42,7 +42,7 @@ on_pins pdc-6x1 --rotate 123456 2>/tmp/said
 check "upside down" "0ac78f2eaded0* *3 marks are left out" "$(sim ram) $(cat /tmp/said)"
 
 mkfifo /tmp/lines
-on_pins pdc-6x1 </tmp/lines &
+on_pins pdc-6x1 --overflow scroll </tmp/lines &
 exec 3>/tmp/lines
 echo 0123456 >&3
 until [ "$(sim ram | cut -c-12)" = ad6ce5c760eb ]; do sleep 0.05; done
