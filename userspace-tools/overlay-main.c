@@ -38,15 +38,16 @@ static void take_extras(struct overlay *overlay, char *words)
 	}
 }
 
-static void take_panel(struct overlay *overlay, const char *path, bool chip_given)
+/* Returns false if the panel cannot be read without the wiring. */
+static bool take_panel(struct overlay *overlay, const char *path, bool chip_given)
 {
 	/* A wiring of the user's own may have macros that the panel needs. */
-	struct panel *panel = strstr(overlay->board, ".dtso") ? panel_try_read(path, true) :
+	struct panel *panel = strstr(overlay->board, ".dtso") ? panel_try_read(path) :
 								panel_read(path);
 
 	overlay->panel = path;
 	if (!panel)
-		return;
+		return false;
 
 	panel_check_not_empty(panel, path);
 	if (panel->controller && panel->controller != overlay->controller && chip_given)
@@ -54,6 +55,7 @@ static void take_panel(struct overlay *overlay, const char *path, bool chip_give
 			  panel->controller->name);
 	overlay->controller = panel->controller ?: overlay->controller;
 	free(panel);
+	return true;
 }
 
 /* A wiring of the user's own may call its node something else, and is then not checked. */
@@ -87,6 +89,7 @@ int main(int argc, char **argv)
 {
 	struct overlay overlay = {};
 	char *path = NULL;
+	bool is_checked;
 	void *fdt;
 
 	program_name = "seglcd-overlay";
@@ -103,10 +106,11 @@ int main(int argc, char **argv)
 	take_extras(&overlay, getenv("WITH") ?: (char[]){ "" });
 	if (strcmp(argv[2], "bare") != 0)
 		path = panel_find(argv[2]);
-	if (path)
-		take_panel(&overlay, path, argv[4]);
+	is_checked = !path || take_panel(&overlay, path, argv[4]);
 
 	fdt = overlay_build(&overlay);
+	if (!is_checked && node_by_label(fdt, DISPLAY_LABEL) >= 0)
+		panel_check_names(fdt, node_by_label(fdt, DISPLAY_LABEL), path);
 	check(fdt, overlay.board);
 	write_overlay(fdt, argv[3], path);
 	free(fdt);

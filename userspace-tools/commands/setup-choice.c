@@ -41,7 +41,7 @@ static struct choice keep_panel(const struct setup *setup)
 	if (fd < 0 || atexit(remove_kept_panel) || dprintf(fd, "%s", text) < 0 || close(fd))
 		fail("cannot write %s: %m", kept_panel);
 	choice.path = allocate_text("%s", kept_panel);
-	choice.panel = panel_read(choice.path);
+	choice.panel = panel_read_installed(choice.path);
 	return choice;
 }
 

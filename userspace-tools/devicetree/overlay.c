@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "compile.h"
 #include "fwnode.h"
 #include "lib/program.h"
 #include "overlay.h"
@@ -46,38 +47,24 @@ static char *define_panel(const char *panel)
 
 void *overlay_compile(const struct overlay *overlay, const char *wiring, bool quiet)
 {
-	const char *cpp[MAX_DEFINES + 16] = { "cpp", "-nostdinc", "-undef",
-					      "-xassembler-with-cpp" };
-	const char * const dtc[] = {
-		"dtc", "-@", "-Idts", "-Odtb", "-Wno-unit_address_vs_reg",
-		overlay->board ? "-Wno-unique_unit_address" : "-q", NULL
-	};
+	const char *options[MAX_CPP_OPTIONS] = { "-I" };
 	char * const own[] = {
 		data_path(""),
 		allocate_text("-DCOMPATIBLE=\"%s\"", overlay->controller->compatible),
 		allocate_text("-DCHIP_%s", overlay->controller->name),
 		overlay->panel ? define_panel(overlay->panel) : NULL,
 	};
-	char *source, *fdt;
-	int count = 4;
-	size_t size;
+	int count = 1;
+	void *fdt;
 
-	cpp[count++] = "-I";
 	for (size_t i = 0; i < ARRAY_SIZE(own) && own[i]; i++)
-		cpp[count++] = own[i];
+		options[count++] = own[i];
 	for (int i = 0; i < overlay->num_defines; i++)
-		cpp[count++] = overlay->defines[i];
-	cpp[count] = wiring;
+		options[count++] = overlay->defines[i];
 
-	source = run_program(cpp, "", &size, quiet);
-	fdt = source ? run_program(dtc, source, &size, quiet) : NULL;
-	if (!fdt && !(has_program("cpp") && has_program("dtc")))
-		fail("needs cpp and dtc: sudo apt install device-tree-compiler cpp\n%s",
-		     "Without them, --panel takes a panel that seglcd-overlay has compiled.");
-
+	fdt = compile_sources(wiring, overlay->panel, options, overlay->board, quiet);
 	for (size_t i = 0; i < ARRAY_SIZE(own); i++)
 		free(own[i]);
-	free(source);
 	return fdt;
 }
 

@@ -8,6 +8,7 @@
 #include "check.h"
 #include "fwnode.h"
 #include "lib/program.h"
+#include "names.h"
 #include "overlay.h"
 #include "panel-file.h"
 #include "read-panel.h"
@@ -96,7 +97,15 @@ static struct panel *read_compiled(const char *path)
 	return read_checked(fdt, node, path);
 }
 
-struct panel *panel_try_read(const char *path, bool quiet)
+void panel_check_names(const void *fdt, int node, const char *path)
+{
+	struct problem problem;
+
+	if (!check_names(fdt, node, &problem))
+		fail("%s: %s", path, problem.text);
+}
+
+static struct panel *read_panel(const char *path, bool quiet, bool checks_names)
 {
 	const struct overlay overlay = { NULL, path, controller_find(DEFAULT_CONTROLLER) };
 	char *wiring;
@@ -109,23 +118,33 @@ struct panel *panel_try_read(const char *path, bool quiet)
 	wiring = data_path("dt-bindings/overlays/no-wiring.dtso");
 	fdt = overlay_compile(&overlay, wiring, quiet);
 	free(wiring);
+	if (!fdt && !quiet)
+		fail("%s is not a panel: the body of a display's node, as 'seglcd map' writes it",
+		     path);
 	if (!fdt)
 		return NULL;
 
 	node = fdt_path_offset(fdt, FRAGMENT "/panel");
 	if (node < 0 || !has_only(fdt, "/", "fragment@0") || !has_only(fdt, FRAGMENT, "panel"))
 		fail("%s reaches outside the display's node, which a panel may not", path);
+	if (checks_names)
+		panel_check_names(fdt, node, path);
 	return read_checked(fdt, node, path);
+}
+
+struct panel *panel_try_read(const char *path)
+{
+	return read_panel(path, true, true);
 }
 
 struct panel *panel_read(const char *path)
 {
-	struct panel *panel = panel_try_read(path, false);
+	return read_panel(path, false, true);
+}
 
-	if (!panel)
-		fail("%s is not a panel: the body of a display's node, as 'seglcd map' writes it",
-		     path);
-	return panel;
+struct panel *panel_read_installed(const char *path)
+{
+	return read_panel(path, false, false);
 }
 
 void panel_check_not_empty(const struct panel *panel, const char *path)

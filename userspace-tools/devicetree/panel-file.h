@@ -13,12 +13,13 @@ glob_t panel_list(void);
 char *panel_find(const char *name);
 /* The file's name without its folder and ending, to be freed */
 char *panel_name(const char *path);
-/*
- * Returns a panel to be freed, and fails if the driver would refuse it. If it does
- * not compile, this returns NULL, and dtc says why unless @quiet.
- */
-struct panel *panel_try_read(const char *path, bool quiet);
+/* Returns a panel to be freed. It fails if the driver would refuse it, or pass over a part. */
 struct panel *panel_read(const char *path);
+/* The same, except that it returns NULL if the file does not compile by itself */
+struct panel *panel_try_read(const char *path);
+/* For a panel out of an installed overlay, whose owner could not mend a name in it */
+struct panel *panel_read_installed(const char *path);
+void panel_check_names(const void *fdt, int node, const char *path);
 void panel_check_not_empty(const struct panel *panel, const char *path);
 
 #endif
