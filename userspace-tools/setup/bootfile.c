@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -8,6 +9,7 @@
 #include "parameters.h"
 
 #define MAX_INCLUDE_DEPTH	5
+#define MAX_BOOT_LINES		2000
 
 bool boot_fills_slot(const struct boot_line *line)
 {
@@ -219,22 +221,35 @@ bool boot_is_switched_on(const char *text, const char *key)
 	return on;
 }
 
+struct expansion {
+	const char *root, *folder;
+	FILE *out;
+	int lines;
+};
+
 /* NOLINTNEXTLINE(misc-no-recursion): the depth is bounded. */
-static void expand(const char *root, const char *folder, const char *text, int depth, FILE *out)
+static void expand(struct expansion *expansion, const char *text, int depth)
 {
 	for (struct boot_line line = { .next = text }; boot_next_line(&line);) {
 		const char *name = line.text;
 		char *path, *included;
 		size_t size;
 
-		fprintf(out, "%s\n", line.text);
+		/* What setup adds must not take a file past the limit. */
+		if (!line.managed && ++expansion->lines > MAX_BOOT_LINES)
+			fail("the boot file and what it includes are past the limit of %d lines",
+			     MAX_BOOT_LINES);
+		fprintf(expansion->out, "%s\n", line.text);
 		if (depth == MAX_INCLUDE_DEPTH || !take_word(&name, "include "))
 			continue;
 
-		path = card_path(root, "%s/%s", folder, name + strspn(name, " \t"));
+		path = card_path(expansion->root, "%s/%s", expansion->folder,
+				 name + strspn(name, " \t"));
 		included = read_file(path, MAX_BOOT_FILE, &size);
+		if (!included && errno == EFBIG)
+			fail("%s: %s", path, why_unread(MAX_BOOT_FILE));
 		if (included)
-			expand(root, folder, included, depth + 1, out);
+			expand(expansion, included, depth + 1);
 		free(included);
 		free(path);
 	}
@@ -244,9 +259,9 @@ char *boot_expand(const char *root, const char *folder, const char *text)
 {
 	char *expanded;
 	size_t size;
-	FILE *out = open_memory(&expanded, &size);
+	struct expansion expansion = { root, folder, open_memory(&expanded, &size) };
 
-	expand(root, folder, text, 0, out);
-	fclose(out);
+	expand(&expansion, text, 0);
+	fclose(expansion.out);
 	return expanded;
 }

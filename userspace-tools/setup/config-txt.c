@@ -22,19 +22,21 @@ static bool surely_precedes(const struct step *step, const struct boot_line *lin
 /* The overlays that a dtparam may go to, as that depends on which filters a board matches */
 static char *receivers(const struct step *step, const struct boot_line *line)
 {
-	char *list = allocate_text("%s", "");
-	size_t len = 0;
+	size_t len = 0, size;
+	char *list;
+	FILE *out = open_memory(&list, &size);
 
 	for (; step; step = step->before) {
 		if (!step->overlay)
 			continue;
-		append_text(&list, "%s%s;", step->filter, step->overlay);
+		fprintf(out, "%s%s;", step->filter, step->overlay);
 		/* The base tree is also what is left when none of them applies. */
 		if (*step->overlay)
-			len = strlen(list);
+			len = ftell(out);
 		if (surely_precedes(step, line))
 			break;
 	}
+	fclose(out);
 	list[len] = '\0';
 	return list;
 }
@@ -48,8 +50,13 @@ static bool may_come_first(const struct step *step, const struct boot_line *line
 
 static void add_step(struct step **last, const struct boot_line *line, const char *overlay)
 {
-	struct step *step = allocate(1, sizeof(*step));
+	struct step *step;
 
+	/* A further dtparam under the same filter adds nothing that a later line depends on. */
+	if (!overlay && *last && !strcmp((*last)->filter, line->filter))
+		return;
+
+	step = allocate(1, sizeof(*step));
 	*step = (struct step){ *last, allocate_text("%s", line->filter),
 			       overlay ? allocate_text("%s", overlay) : NULL };
 	*last = step;

@@ -1,24 +1,44 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* BeagleBoard's U-Boot, and its uEnv.txt. */
 
+#include <search.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "boot-loader.h"
 
+static int compare_keys(const void *a, const void *b)
+{
+	return strncmp(a, b, strcspn(a, "=\r\n") + 1);
+}
+
+static const char *key_of(const struct boot_line *line)
+{
+	const char *start = line->start;
+
+	take_word(&start, "\ufeff");
+	return start + strspn(start, " \t");
+}
+
+static void keep_key(void *key)
+{
+	(void)key;
+}
+
 /* Of the lines for one name, U-Boot keeps the last. */
 static void write_meaning(const char *text, FILE *out)
 {
-	for (struct boot_line line = { .next = text }; boot_next_line(&line);) {
-		char *key = allocate_text("%.*s", (int)strcspn(line.text, "="), line.text), *later;
+	void *last = NULL;
 
-		later = *key == '#' ? NULL : boot_value(line.next, key);
-		if (*key && *key != '#' && !later && !boot_loads_ours(&line) &&
-		    strcmp(key, UBOOT_ENABLE) != 0)
+	for (struct boot_line line = { .next = text }; boot_next_line(&line);)
+		*(const char **)tsearch(key_of(&line), &last, compare_keys) = key_of(&line);
+
+	for (struct boot_line line = { .next = text }; boot_next_line(&line);)
+		if (*(const char **)tfind(key_of(&line), &last, compare_keys) == key_of(&line) &&
+		    !strchr("#=", *line.text) && !boot_loads_ours(&line) &&
+		    !starts_with(line.text, UBOOT_ENABLE "="))
 			fprintf(out, "%s\n", line.text);
-		free(later);
-		free(key);
-	}
+	tdestroy(last, keep_key);
 }
 
 static bool add_entry(char **text, const char *line_end, const struct boot_entry *entry,
