@@ -43,7 +43,7 @@ static bool read_option(int argc, char **argv, struct given_option *given)
 	const char *word = argv[optind];
 	int index = 0;
 
-	switch (getopt_long(argc, argv, "+:d:hV", options, &index)) {
+	switch (getopt_long(argc, argv, "+:d:o:hV", options, &index)) {
 	case 'h':
 		wants_help = true;
 		return false;
@@ -56,6 +56,9 @@ static bool read_option(int argc, char **argv, struct given_option *given)
 		fail_usage("unknown option %s", word);
 	case 'd':
 		index = OPT_DISPLAY;
+		break;
+	case 'o':
+		index = OPT_OUTPUT;
 		break;
 	}
 	*given = (struct given_option){ index, optarg };
@@ -83,6 +86,7 @@ int main(int argc, char **argv)
 	struct arguments args;
 
 	arguments_init(&args);
+	args.words = argv + 1;
 	for (int i = 0; i < NUM_OPTIONS; i++)
 		options[i] = (struct option){ known_options[i].name, !!known_options[i].value };
 

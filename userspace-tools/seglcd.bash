@@ -36,7 +36,7 @@ _seglcd() {
 	--panel | setup) choices=$(seglcd panels 2>/dev/null | cut -d' ' -f1) ;;
 	--align) choices="left right" ;;
 	--overflow) choices="auto scroll dashes round" ;;
-	--ram | --progress | --table | --root | import) choices="" ;;
+	-o | --output | --ram | --progress | --table | --root | import) choices="" ;;
 	*)
 		case $command in
 		"" | help) choices=$commands ;;

@@ -5,7 +5,7 @@
 #include "usage.h"
 
 #define DISPLAY_OPTION	OPTION(OPT_DISPLAY)
-#define MAPPING_OPTIONS	(TABLE_OPTIONS | OPTION(OPT_ROWS))
+#define MAPPING_OPTIONS	(TABLE_OPTIONS | OPTIONS(OPT_ROWS, OPT_OUTPUT))
 #define PANEL_OPTIONS	OPTIONS(OPT_PANEL, OPT_ROTATE)
 #define TARGET_OPTIONS	(DISPLAY_OPTION | PIN_OPTIONS)
 
@@ -73,12 +73,13 @@ static const struct command commands[] = {
 	{ "map", cmd_map,
 	  TARGET_OPTIONS | MAPPING_OPTIONS | OPTION(OPT_PROGRESS) | OPTION(OPT_TABLE),
 	  0, 0, "", "Make a panel file by asking what lights up.",
-	  "After Ctrl-C, the same command goes on where you stopped.\n", "map > panel.dtsi" },
-	{ "import", cmd_import, MAPPING_OPTIONS | OPTION(OPT_STRICT), 0, 1, "[FILE]",
+	  "After Ctrl-C, the same command goes on where you stopped.\n", "map -o panel.dtsi" },
+	{ "import", cmd_import, MAPPING_OPTIONS | OPTIONS(OPT_ACCEPT, OPT_STRICT), 0, 1, "[FILE]",
 	  "Make a panel file from a pin table.",
 	  "With no FILE, read standard input. The table is shown as it was read, and then\n"
-	  "each guess. To mend a hard table, save the one that is shown, and edit that.\n",
-	  "import table.txt > panel.dtsi" },
+	  "each guess. With a guess, there is a panel only if you accept it. To mend a\n"
+	  "hard table, save the one that is shown, and edit that.\n",
+	  "import table.txt -o panel.dtsi" },
 	{ "panels", cmd_panels, 0, 0, 0, "", "List the shipped panels.", NULL, "panels" },
 	{ "help", cmd_help, 0, 0, 1, "[COMMAND]", "Explain a command and its options.", NULL,
 	  "help setup" },

@@ -72,6 +72,42 @@ check "a clock that it lacks" "*no 'rc' clock*2" "$(outcome "$@" --chip ht1620 -
 echo 'nobody:x:65534:65534::/:/bin/sh' >/etc/passwd
 check "no permission" "*no permission*gpio*" "$(su nobody -c "/tests/seglcd $* clear" 2>&1)"
 
+# One digit, and nothing on the other pairs
+finished_mapping() {
+	printf 'seglcd-map 3 32x3\nis 0,0=1a 0,1=1b 0,2=1c 1,0=1d 1,1=1e 1,2=1f 2,0=1g\n'
+	printf 'checked 0,0 0,1 0,2 1,0 1,1 1,2 2,0\nunused 2,1 2,2'
+	for seg in $(seq 3 31); do
+		printf ' %s' "$seg,0" "$seg,1" "$seg,2"
+	done
+	echo
+}
+
+use_sim sim-ht1620
+mapper="--cs $chip:0 --wr $chip:1 --data $chip:2 --chip ht1620 --commons 3 --bias 2 map"
+# mapping ANSWER OPTION...
+mapping() {
+	answer=$1
+	shift
+	# shellcheck disable=SC2086
+	echo "$answer" | outcome $mapper "$@"
+}
+
+mkdir /tmp/mapping && cd /tmp/mapping || exit
+finished_mapping >seglcd-map.progress
+echo old >"Bob's.dtsi"
+check "a finished mapping is not used unasked" "*same glass*nothing was mapped*1 old" \
+	"$(mapping 1a -o "Bob's.dtsi") $(cat "Bob's.dtsi")"
+check "the advice has all that setup needs" \
+	"*setup 'Bob'?''s.dtsi' chip=ht1620 commons=3 bias=2 cs_pin=0 wr_pin=1 data_pin=2?0" \
+	"$(mapping y -o "Bob's.dtsi")"
+check "and so has the panel" '*"holtek,ht1620";?holtek,commons = <3>;?holtek,bias = <2>;*' "$(cat "Bob's.dtsi")"
+check "another glass starts afresh" "*kept in seglcd-map.progress.1*What is SEG 0 COM 0*not finished*1" \
+	"$(mapping n -o "Bob's.dtsi")"
+check "and loses nothing" "$(finished_mapping)*digit@0*" "$(cat seglcd-map.progress.1 "Bob's.dtsi")"
+mknod null c 1 3
+check "a device is not replaced" "*null: it is not a regular file?1" "$(mapping y --progress null)"
+check "nor are the answers" "*would replace seglcd-map.progress*1" "$(mapping y -o seglcd-map.progress)"
+
 bind ht162x named
 check "a line that the driver holds" "*--cs CS: the line is busy, held by 'cs'*1" \
 	"$(outcome "$@" clear)"

@@ -45,7 +45,7 @@ try 'env printf "23.4\n56.7" >lcd/message; xxd -p -c 20 lcd/ram'
 # Upgrade step of 2.0.0: a script says that its digits need no check.
 { cat progress-2.txt; echo 'checked 0,0 0,1 0,2 0,3 1,0 1,1 1,2'; } >/tmp/map
 try 'seglcd map --progress /tmp/map </dev/null'
-try 'seglcd import table.txt --segs 9-7 --coms 3-0 --as BELL=1COL'
+try 'seglcd import --accept table.txt --segs 9-7 --coms 3-0 --as BELL=1COL'
 try 'echo quit | seglcd map --table table.txt --progress /tmp/new; head -n 1 /tmp/new'
 unbind_from_bus
 rm lcd

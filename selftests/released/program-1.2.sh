@@ -36,6 +36,6 @@ try 'seglcd help show >/dev/null && seglcd show --help >/dev/null'
 } >/tmp/map
 try 'seglcd -d hall map --progress /tmp/map </dev/null'
 try 'cp /tmp/map /tmp/done; seglcd -d hall map --progress /tmp/done </dev/null | grep -c reg'
-try 'seglcd import table-1.2.txt'
+try 'seglcd import --accept table-1.2.txt'
 unbind segment-lcd-hall
 rm lcd

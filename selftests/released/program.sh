@@ -50,7 +50,7 @@ try 'seglcd test --delay 0 | tail -n 2'
 	seq 4 31 | sed 's/.*/unused &,0 &,1 &,2 &,3/'
 } >/tmp/map
 try 'seglcd map --progress /tmp/map --rows 1,1 </dev/null'
-try 'seglcd import table.txt --rows 1'
+try 'seglcd import --accept table.txt --rows 1'
 try 'seglcd icon wifi 1'
 try 'seglcd show a b'
 try 'seglcd -h >/dev/null && seglcd --version >/dev/null'

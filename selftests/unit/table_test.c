@@ -68,7 +68,7 @@ TEST(a_clean_table)
 		     "\t\tsegments = " NONE ", <2 3>, " NONE ", " NONE ", " NONE ", " NONE ", " NONE
 		     ";\n\t};\n};\n\n"
 		     "leds {\n\t#address-cells = <2>;\n\t#size-cells = <0>;\n\n"
-		     "\tled@2,1 {\n\t\treg = <2 1>;\n\t\tfunction = \"\\xc2\\xb0c\";\n\t};\n};\n",
+		     "\tled@2,1 {\n\t\treg = <2 1>;\n\t\tfunction = \"\u00b0c\";\n\t};\n};\n",
 		     import(CLEAN));
 }
 
@@ -347,7 +347,7 @@ TEST(what_no_option_can_guess_is_still_said)
 
 TEST(as_reaches_a_cell_that_would_be_empty)
 {
-	static const char relay[] = FOUR("NC", "NO", "__", "") "SEG8,X,X,COM1\n";
+	static const char relay[] = FOUR("NC", "NO", "__", "") "SEG8,X,X,COM1,\n";
 	static const char * const cases[][2] = {
 		{ "X=-", "row 3, column 5: 'nc' was taken as an empty cell" },
 		{ "NC=-", "row 10, column 2: 'x' was taken as an empty cell" },
@@ -451,12 +451,12 @@ TEST(utf16_gives_the_same_once_it_is_named)
 TEST(an_encoding_is_given_or_is_utf8)
 {
 	static const char * const cases[][3] = {
-		{ "GBK", ",COM0\nSEG0,\xbc\xd3", "\"\\xe5\\x8a\\xa0\"" },
+		{ "GBK", ",COM0\nSEG0,\xbc\xd3", "\"\u52a0\"" },
 		/* The second byte of these is a bar, and a backslash. */
-		{ "Big5", "|COM0|\nSEG0|\xa5\x7c|", "\"\\xe5\\x9b\\x9b\"" },
-		{ "Shift_JIS", ",COM0\nSEG0,\x95\x5c", "\"\\xe8\\xa1\\xa8\"" },
-		{ "cp1255", ",COM0\nSEG0,\xe0", "\"\\xd7\\x90\"" },
-		{ "Windows-1252", ",COM0\nSEG0,\xb0", "\"\\xc2\\xb0\"" },
+		{ "Big5", "|COM0|\nSEG0|\xa5\x7c|", "\"\u56db\"" },
+		{ "Shift_JIS", ",COM0\nSEG0,\x95\x5c", "\"\u8868\"" },
+		{ "cp1255", ",COM0\nSEG0,\xe0", "\"\u05d0\"" },
+		{ "Windows-1252", ",COM0\nSEG0,\xb0", "\"\u00b0\"" },
 		{ "UTF-8", ",COM0\nSEG0,\xb0", "line 2 is not text in UTF-8" },
 		{ "GBK", ",COM0\n\nSEG0,\xbc", "line 3 is not text in GBK" },
 		{ "Linear-B", ",COM0\nSEG0,1A", "does not know Linear-B" },
@@ -482,7 +482,7 @@ TEST(results_and_errors)
 		{ ",COM0,COM1\nSEG0,1A,1M", "= <0 0>, <0xff 0xff>" },
 		{ ",COM0,COM1\nSEG0,1A,1D2", "= <0 0>, <0 0>, <0xff 0xff>" },
 		{ ",COM0\nSEG0,\"a\"\"; }; b\\ ?\?/\"", "= \"a\\x22; }; b\\x5c \\x3f\\x3f/\";" },
-		{ ",COM0\nSEG0,\u00c4", "\"\\xc3\\xa4\"" },
+		{ ",COM0\nSEG0,\u00c4", "\"\u00e4\"" },
 		{ ",COM0\nSEG0,icon:24H", "\"24h\"" },
 		{ ",COM0,COM1\nSEG0,1A,A1", "row 2, column 3: duplicate: 1a is already SEG0 COM0" },
 		{ ",COM0,COM1\nSEG0,1G,1G2", "row 2, column 3: duplicate: 1g is" },

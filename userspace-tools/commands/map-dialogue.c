@@ -73,22 +73,11 @@ static void prompt(const struct mapper *mapper, const struct question *question)
 }
 
 /* Returns the answer, to be freed, or NULL at the end of input or on an interrupt. */
-static char *ask(const struct target *target, const struct mapper *mapper,
-		 const struct question *question)
+static char *read_answer(void)
 {
-	struct pollfd input = { STDIN_FILENO, POLLIN };
-	struct image image = target->image;
 	char line[MAX_ANSWER], c, *answer;
 	struct problem ignored;
-	unsigned int step = 0;
 	size_t len = 0;
-
-	do {
-		question_draw(question, step, &image);
-		target_show(target, &image);
-		if (!step++)
-			prompt(mapper, question);
-	} while (!interrupted() && !poll(&input, 1, PREVIEW_STEP_MS));
 
 	/* A byte at a time, so that poll() sees the answers that are still to come. */
 	for (;;) {
@@ -106,6 +95,23 @@ static char *ask(const struct target *target, const struct mapper *mapper,
 	answer = decode_text(line, len, "UTF-8", &ignored) ?: allocate(1, 1);
 	text_normalise(answer);
 	return answer;
+}
+
+static char *ask(const struct target *target, const struct mapper *mapper,
+		 const struct question *question)
+{
+	struct pollfd input = { STDIN_FILENO, POLLIN };
+	struct image image = target->image;
+	unsigned int step = 0;
+
+	do {
+		question_draw(question, step, &image);
+		target_show(target, &image);
+		if (!step++)
+			prompt(mapper, question);
+	} while (!interrupted() && !poll(&input, 1, PREVIEW_STEP_MS));
+
+	return read_answer();
 }
 
 static bool is_word(const char *answer, const char *word)
@@ -182,6 +188,24 @@ static bool interpret(const char *answer, struct question *question, struct prob
 		fprintf(stderr, "An icon, '%s'.\n", fact->labels[0].name);
 	fact->kind = fact->labels[0].kind == LABEL_NOTHING ? FACT_UNUSED : FACT_IS;
 	return true;
+}
+
+bool map_wants_finished(const char *path)
+{
+	for (;;) {
+		bool yes, no;
+		char *answer;
+
+		fprintf(stderr, "%s is finished. Is this the same glass? (y/n) ", path);
+		answer = read_answer();
+		if (!answer || is_word(answer, "quit"))
+			fail("nothing was mapped; to use %s again, name it with --progress", path);
+		yes = is_word(answer, "yes");
+		no = is_no(answer);
+		free(answer);
+		if (yes || no)
+			return yes;
+	}
 }
 
 bool map_converse(const struct target *target, struct mapper *mapper, const char *path)

@@ -25,6 +25,7 @@ const struct known_option known_options[NUM_OPTIONS] = {
 	[OPT_HOLD] = { "hold", "SECONDS", "with --once: how long each is shown (1)" },
 	[OPT_PROGRESS] = { "progress", "FILE", "where the answers are kept (seglcd-map.progress)" },
 	[OPT_ROWS] = { "rows", "N,N...", "how many digits each row has" },
+	[OPT_OUTPUT] = { "output", "FILE", "on success, put the panel in FILE; also -o" },
 	[OPT_PANEL] = { "panel", "NAME|FILE", "use this panel, and no driver" },
 	[OPT_ALIGN] = { "align", "SIDE", "left or right" },
 	[OPT_OVERFLOW] = { "overflow", "HOW", "auto, scroll, dashes or round (auto)" },
@@ -39,7 +40,8 @@ const struct known_option known_options[NUM_OPTIONS] = {
 	[OPT_COMS] = { "coms", "LIST", "the chip's COMs in the table's order" },
 	[OPT_FIRST] = { "first", "N", "the table's number for the leftmost digit" },
 	[OPT_AS] = { "as", "OLD=NEW", "read a label as another: COL=2COL, 4,0=3DP or N=M" },
-	[OPT_STRICT] = { "strict", NULL, "fail if anything has to be guessed" },
+	[OPT_ACCEPT] = { "accept", NULL, "take the guesses, and list them in the panel" },
+	[OPT_STRICT] = { "strict", NULL, "fail on a guess, and never ask" },
 	[OPT_DRY_RUN] = { "dry-run", NULL, "only say what would change" },
 	[OPT_KEEP] = { "keep", NULL, "another panel also keeps bias, rotate and the like" },
 	[OPT_REMOVE] = { "remove", NULL, "take away every display, or the one that is named" },
@@ -176,7 +178,7 @@ void arguments_take(struct arguments *args, enum option_id id, const char *value
 		[OPT_JSON] = &args->json, [OPT_LIVE] = &args->live, [OPT_SVG] = &args->svg,
 		[OPT_ROTATE] = &args->rotate, [OPT_DRY_RUN] = &args->dry_run,
 		[OPT_ONCE] = &args->once, [OPT_KEEP] = &args->keep, [OPT_REMOVE] = &args->remove,
-		[OPT_STRICT] = &args->strict,
+		[OPT_STRICT] = &args->strict, [OPT_ACCEPT] = &args->accept,
 	};
 	const char ** const texts[NUM_OPTIONS] = {
 		[OPT_DISPLAY] = &args->display, [OPT_RAM] = &args->ram_file,
@@ -222,6 +224,9 @@ void arguments_take(struct arguments *args, enum option_id id, const char *value
 		break;
 	case OPT_AS:
 		args->renames[next_repeat(&args->num_renames, id)] = value;
+		break;
+	case OPT_OUTPUT:
+		args->output = strcmp(value, "-") != 0 ? value : NULL;
 		break;
 	case OPT_NAME:
 		args->name = read_display_name(value);

@@ -8,9 +8,10 @@
 
 enum option_id {
 	OPT_DISPLAY, OPT_JSON, OPT_LIVE, OPT_RAM, OPT_DELAY, OPT_ONCE, OPT_HOLD,
-	OPT_PROGRESS, OPT_ROWS,
+	OPT_PROGRESS, OPT_ROWS, OPT_OUTPUT,
 	OPT_PANEL, OPT_ALIGN, OPT_OVERFLOW, OPT_ROTATE, OPT_ICON, OPT_ROW, OPT_EXPIRE,
-	OPT_SVG, OPT_TABLE, OPT_ENCODING, OPT_SEGS, OPT_COMS, OPT_FIRST, OPT_AS, OPT_STRICT,
+	OPT_SVG, OPT_TABLE, OPT_ENCODING, OPT_SEGS, OPT_COMS, OPT_FIRST, OPT_AS,
+	OPT_ACCEPT, OPT_STRICT,
 	OPT_DRY_RUN, OPT_KEEP, OPT_REMOVE, OPT_NAME, OPT_ROOT,
 	OPT_CS, OPT_WR, OPT_DATA, OPT_RD, OPT_CHIP, OPT_COMMONS, OPT_BIAS, OPT_CLOCK,
 	NUM_OPTIONS
@@ -44,6 +45,8 @@ struct icon_option {
 struct arguments {
 	/* The set of options that were given */
 	u64 given;
+	/* The command line, without the program's name */
+	char **words;
 	const char *operand[MAX_OPERANDS + 1];
 
 	const char *display;
@@ -61,12 +64,14 @@ struct arguments {
 	int row;
 	int expire_ms;
 
+	/* NULL for standard output */
+	const char *output;
 	const char *progress_file, *table_file, *encoding;
 	/* Lists that can be checked only against the table */
 	const char *rows, *segs, *coms;
 	const char *renames[MAX_REPEATS];
 	int num_renames, first_digit;
-	bool strict;
+	bool accept, strict;
 
 	bool dry_run, keep, remove;
 	/* Both are empty by default. */

@@ -2,8 +2,12 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 #include "devicetree/write-panel.h"
+#include "lib/replace.h"
+#include "lib/shell.h"
 #include "tables.h"
 
 void tell_lines(const char *text)
@@ -53,6 +57,7 @@ struct table *open_table(const char *path, const struct arguments *args)
 
 	check_options(&options);
 	path = strcmp(path, "-") ? path : "/dev/stdin";
+	check_output(args, path);
 	bytes = read_file(path, MAX_TABLE_SIZE, &size);
 	if (!bytes)
 		fail("%s: %s", path, why_unread(MAX_TABLE_SIZE));
@@ -82,15 +87,55 @@ void finish_panel(struct panel *panel, const struct arguments *args)
 		fail_usage("%s", problem.text);
 }
 
-void output_panel(const struct panel *panel)
+void check_output(const struct arguments *args, const char *input)
+{
+	if (!args->output)
+		return;
+	if (input && (!strcmp(args->output, input) || is_same_file(args->output, input)))
+		fail("the panel would replace %s, which it is made from", input);
+	check_replaceable(args->output);
+}
+
+void tell_panel(const struct panel *panel)
 {
 	struct image image = panel_image(panel, true);
 
-	panel_write_dts(panel, stdout);
-	fflush(stdout);
 	if (panel->num_digits)
 		panel_draw(panel, &image, stderr);
 	fprintf(stderr, "%s: ", program_name);
 	panel_describe(panel, stderr);
 	fputc('\n', stderr);
+}
+
+void output_panel(const struct panel *panel, const char *comment, const struct arguments *args)
+{
+	size_t size;
+	char *text;
+	FILE *out = open_memory(&text, &size);
+
+	if (comment)
+		panel_write_comment(comment, out);
+	panel_write_dts(panel, out);
+	fclose(out);
+
+	if (args->output)
+		replace_file(args->output, text, size);
+	else
+		fputs(text, stdout);
+	free(text);
+}
+
+void tell_next_step(const struct arguments *args, const char *options, const char *parameters)
+{
+	char *command = allocate_text("sudo seglcd setup%s", options), *file = NULL;
+	struct stat status;
+
+	if (!fstat(STDOUT_FILENO, &status) && S_ISREG(status.st_mode))
+		file = realpath("/proc/self/fd/1", NULL);
+	if (!args->output && !file)
+		warn_user("to keep the panel, run this again with -o panel.dtsi");
+	append_path(&command, args->output ?: file ?: "panel.dtsi");
+	warn_user("next: %s%s", command, parameters);
+	free(command);
+	free(file);
 }

@@ -15,7 +15,13 @@ void tell_reading(const struct table *table);
 void tell_lines(const char *text);
 /* Puts the signs of @panel among its digits, and those into the rows that were asked for. */
 void finish_panel(struct panel *panel, const struct arguments *args);
-/* Writes @panel to standard output, and draws it on standard error. */
-void output_panel(const struct panel *panel);
+/* Fails if -o cannot be replaced, or is the file @input, which may be NULL. */
+void check_output(const struct arguments *args, const char *input);
+/* Draws the panel on standard error. */
+void tell_panel(const struct panel *panel);
+/* Writes it to -o, or to standard output. @comment may be NULL. */
+void output_panel(const struct panel *panel, const char *comment, const struct arguments *args);
+/* Gives the command that sets it up. Each word of @options and @parameters follows a space. */
+void tell_next_step(const struct arguments *args, const char *options, const char *parameters);
 
 #endif

@@ -42,7 +42,7 @@ static void write_dts_string(const char *text, FILE *out)
 {
 	fputc('"', out);
 	for (const unsigned char *c = (const unsigned char *)text; *c; c++)
-		if (*c < ' ' || *c > '~' || *c == '"' || *c == '\\' || *c == '?')
+		if (*c < ' ' || *c == '\x7f' || *c == '"' || *c == '\\' || *c == '?')
 			fprintf(out, "\\x%02x", *c);
 		else
 			fputc(*c, out);
@@ -68,8 +68,37 @@ static void write_icon(const struct panel *panel, int index, FILE *out)
 	fputs(";\n\t};\n", out);
 }
 
+static void write_chip(const struct panel *panel, FILE *out)
+{
+	if (panel->controller)
+		fprintf(out, "compatible = \"%s\";\n", panel->controller->compatible);
+	if (panel->commons)
+		fprintf(out, "holtek,commons = <%d>;\n", panel->commons);
+	if (panel->bias)
+		fprintf(out, "holtek,bias = <%d>;\n", panel->bias);
+	if (*panel->clock)
+		fprintf(out, "holtek,clock-source = \"%s\";\n", panel->clock);
+	if (panel->controller || panel->commons || panel->bias || *panel->clock)
+		fputc('\n', out);
+}
+
+void panel_write_comment(const char *text, FILE *out)
+{
+	fputs("/*\n", out);
+	for (; *text; text += *text == '\n') {
+		fputs(*text == '\n' ? " *" : " * ", out);
+		/* A table's own text must neither end the comment nor begin one. */
+		for (; *text && *text != '\n'; text++)
+			fprintf(out, starts_with(text, "*/") || starts_with(text, "/*") ? "%c " : "%c",
+				*text);
+		fputc('\n', out);
+	}
+	fputs(" */\n\n", out);
+}
+
 void panel_write_dts(const struct panel *panel, FILE *out)
 {
+	write_chip(panel, out);
 	for (int y = 0; y < panel->num_rows; y++)
 		fprintf(out, "%s%d%s", y ? " " : "display-row-chars = <", panel->rows[y],
 			y == panel->num_rows - 1 ? ">;\n\n" : "");

@@ -9,5 +9,7 @@
 void panel_write_dts(const struct panel *panel, FILE *out);
 /* Gives the digits of @node the wiring that @panel has, which must have as many. */
 void panel_store_digits(const struct panel *panel, void *fdt, int node);
+/* Writes the lines of @text as a comment. */
+void panel_write_comment(const char *text, FILE *out);
 
 #endif

@@ -71,7 +71,7 @@ static enum verdict check_contents(const struct display *display)
 		return wrong("%s has been given nothing to show.\n  sudo seglcd -d %s %s",
 			     display->name, display->name,
 			     display_read_number(display, "num_chars") ?
-				     "show 12.34" : "map > panel.dtsi    (it has no map)");
+				     "show 12.34" : "map -o panel.dtsi    (it has no map)");
 	passed("%s is on, and has something to show", display->name);
 	display_print_shown(display);
 	return NO_FAULT;

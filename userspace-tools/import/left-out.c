@@ -25,7 +25,7 @@ void reach_empty_cells(struct sheet *sheet, struct rename *renames)
 /* NC is also a contact of a relay. */
 static bool could_be_an_icon(const char *text)
 {
-	return is_filler(text, true) || is_among(text, "nc n/c n.c. n.c");
+	return is_filler(text, true) || is_among(text, "nc n/c n.c. n.c " NONE_IN_EAST_ASIA);
 }
 
 static bool has_empty_twin(const struct table *table, const struct table_cell *cell)
@@ -91,6 +91,10 @@ void guess_passed_over(const struct sheet *sheet, struct rename *renames, struct
 			      !is_in_a_cell(table, word->text);
 	}
 
+	if (sheet->short_row)
+		table_guess(table, allocate_text("if that is right, write - in its empty cells"),
+			    "row %d has fewer cells than the header, so its last were taken as empty",
+			    sheet->short_row);
 	if (count || sheet->passed_over_more)
 		table_guess(table,
 			    allocate_text("if that is right, import the table above%s%s",

@@ -5,6 +5,9 @@
 
 #include "import.h"
 
+/* Words for "none" and "empty" in Chinese, Japanese and Korean */
+#define NONE_IN_EAST_ASIA	"\u65e0 \u7121 \u7a7a \u306a\u3057 \uc5c6\uc74c"
+
 /* How surely a name gives one of the chip's pins: 3 or ram[3], then S3 or 0x03, then SEG3 */
 enum rank { NO_NAME, GLASS_PIN, SHORT_NAME, FULL_NAME };
 

@@ -145,6 +145,17 @@ static bool read_row(struct reader *reader, const struct text_line *row)
 	return true;
 }
 
+/* The cell that it lacks may be any, and then the later ones are on the wrong pins. */
+static bool is_short(const struct columns *columns, const struct text_line *line)
+{
+	const struct word *last = line->end - 1;
+	char delimiter = columns->page->layout.delimiter;
+
+	return delimiter && first_filled(line) &&
+	       last->place.column - (delimiter == '|' && !*last->text) <
+		       columns->heads[columns->count - 1]->place.column;
+}
+
 /* Blocks may stand side by side. The next begins where the header names a pin again. */
 static bool read_rows(struct reader *reader, const struct text_line *line)
 {
@@ -153,6 +164,8 @@ static bool read_rows(struct reader *reader, const struct text_line *line)
 	struct sheet *sheet = reader->sheet;
 	int count = reader->columns.count;
 
+	if (!sheet->short_row && is_short(&reader->columns, line))
+		sheet->short_row = line->words->place.row;
 	for (int i = 0; i < count && !reader->last_row; i++) {
 		int number = reader->columns.kind.rank ? heads[i]->name.number : i;
 

@@ -2,6 +2,7 @@
 /* Telling the user of a sheet: a place in it, or all of it. */
 
 #include <stdlib.h>
+#include <string.h>
 #include <sys/param.h>
 
 #include "lib/encoding.h"
@@ -41,6 +42,17 @@ static char *name_of_pin(const struct sheet *sheet, enum axis axis, int index)
 	return allocate_text("%s%d", axis_names[axis], number);
 }
 
+/* As in CSV */
+static char *in_quotes(const char *text)
+{
+	char *quoted = allocate_text("\"");
+
+	for (; *text; text++)
+		append_text(&quoted, *text == '"' ? "\"%c" : "%c", *text);
+	append_text(&quoted, "\"");
+	return quoted;
+}
+
 static char *text_at(const struct sheet *sheet, int row, int column)
 {
 	const struct entry *entry;
@@ -55,7 +67,7 @@ static char *text_at(const struct sheet *sheet, int row, int column)
 	entry = sheet->across == SEG ? &sheet->entries[column][row] : &sheet->entries[row][column];
 	if (!*entry->text || (entry->empty && !is_filler(entry->text, false)))
 		return allocate_text("-");
-	return allocate_text("%s", entry->text);
+	return strchr(entry->text, '|') ? in_quotes(entry->text) : allocate_text("%s", entry->text);
 }
 
 static int column_width(const struct sheet *sheet, int column)

@@ -44,6 +44,8 @@ struct sheet {
 	struct entry passed_over[MAX_PASSED_OVER];
 	int num_passed_over;
 	bool passed_over_more;
+	/* The first delimited row that ends before the last column, or 0 */
+	int short_row;
 	/* The parts of each digit that are in a cell */
 	u32 landed[SEGLCD_MAX_DIGITS];
 	/* How many labels are in cells; cells in line, less lines with words passed over */

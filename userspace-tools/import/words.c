@@ -87,6 +87,16 @@ static void copy_quoted(struct splitter *at)
 	at->out = *in ? out : at->out;
 }
 
+/* Between bars, a quote is more often a ditto mark or stands for inches. */
+static bool quotes_a_bar(const char *quote)
+{
+	const char *end = quote + 1;
+
+	while (!at_line_end(end) && (*end != '"' || end[1] == '"'))
+		end += 1 + (*end == '"');
+	return *end == '"' && !is_space(quote[1]) && memchr(quote, '|', end - quote);
+}
+
 static bool is_plain_word(const char *word)
 {
 	size_t len = strcspn(word, " \t\r\n"), letters = 0;
@@ -113,11 +123,13 @@ static bool continues(const char *word, const char *space, bool joins)
 /* Among blanks, a comma counts only before one, as 1B,1C is one cell. */
 static bool ends_word(const struct layout *layout, const char *word, const char *at, bool joins)
 {
-	if (at_line_end(at) || is_comment_mark(at) || *at == layout->delimiter)
+	if (at_line_end(at) || *at == layout->delimiter)
 		return true;
+	/* Inside a delimited cell, what looks like a comment's mark is a part of the name. */
 	if (layout->delimiter)
-		return false;
-	return strchr(layout->separators, *at) ||
+		return is_comment_mark(at) && (at == word || is_space(at[2]) || at_line_end(at + 2) ||
+					       at[2] == layout->delimiter);
+	return is_comment_mark(at) || strchr(layout->separators, *at) ||
 	       (strchr(",;", *at) && (is_space(at[1]) || at_line_end(at + 1))) ||
 	       (is_space(*at) && !continues(word, at, joins));
 }
@@ -136,7 +148,8 @@ static void split_line(struct splitter *at, struct text_line *line, int row)
 
 		word.text = at->out;
 		word.start = layout->delimiter ? word.place.column * FIELD_WIDTH : at->column;
-		if (*at->in == '"' && layout->delimiter && layout->delimiter != '|')
+		if (*at->in == '"' && layout->delimiter &&
+		    (layout->delimiter != '|' || quotes_a_bar(at->in)))
 			copy_quoted(at);
 		for (const char *piece = at->in; !ends_word(layout, piece, at->in, joins);) {
 			piece = is_space(*at->in) ? at->in + 1 : piece;
