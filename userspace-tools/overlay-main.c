@@ -3,6 +3,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "devicetree/check.h"
@@ -74,15 +75,19 @@ static void check(const void *fdt, const char *board)
 static void write_overlay(void *fdt, const char *path, const char *panel)
 {
 	const char *ending = strrchr(path, '.') ?: "";
+	FILE *stream = strcmp(path, "-") ? NULL : stdout;
 	size_t size = overlay_pack(fdt);
+	struct stat status;
 
 	if ((panel && is_same_file(path, panel)) ||
 	    (is_among(ending, ".dts .dtsi .dtso .h") && !access(path, F_OK)))
 		fail("%s is a source file, and the overlay would replace it", path);
-	if (strcmp(path, "-") != 0)
+	if (!stat(path, &status) && (S_ISCHR(status.st_mode) || S_ISFIFO(status.st_mode)))
+		stream = fopen(path, "we");
+	if (!stream)
 		replace_file(path, fdt, size);
-	else if (fwrite(fdt, 1, size, stdout) != size || fclose(stdout))
-		fail("cannot write to standard output: %m");
+	else if (fwrite(fdt, 1, size, stream) != size || fclose(stream))
+		fail("cannot write %s: %m", path);
 }
 
 int main(int argc, char **argv)
