@@ -3,6 +3,8 @@
 #
 # Building the test programs, running them in guests, and adding up the results.
 
+# 1.3.0, from which the tests upgrade
+export LAST_RELEASE=0b6350c
 PASSED=0
 FAILED=0
 HOST_OUT=$TOP/build/host
