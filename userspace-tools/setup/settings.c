@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "settings.h"
+
+/* As a Pi's firmware reads them */
+#define WORDS_FOR_ON	"on yes y true"
+#define WORDS_FOR_OFF	"off no n false"
 
 unsigned int settings_wiring(const struct settings *settings)
 {
@@ -37,14 +40,6 @@ const struct header_pin *settings_pin(const struct settings *settings, int index
 	return find_pin(settings, parameter, settings->values[index]);
 }
 
-static bool is_valid_text(const struct settings *settings, const char *text)
-{
-	for (const char *c = text; settings->board->loader->applies_parameters && *c; c++)
-		if (iscntrl((unsigned char)*c) || strchr(",#", *c) || (*c == ' ' && !c[1]))
-			return false;
-	return *text;
-}
-
 /* Checks and stores the value of @parameter. @value is NULL for a bare name. */
 static bool parse_value(struct settings *settings, const struct parameter *parameter,
 			const char *value, struct problem *problem)
@@ -61,15 +56,19 @@ static bool parse_value(struct settings *settings, const struct parameter *param
 	switch (parameter->kind) {
 	case PIN:
 	case EXTRA_PIN:
-		pin = find_pin(settings, parameter, value);
+		if (is_among(end, WORDS_FOR_OFF)) {
+			*slot = NULL;
+			return true;
+		}
+		pin = find_pin(settings, parameter, is_among(end, WORDS_FOR_ON) ? NULL : value);
 		if (!pin || !pin->controller)
 			return refuse(problem, "must be %s", settings->board->pin_choices);
 		*slot = pin->name;
 		return true;
 	case BUS:
 	case FLAG:
-		*slot = !value || is_among(value, "on yes true 1") ? "" : NULL;
-		if (!*slot && !is_among(value, "off no false 0"))
+		*slot = !value || is_among(value, WORDS_FOR_ON " 1") ? "" : NULL;
+		if (!*slot && !is_among(value, WORDS_FOR_OFF " 0"))
 			return refuse(problem, "must be on or off");
 		return true;
 	case NUMBER:
@@ -100,10 +99,7 @@ static bool parse_value(struct settings *settings, const struct parameter *param
 		return refuse(problem, "must be rc, crystal or external, and one that the %s has",
 			      settings->controller->name);
 	case TEXT:
-		if (!is_valid_text(settings, end))
-			return refuse(problem,
-				      "must be a text, and in config.txt one line with no comma or #; a panel file's default-message can be any");
-		return true;
+		return value || refuse(problem, "must have a text");
 	default:
 		return true;
 	}
