@@ -48,7 +48,7 @@ static void check_drivers_verdict(const struct settings *settings, const void *o
 	int node = node_by_label(copy, DISPLAY_LABEL);
 	struct problem problem;
 
-	settings_store(settings, copy, node);
+	settings_store(settings, copy, node, ALL_SETTINGS);
 	if (settings->controller->ht16c2x && !fdt_getprop(copy, node, "holtek,vlcd", NULL))
 		fail_usage(VLCD_CHOICES, settings->controller->name);
 	if (!check_display(copy, node, WHOLE_WIRING, &problem))
@@ -70,8 +70,7 @@ static void *build_overlay(const struct setup *setup, const struct choice *choic
 	check_drivers_verdict(settings, fdt);
 
 	plain = tree_copy(fdt, 0);
-	if (!settings->board->loader->applies_parameters)
-		settings_store(settings, fdt, node_by_label(fdt, DISPLAY_LABEL));
+	settings_store(settings, fdt, node_by_label(fdt, DISPLAY_LABEL), BUILT_IN_SETTINGS);
 	if (settings_value(settings, "rotate"))
 		overlay_rotate(fdt);
 	installed_keep_panel(fdt, plain, settings);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* doctor: whether the boot file loads each display, and whether that is what runs. */
 
+#include <errno.h>
 #include <libfdt.h>
 #include <stdlib.h>
 #include <string.h>
@@ -23,13 +24,17 @@ static enum verdict check_overlay(const struct board *board, const struct boot_e
 
 	installed_read(&installed, board->type, entry, NULL);
 	append_word(&command, installed.panel_name ?: "PANEL");
-	if (access(path, F_OK))
+	if (access(path, F_OK) && errno == ENOENT)
 		verdict = wrong("%s is missing.\n  %s\n"
 				"Give a panel of your own as its file. Only the overlay knew %s, so add what you had.",
 				path, command,
 				board->type->loader->applies_parameters ?
 					"rotate, chip and a named display's spi" :
 					"the pins and every other parameter");
+	else if (installed.has_bad_escape)
+		verdict = wrong("the firmware refuses the backslash on line %d of %s.\n  %s",
+				entry->line, board->boot_file,
+				setup_command(boot_display_name(entry->overlay)));
 	installed_free(&installed);
 	free(command);
 	free(path);
@@ -151,7 +156,8 @@ enum verdict check_boot_file(void)
 
 	if (!board_find("", &board, &problem))
 		return needed ? wrong("the devicetree has no display, and %s", problem.text) :
-			not_checked("the boot file, as this board has none that setup knows");
+			not_checked("the boot file, as %s", running_board_type() ? problem.text :
+				    "this board has none that setup knows");
 
 	count = boot_entries(board.text, entries);
 	if (needed && !count)

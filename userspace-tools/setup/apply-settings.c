@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <ctype.h>
 #include <libfdt.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "apply-settings.h"
+#include "bootfile.h"
 #include "devicetree/lines.h"
 
 void settings_define_macros(const struct settings *settings, struct overlay *overlay)
@@ -104,10 +106,29 @@ static int store(const struct settings *settings, int index, void *fdt, int node
 	}
 }
 
-void settings_store(const struct settings *settings, void *fdt, int node)
+static bool fits_a_boot_line(const char *text)
+{
+	for (const char *c = text; *c; c++)
+		if (iscntrl((unsigned char)*c) || strchr(",#\\", *c) || (*c == ' ' && !c[1]))
+			return false;
+	return strlen("dtparam=message=") + strlen(text) <= MAX_BOOT_LINE;
+}
+
+bool settings_builds_in(const struct settings *settings, int index)
+{
+	const char *value = settings->values[index];
+
+	return value && parameters[index].target &&
+	       (!settings->board->loader->applies_parameters ||
+		(parameters[index].kind == TEXT && !fits_a_boot_line(value)));
+}
+
+void settings_store(const struct settings *settings, void *fdt, int node, enum stored which)
 {
 	for (int i = 0; i < num_parameters; i++)
-		if (settings->values[i] && parameters[i].target && store(settings, i, fdt, node))
+		if (settings->values[i] && parameters[i].target &&
+		    (which == ALL_SETTINGS || settings_builds_in(settings, i)) &&
+		    store(settings, i, fdt, node))
 			fail("%s: there is no room for it in the overlay", parameters[i].name);
 }
 
@@ -116,8 +137,7 @@ static bool is_for_firmware(const struct settings *settings, int index, const vo
 {
 	const struct parameter *parameter = &parameters[index];
 
-	return settings->board->loader->applies_parameters && settings->values[index] &&
-	       parameter->target &&
+	return settings->values[index] && parameter->target && !settings_builds_in(settings, index) &&
 	       !(parameter->kind == EXTRA_PIN && overlay_pin(overlay, settings->board, parameter));
 }
 

@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <errno.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "bootfile.h"
 #include "card.h"
@@ -119,6 +121,40 @@ char *boot_parameters(const struct boot_line *line, bool ours)
 {
 	return select_parameters(line, *line->overlay && line->managed == line->overlay_managed,
 				 ours);
+}
+
+/* Reads what follows a backslash. Returns its byte, or -1. */
+static int take_escape(const char **text)
+{
+	static const char letters[] = "abfnrtv\\'\"", bytes[] = "\a\b\f\n\r\t\v\\'\"";
+	bool is_letter = **text && strchr(letters, **text);
+	bool hex = take_word(text, "x");
+	size_t len = MIN(strspn(*text, hex ? "0123456789abcdefABCDEF" : "01234567"), hex ? 2 : 3);
+	char figures[4] = "";
+	long value;
+
+	if (is_letter)
+		return bytes[strchr(letters, *(*text)++) - letters];
+
+	value = strtol(memcpy(figures, *text, len), NULL, hex ? 16 : 8);
+	*text += len;
+	return len > hex && value <= UCHAR_MAX ? (int)value : -1;
+}
+
+char *boot_unescape(const char *word)
+{
+	char *text = allocate(strlen(word) + 1, 1);
+
+	for (char *out = text; *word;) {
+		int byte = take_word(&word, "\\") ? take_escape(&word) : (unsigned char)*word++;
+
+		if (byte < 0) {
+			free(text);
+			return NULL;
+		}
+		*out++ = (char)byte;
+	}
+	return text;
 }
 
 static void add_parameters(struct boot_entry *entry, const struct boot_line *line)

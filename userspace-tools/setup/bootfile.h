@@ -46,6 +46,9 @@ bool boot_others_fill_a_slot(const char *text);
  */
 char *boot_parameters(const struct boot_line *line, bool ours);
 
+/* What the firmware makes of C's escapes in a parameter, to be freed, or NULL if it refuses one */
+char *boot_unescape(const char *word);
+
 /* A line that loads an overlay of ours */
 struct boot_entry {
 	char overlay[128];

@@ -113,8 +113,7 @@ static void write_meaning(const char *text, FILE *out)
 	}
 }
 
-static bool add_entry(char **text, const char *line_end, const struct boot_entry *entry,
-		      struct problem *problem)
+static void add_entry(char **text, const char *line_end, const struct boot_entry *entry)
 {
 	size_t len = strlen("dtoverlay=") + strlen(entry->overlay);
 
@@ -122,10 +121,6 @@ static bool add_entry(char **text, const char *line_end, const struct boot_entry
 	for (const char *word = entry->parameters; *word; word += *word == ',') {
 		int size = (int)strcspn(word, ",");
 
-		if (strlen("dtparam=") + size > MAX_BOOT_LINE)
-			return refuse(problem,
-				      "%.20s...: too long for a line of config.txt; put it in a panel file",
-				      word);
 		if (len + 1 + size <= MAX_BOOT_LINE) {
 			append_text(text, ",%.*s", size, word);
 			len += 1 + size;
@@ -136,7 +131,6 @@ static bool add_entry(char **text, const char *line_end, const struct boot_entry
 		word += size;
 	}
 	append_text(text, "%s", line_end);
-	return true;
 }
 
 /* An included file may end under a filter, now or after an update. */
@@ -153,12 +147,12 @@ static bool may_end_filtered(const char *text)
 static bool add_lines(char **text, const char *line_end, const struct boot_entry *wanted, int count,
 		      struct problem *problem)
 {
+	(void)problem;
 	if (may_end_filtered(*text))
 		append_text(text, "[all]%s", line_end);
 
 	for (int i = 0; i < count; i++)
-		if (!add_entry(text, line_end, &wanted[i], problem))
-			return false;
+		add_entry(text, line_end, &wanted[i]);
 	return true;
 }
 

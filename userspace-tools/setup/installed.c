@@ -43,11 +43,11 @@ static const struct header_pin *find_pin(const struct reader *reader,
 /* An overlay of 1.2.0 or earlier has no list, so there any property may be a parameter's. */
 static bool may_be_given(const struct reader *reader, const char *property)
 {
-	if (reader->settings.board->loader->applies_parameters)
-		return false;
-	return !fdt_getprop(reader->fdt, 0, GIVEN, NULL) ||
-	       is_among(property, "reg spi-max-frequency") ||
-	       fdt_stringlist_search(reader->fdt, 0, GIVEN, property) >= 0;
+	if (fdt_stringlist_search(reader->fdt, 0, GIVEN, property) >= 0)
+		return true;
+	return !reader->settings.board->loader->applies_parameters &&
+	       (!fdt_getprop(reader->fdt, 0, GIVEN, NULL) ||
+		is_among(property, "reg spi-max-frequency"));
 }
 
 /* The property that a parameter has set in the overlay itself, or NULL */
@@ -214,7 +214,13 @@ void installed_read(struct installed *installed, const struct board_type *type,
 	installed->panel_name = name_of_panel(entry, overlay);
 
 	for (const char *word = entry->parameters; *word; word += *word == ',') {
-		add_word(installed, allocate_text("%.*s", (int)strcspn(word, ","), word));
+		char *typed = allocate_text("%.*s", (int)strcspn(word, ","), word);
+		char *meant = boot_unescape(typed);
+
+		installed->has_bad_escape |= !meant;
+		if (meant)
+			replace_text(&typed, meant);
+		add_word(installed, typed);
 		word += strcspn(word, ",");
 	}
 }
@@ -253,12 +259,14 @@ void installed_free(struct installed *installed)
 static bool list_given(void *overlay, const struct reader *plain, const struct settings *settings)
 {
 	bool overwrites = false;
-	int error = fdt_setprop_empty(overlay, 0, GIVEN);
+	/* A Pi's overlay with nothing built in stays the same as the shipped one. */
+	int error = settings->board->loader->applies_parameters ? 0 :
+		    fdt_setprop_empty(overlay, 0, GIVEN);
 
 	for (int i = 0; i < num_parameters; i++) {
 		const char *property = parameters[i].target;
 
-		if (!settings->values[i] || !property || parameters[i].lines)
+		if (!settings_builds_in(settings, i) || parameters[i].lines)
 			continue;
 		error |= fdt_appendprop_string(overlay, 0, GIVEN, property);
 		overwrites |= !!fdt_getprop(plain->fdt, plain->node, property, NULL);
@@ -270,14 +278,13 @@ static bool list_given(void *overlay, const struct reader *plain, const struct s
 
 void installed_keep_panel(void *overlay, void *plain, const struct settings *settings)
 {
-	bool turned = settings_value(settings, "rotate"), overwritten = false;
+	bool turned = settings_value(settings, "rotate"), overwritten;
 	struct reader reader;
 	char *panel;
 
 	if (fdt_setprop_empty(plain, 0, GIVEN) || !open_reader(&reader, settings->board, plain))
 		fail("the panel is too large");
-	if (!settings->board->loader->applies_parameters)
-		overwritten = list_given(overlay, &reader, settings);
+	overwritten = list_given(overlay, &reader, settings);
 	if (!turned && !overwritten)
 		return;
 

@@ -17,6 +17,8 @@ struct installed {
 	/* Each is NULL if it cannot be known. */
 	char *panel_name;
 	const struct controller *controller;
+	/* The firmware refuses its line over a backslash, which its word has as it was typed. */
+	bool has_bad_escape;
 };
 
 /* With no @overlay it has only the parameters on the line. */

@@ -104,7 +104,7 @@ void *tree_with_overlay(const struct board *board, const void *base, const void 
 		return NULL;
 	}
 
-	settings_store(settings, tree, node_by_label(tree, DISPLAY_LABEL));
+	settings_store(settings, tree, node_by_label(tree, DISPLAY_LABEL), ALL_SETTINGS);
 	return tree;
 }
 
