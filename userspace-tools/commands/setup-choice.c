@@ -157,7 +157,7 @@ struct choice choice_read(const struct setup *setup, const struct arguments *arg
 	struct problem problem;
 	int inherited = 0;
 
-	if (has_parameters(setup) && boot_depends_on_model(setup->board.text, setup->name))
+	if (has_parameters(setup) && board_depends_on_model(&setup->board, setup->name))
 		fail("%s sets this display up under several filters, which setup would merge.\n"
 		     "Edit those lines by hand, or take them out.",
 		     setup->board.boot_file);

@@ -99,8 +99,7 @@ static void check_other_displays(const struct setup *setup, const struct setting
 		installed_from_card(&other, &setup->board, entry);
 		if (!settings_parse(&theirs, settings->board, NULL,
 				    (const char *const *)other.words, other.count, &problem))
-			fail("line %d of %s: %s", entry->line, setup->board.boot_file,
-			     problem.text);
+			fail("line %d of %s: %s", entry->line, entry->file, problem.text);
 		if (!settings_coexist(settings, &theirs, &problem))
 			fail("%s is taken by the display of %s", problem.text, entry->overlay);
 		installed_free(&other);
@@ -111,7 +110,7 @@ static void check_other_displays(const struct setup *setup, const struct setting
 static void check_users_lines(const struct setup *setup)
 {
 	const struct board *board = &setup->board;
-	char *expanded = boot_expand(board->root, board->boot_folder, board->text);
+	char *expanded = board_expand(board, board->text);
 	struct boot_entry all[MAX_BOOT_ENTRIES];
 
 	if (boot_entries(expanded, all) > setup->num_entries)
@@ -122,7 +121,7 @@ static void check_users_lines(const struct setup *setup)
 	for (int i = 0; i < setup->num_entries; i++)
 		if (setup->entries[i].continued_by)
 			fail("line %d of %s sets a parameter of %s; give that to setup instead",
-			     setup->entries[i].continued_by, board->boot_file,
+			     setup->entries[i].continued_by, setup->entries[i].file,
 			     setup->entries[i].overlay);
 }
 
@@ -283,7 +282,7 @@ void cmd_setup(const struct arguments *args)
 	if (!board_find_and_lock(args->root, &setup.board, &problem))
 		fail("%s", problem.text);
 
-	setup.num_entries = boot_entries(setup.board.text, setup.entries);
+	setup.num_entries = board_entries(&setup.board, setup.entries);
 	for (int i = 0; i < setup.num_entries; i++)
 		if (is_this_display(&setup, &setup.entries[i]) &&
 		    !(setup.old && setup.old->managed))

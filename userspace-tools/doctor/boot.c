@@ -33,7 +33,7 @@ static enum verdict check_overlay(const struct board *board, const struct boot_e
 					"the pins and every other parameter");
 	else if (installed.has_bad_escape)
 		verdict = wrong("the firmware refuses the backslash on line %d of %s.\n  %s",
-				entry->line, board->boot_file,
+				entry->line, entry->file,
 				setup_command(boot_display_name(entry->overlay)));
 	installed_free(&installed);
 	free(command);
@@ -43,7 +43,7 @@ static enum verdict check_overlay(const struct board *board, const struct boot_e
 
 static enum verdict check_boot_line(const struct board *board, const struct boot_entry *entry)
 {
-	const char *name = boot_display_name(entry->overlay), *file = board->boot_file;
+	const char *name = boot_display_name(entry->overlay), *file = entry->file;
 	const struct boot_loader *loader = board->type->loader;
 
 	if (entry->overridden_by)
@@ -107,9 +107,9 @@ static enum verdict check_hidden_slot(const struct board *board, const struct bo
 
 static enum verdict check_entry(const struct board *board, const struct boot_entry *entry)
 {
-	if (boot_depends_on_model(board->text, boot_display_name(entry->overlay)))
+	if (board_depends_on_model(board, boot_display_name(entry->overlay)))
 		return not_checked("line %d of %s, as the display differs from filter to filter",
-				   entry->line, board->boot_file);
+				   entry->line, entry->file);
 
 	return check_hidden_slot(board, entry) ?: check_boot_line(board, entry) ?:
 	       check_running(board, entry);
@@ -133,7 +133,7 @@ static void tell_of_displays_with_no_line(const struct board *board,
 
 static enum verdict explain_missing_line(const struct board *board)
 {
-	char *expanded = boot_expand("", board->boot_folder, board->text);
+	char *expanded = board_expand(board, board->text);
 	struct boot_entry entries[MAX_BOOT_ENTRIES];
 	bool included = boot_entries(expanded, entries);
 
@@ -159,7 +159,7 @@ enum verdict check_boot_file(void)
 			not_checked("the boot file, as %s", running_board_type() ? problem.text :
 				    "this board has none that setup knows");
 
-	count = boot_entries(board.text, entries);
+	count = board_entries(&board, entries);
 	if (needed && !count)
 		verdict = explain_missing_line(&board);
 	for (int i = 0; i < count; i++)

@@ -56,7 +56,7 @@ static char *overlay_folder(const struct board *board, const char *prefix, const
 
 static void find_folders(struct board *board)
 {
-	char *text = boot_expand(board->root, board->boot_folder, board->text);
+	char *text = board_expand(board, board->text);
 	char *system = boot_value(text, "os_prefix"), *named = boot_value(text, "overlay_prefix");
 	const char *overlays = named ?: "overlays/";
 
@@ -80,6 +80,28 @@ static void find_folders(struct board *board)
 	free(text);
 }
 
+/* The file that config.txt includes and sends the user to, as Volumio's and Alpine's do; or NULL */
+static const char *users_file(const char *text)
+{
+	static const char * const names[] = { "userconfig.txt", "usercfg.txt" };
+	const char *included = NULL;
+	bool sent_away = false;
+
+	for (struct boot_line line = { .next = text }; boot_next_line(&line);) {
+		const char *rest = line.text;
+		bool includes = !*line.filter && take_word(&rest, "include ");
+
+		for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
+			if (includes && !strcmp(rest + strspn(rest, " \t"), names[i]))
+				included = names[i];
+			sent_away |= *rest == '#' && strstr(rest, names[i]);
+		}
+		sent_away |= *rest == '#' &&
+			     (strcasestr(rest, "not edit") || strcasestr(rest, "not modify"));
+	}
+	return sent_away ? included : NULL;
+}
+
 static bool find_files(struct board *board, struct problem *problem)
 {
 	if (strstr(board->text, "has moved to /boot/firmware"))
@@ -87,6 +109,14 @@ static bool find_files(struct board *board, struct problem *problem)
 			      board->boot_file);
 
 	find_folders(board);
+	if (users_file(board->text)) {
+		board->outer_file = board->boot_file;
+		board->outer_text = board->text;
+		board->boot_file = card_path(board->root, "%s/%s", board->boot_folder,
+					     users_file(board->outer_text));
+		return board_read_text(board->boot_file, &board->text, problem);
+	}
+
 	/* Debian's own images write config.txt anew at each kernel update, and add a file to it. */
 	if (!strcasestr(board->text, "automatically generated") ||
 	    !card_has(board->root, "etc/default/raspi-firmware"))
@@ -101,7 +131,7 @@ const struct board_type raspberry_pi = {
 
 	.loader = &pi_firmware,
 	.boot_file = "config.txt",
-	.boot_folders = { "boot/firmware", "boot", "" },
+	.boot_folders = { "boot/firmware", "boot", "boot/efi", "" },
 	.tree_folder = "",
 	.tree_setting = "os_prefix",
 	.has_dtoverlay = true,

@@ -37,6 +37,32 @@ const char *board_safe_pin(const struct board_type *type, const char *parameter)
 	return NULL;
 }
 
+int board_entries(const struct board *board, struct boot_entry *entries)
+{
+	struct boot_entry inner[MAX_BOOT_ENTRIES];
+	int outer = board->outer_file ? boot_entries(board->outer_text, entries) : 0;
+	int count = boot_entries(board->text, inner);
+
+	if (outer + count > MAX_BOOT_ENTRIES)
+		fail("the boot files load more than %d overlays of seglcd", MAX_BOOT_ENTRIES);
+	memcpy(entries + outer, inner, count * sizeof(*inner));
+	for (int i = 0; i < outer + count; i++)
+		entries[i].file = i < outer ? board->outer_file : board->boot_file;
+	return outer + count;
+}
+
+char *board_expand(const struct board *board, const char *text)
+{
+	return boot_expand(board->root, board->boot_folder, board->outer_text ?: text,
+			   board->outer_file ? board->boot_file : NULL, text);
+}
+
+bool board_depends_on_model(const struct board *board, const char *name)
+{
+	return boot_depends_on_model(board->text, name) ||
+	       boot_depends_on_model(board->outer_text ?: "", name);
+}
+
 void board_add_folder(struct board *board, char *path)
 {
 	bool known = board->num_folders == MAX_OVERLAY_FOLDERS;
@@ -69,6 +95,8 @@ void board_free(struct board *board)
 		free(board->folders[--board->num_folders]);
 	free(board->boot_file);
 	free(board->text);
+	free(board->outer_file);
+	free(board->outer_text);
 	free(board->lasting_file);
 	free(board->lasting_text);
 }

@@ -4,6 +4,7 @@
 #define SEGLCD_BOARD_H
 
 #include "boot-loader.h"
+#include "bootfile.h"
 #include "devicetree/overlay.h"
 
 #define MAX_OVERLAY_FOLDERS	8
@@ -39,7 +40,7 @@ struct board_type {
 	const struct boot_loader *loader;
 	const char *boot_file;
 	/* The folders that may have that file, and then NULL. An empty one is a boot partition. */
-	const char *boot_folders[4];
+	const char *boot_folders[5];
 	/*
 	 * Its devicetrees lie in @tree_folder of the boot folder, below the value of
 	 * @tree_setting, and up to @tree_depth folders further down.
@@ -82,6 +83,9 @@ struct board {
 	/* config.txt or uEnv.txt, and what it holds */
 	char *boot_file;
 	char *text;
+	/* The config.txt that includes @boot_file and is replaced at updates, or NULL; and its text */
+	char *outer_file;
+	char *outer_text;
 	/* What a kernel update makes config.txt from, or NULL; and what it holds */
 	char *lasting_file;
 	char *lasting_text;
@@ -98,6 +102,12 @@ const struct header_pin *board_find_pin(const struct board_type *type, const cha
 const char *board_usual_pin(const struct board_type *type, const char *parameter);
 /* The name of the pin that new bare glass gets instead, or NULL */
 const char *board_safe_pin(const struct board_type *type, const char *parameter);
+
+/* The lines that load overlays of ours, from both files. Returns how many. */
+int board_entries(const struct board *board, struct boot_entry *entries);
+bool board_depends_on_model(const struct board *board, const char *name);
+/* All that the boot loader would read if the boot file held @text, to be freed */
+char *board_expand(const struct board *board, const char *text);
 
 /* For find_files(). The board takes @path over. */
 void board_add_folder(struct board *board, char *path);

@@ -7,7 +7,7 @@
 
 static char *meaning(const struct board *board, const char *text)
 {
-	char *expanded = boot_expand(board->root, board->boot_folder, text), *settings;
+	char *expanded = board_expand(board, text), *settings;
 	size_t size;
 	FILE *out = open_memory(&settings, &size);
 

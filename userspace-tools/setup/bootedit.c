@@ -239,6 +239,9 @@ static bool add_setups_lines(struct edit *edit, const struct boot_entry *wanted,
 				   open_line ? edit->line_end : "",
 				   open_line ? AFTER_OPEN_LINE : "", edit->line_end);
 
+	/* What stands before the line that includes this file may end under a filter. */
+	if (edit->board->outer_file)
+		add_line(edit, &text, false, "[all]", "");
 	if (!edit->board->type->loader->add_lines(&text, edit->line_end, wanted, count,
 						  edit->problem)) {
 		free(text);
@@ -252,7 +255,7 @@ static bool add_setups_lines(struct edit *edit, const struct boot_entry *wanted,
 }
 
 char *boot_rewrite(const struct board *board, const char *text, const struct boot_entry *wanted,
-		   int count, struct problem *problem)
+		   int count, bool adds_lines, struct problem *problem)
 {
 	const char *newline = strchr(text, '\n');
 	struct edit edit = {
@@ -265,7 +268,7 @@ char *boot_rewrite(const struct board *board, const char *text, const struct boo
 		restore_users_lines(&edit);
 	if (ok && count)
 		ok = set_aside_users_lines(&edit, wanted, count);
-	if (ok && count)
+	if (ok && count && adds_lines)
 		ok = add_setups_lines(&edit, wanted, count);
 	if (!ok)
 		replace_text(&edit.text, NULL);

@@ -12,8 +12,9 @@
 /*
  * Returns @text so that setup's lines load just the @count overlays of @wanted, to be
  * freed, or NULL. Lines that the user wrote for the same displays are commented out.
+ * Without @adds_lines, setup's own lines are left for another file.
  */
 char *boot_rewrite(const struct board *board, const char *text, const struct boot_entry *wanted,
-		   int count, struct problem *problem);
+		   int count, bool adds_lines, struct problem *problem);
 
 #endif

@@ -258,7 +258,7 @@ bool boot_is_switched_on(const char *text, const char *key)
 }
 
 struct expansion {
-	const char *root, *folder;
+	const char *root, *folder, *edited, *edited_text;
 	FILE *out;
 	int lines;
 };
@@ -281,7 +281,10 @@ static void expand(struct expansion *expansion, const char *text, int depth)
 
 		path = card_path(expansion->root, "%s/%s", expansion->folder,
 				 name + strspn(name, " \t"));
-		included = read_file(path, MAX_BOOT_FILE, &size);
+		if (expansion->edited && !strcmp(path, expansion->edited))
+			included = allocate_text("%s", expansion->edited_text);
+		else
+			included = read_file(path, MAX_BOOT_FILE, &size);
 		if (!included && errno == EFBIG)
 			fail("%s: %s", path, why_unread(MAX_BOOT_FILE));
 		if (included)
@@ -291,11 +294,13 @@ static void expand(struct expansion *expansion, const char *text, int depth)
 	}
 }
 
-char *boot_expand(const char *root, const char *folder, const char *text)
+char *boot_expand(const char *root, const char *folder, const char *text, const char *edited,
+		  const char *edited_text)
 {
 	char *expanded;
 	size_t size;
-	struct expansion expansion = { root, folder, open_memory(&expanded, &size) };
+	struct expansion expansion = { root, folder, edited, edited_text,
+				       open_memory(&expanded, &size) };
 
 	expand(&expansion, text, 0);
 	fclose(expansion.out);

@@ -55,6 +55,8 @@ struct boot_entry {
 	/* With commas between them */
 	char parameters[1024];
 	char filter[256];
+	/* The file is set only by board_entries(). */
+	const char *file;
 	int line;
 	bool managed, too_long;
 	/* A later line that takes its slot in U-Boot, or 0 */
@@ -75,7 +77,11 @@ bool boot_user_mentions(const char *text, const char *word);
 char *boot_value(const char *text, const char *key);
 /* Tells whether that value is 1. */
 bool boot_is_switched_on(const char *text, const char *key);
-/* @text with the files that it includes from @folder on the card, to be freed */
-char *boot_expand(const char *root, const char *folder, const char *text);
+/*
+ * @text with the files that it includes from @folder on the card, to be freed. The file
+ * @edited, unless that is NULL, is taken to hold @edited_text.
+ */
+char *boot_expand(const char *root, const char *folder, const char *text, const char *edited,
+		  const char *edited_text);
 
 #endif

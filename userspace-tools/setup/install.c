@@ -96,7 +96,7 @@ static char *rewrite(const struct board *board, const struct install *install, c
 		     const char *text)
 {
 	struct problem problem;
-	char *rewritten = boot_rewrite(board, text, install->wanted, install->count, &problem);
+	char *rewritten = boot_rewrite(board, text, install->wanted, install->count, true, &problem);
 
 	if (!rewritten)
 		fail("%s: %s", path, problem.text);
@@ -123,15 +123,28 @@ static void place_backup(struct transaction *transaction, const struct board *bo
 	free(pristine);
 }
 
+/* An image may include a file for the user's lines that it does not ship. */
+static bool is_setups_own_file(const struct board *board)
+{
+	const char *name = board->boot_file + strlen(board->root);
+
+	return board->outer_file && !card_has(board->root, "%s" BACKUP, name) &&
+	       (!card_has(board->root, "%s", name) ||
+		(starts_with(board->text, BOOT_BEGIN) && ends_with(board->text, BOOT_END "\n")));
+}
+
 static void place_lines(struct transaction *transaction, const struct board *board,
 			const struct install *install, bool dry_run)
 {
 	char *text = rewrite(board, install, board->boot_file, board->text);
 	bool differs = strcmp(text, board->text);
 
-	if (differs && install->count)
+	if (differs && install->count && !is_setups_own_file(board))
 		place_backup(transaction, board, true);
-	transaction_write(transaction, board->boot_file, text, strlen(text));
+	if (*text || !is_setups_own_file(board))
+		transaction_write(transaction, board->boot_file, text, strlen(text));
+	else
+		transaction_delete(transaction, board->boot_file);
 	if (differs && !install->count)
 		place_backup(transaction, board, false);
 	if (dry_run && install->count)
@@ -148,11 +161,34 @@ static void place_lines(struct transaction *transaction, const struct board *boa
 	free(text);
 }
 
+/* Takes our lines out of a config.txt that updates replace, and writes them into the user's file. */
+static void move_lines(struct transaction *transaction, const struct board *board,
+		       const struct install *install, bool dry_run)
+{
+	struct board outer = *board, inner = *board;
+	struct problem problem;
+
+	outer.boot_file = board->outer_file;
+	outer.text = board->outer_text;
+	outer.outer_file = NULL;
+	outer.outer_text = NULL;
+	inner.outer_text = boot_rewrite(&outer, outer.text, install->wanted, install->count, false,
+					&problem);
+	if (!inner.outer_text)
+		fail("%s: %s", outer.boot_file, problem.text);
+
+	place_lines(transaction, &inner, install, dry_run);
+	transaction_write(transaction, outer.boot_file, inner.outer_text, strlen(inner.outer_text));
+	if (strcmp(inner.outer_text, outer.text) != 0)
+		place_backup(transaction, &outer, false);
+	free(inner.outer_text);
+}
+
 bool install_apply(const struct board *board, const struct install *install, bool dry_run)
 {
 	struct transaction *transaction = allocate(1, sizeof(*transaction));
 	struct boot_entry old[MAX_BOOT_ENTRIES];
-	int count = boot_entries(board->text, old);
+	int count = board_entries(board, old);
 	bool changed;
 
 	transaction->root = board->root;
@@ -162,7 +198,7 @@ bool install_apply(const struct board *board, const struct install *install, boo
 			      !has_overlay(old, count, install->changed->overlay, true));
 	if (board->needs_hook)
 		place_hooks(transaction, board, install->count);
-	place_lines(transaction, board, install, dry_run);
+	(board->outer_file ? move_lines : place_lines)(transaction, board, install, dry_run);
 
 	for (int i = 0; i < count; i++)
 		if (old[i].managed && !has_overlay(old, i, old[i].overlay, true) &&

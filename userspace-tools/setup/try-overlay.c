@@ -90,9 +90,11 @@ void *tree_with_overlay(const struct board *board, const void *base, const void 
 {
 	void *tree = tree_copy(base, 2UL * fdt_totalsize(overlay)), *used = tree_copy(overlay, 0);
 	bool ok = has_labels(tree, overlay, problem);
+	char *boot_text = board_expand(board, board->text);
 	int error = 0;
 
-	forget_displays(tree, board->text);
+	forget_displays(tree, boot_text);
+	free(boot_text);
 	if (ok)
 		error = fdt_overlay_apply(tree, used);
 	if (error)
@@ -170,7 +172,7 @@ static void find_trees(const char *root, const char *folder, int depth, glob_t *
 
 static glob_t card_trees(const struct board *board)
 {
-	char *text = boot_expand(board->root, board->boot_folder, board->text);
+	char *text = board_expand(board, board->text);
 	const struct board_type *type = board->type;
 	char *system = boot_value(text, type->tree_setting);
 	char *own = allocate_text("%s/%s%s", board->boot_folder, type->tree_folder, system ?: "");
