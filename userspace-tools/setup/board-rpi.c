@@ -146,7 +146,6 @@ const struct board_type raspberry_pi = {
 	.pin_prefix = "GPIO",
 	.vcc_pin = "pin 17",
 	.ground_pin = "pin 14",
-	.spi_select_line = 8,
 
 	.find_files = find_files,
 	.spell_pin = spell_pin,

@@ -63,8 +63,6 @@ struct board_type {
 	int first_spare_pin;
 	/* For messages: which pins there are, what goes before a name, and the supply's pins */
 	const char *pin_choices, *pin_prefix, *vcc_pin, *ground_pin;
-	/* The line that SPI's first chip select has unless an overlay moved it, or 0 if none can */
-	int spi_select_line;
 
 	/* Fills in where the overlays go, and what a kernel update does to the boot file. */
 	bool (*find_files)(struct board *board, struct problem *problem);

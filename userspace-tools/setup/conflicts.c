@@ -218,3 +218,24 @@ bool line_is_free(const void *fdt, int controller, int line)
 
 	return find_holder(fdt, &claims, -1, -1, &held) < 0;
 }
+
+bool bus_reaches(const void *fdt, int bus, int controller, int line, bool is_select)
+{
+	struct claims claims = {};
+	struct gpio_line select;
+	bool has_groups = false;
+
+	if (is_select && nth_line(fdt, bus, "cs-gpios", 0, &select) && select.controller >= 0)
+		return select.controller == controller && select.number == line;
+	if (is_select && fdt_getprop(fdt, bus, "cs-gpios", NULL) &&
+	    !node_cells(fdt, bus, "cs-gpios").count)
+		return false;
+
+	add_claims(&claims, fdt, bus);
+	for (const struct claim *held = claims.list; held < claims.list + claims.count; held++) {
+		if (held->controller == controller && held->number == line)
+			return true;
+		has_groups |= !strcmp(held->property, "pinctrl-0");
+	}
+	return !has_groups;
+}

@@ -21,5 +21,10 @@ bool conflict_find(const void *fdt, int node, struct conflict *conflict);
 char *conflict_describe(const void *fdt, const struct conflict *conflict);
 /* Tells whether no node has @line of the GPIO controller @controller. */
 bool line_is_free(const void *fdt, int controller, int line);
+/*
+ * Tells whether @bus has that line, and with @is_select as its first chip select.
+ * One that names no pins has its usual ones.
+ */
+bool bus_reaches(const void *fdt, int bus, int controller, int line, bool is_select);
 
 #endif

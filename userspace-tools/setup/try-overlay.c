@@ -7,8 +7,9 @@
 #include "apply-settings.h"
 #include "boards.h"
 #include "card.h"
+#include "check-card.h"
 #include "conflicts.h"
-#include "devicetree/lines.h"
+#include "devicetree/fwnode.h"
 #include "devicetree/read-panel.h"
 #include "display/live-tree.h"
 #include "try-overlay.h"
@@ -110,17 +111,29 @@ void *tree_with_overlay(const struct board *board, const void *base, const void 
 	return tree;
 }
 
+/* Another overlay may have moved the bus, or taken a chip select away. */
+static bool check_bus_pins(const void *tree, int bus, const struct settings *settings,
+			   struct problem *problem)
+{
+	for (int i = 0; i < num_parameters; i++) {
+		const struct header_pin *pin = settings_pin(settings, i);
+
+		if (pin && pin->controller && parameters[i].kind == BUS_PIN && parameters[i].target &&
+		    !bus_reaches(tree, bus, node_by_label(tree, pin->controller), pin->line,
+				 !strcmp(parameters[i].target, "CS")))
+			return refuse(problem, "another overlay has moved %s away from %s%s",
+				      parameters[i].name, settings->board->pin_prefix, pin->name);
+	}
+	return true;
+}
+
 static bool check_bus(const void *tree, int node, const struct settings *settings,
 		      struct problem *problem)
 {
 	int bus = fdt_parent_offset(tree, node), hz = node_number(tree, bus, "clock-frequency");
-	struct gpio_line select;
 
-	if (settings->spi && settings->board->spi_select_line &&
-	    nth_line(tree, bus, "cs-gpios", 0, &select) && select.controller >= 0 &&
-	    select.number != settings->board->spi_select_line)
-		return refuse(problem, "another overlay has moved SPI0's chip select 0 to GPIO%u",
-			      select.number);
+	if (!check_bus_pins(tree, bus, settings, problem))
+		return false;
 	if (settings->controller->max_hz && hz > settings->controller->max_hz)
 		return refuse(problem,
 			      "%s runs at %d Hz, and a %s takes at most %d; lower i2c_arm_baudrate or the bus's clock-frequency",
@@ -266,6 +279,8 @@ void try_overlay(const struct board *board, const struct settings *settings, con
 	struct problem problem;
 
 	if (*board->root) {
+		check_cards_kernel(board);
+		check_cards_overlays(board, settings);
 		check_card(board, settings, overlay);
 		return;
 	}
