@@ -85,6 +85,9 @@ ln -s watchdog0 /dev/watchdog-ht162x
 check "the watchdog is fed, and stopped" "inactive 0" \
 	"$(python3 watchdog.py && cat /sys/class/watchdog/watchdog0/state) $(dmesg | grep -c expired)"
 timeout 5 python3 watchdog.py
+sleep 2
+check "and when it is asked to end" inactive "$(cat /sys/class/watchdog/watchdog0/state)"
+timeout -s KILL 5 python3 watchdog.py
 sleep 13
 check "and fires after a crash" 1 "$(dmesg | grep -c 'watchdog expired')"
 echo V >/dev/watchdog-ht162x

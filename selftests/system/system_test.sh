@@ -13,6 +13,7 @@
 
 RAM_OF_123456=afad6ce5c760
 DROP_IN=/etc/systemd/system.conf.d/90-seglcd-watchdog.conf
+HOOK=/usr/lib/systemd/system-shutdown/watchdog-state
 SIM=/sys/kernel/debug/sim-first
 LCD=/sys/class/seglcd/seglcd0
 
@@ -152,6 +153,8 @@ two_displays() {
 	watchdog=/sys/class/watchdog/$(basename "$(realpath /dev/watchdog-ht162x)")
 	eventually "systemd feeds the watchdog" active cat "$watchdog/state"
 	is_well
+	check "doctor does not vouch for what a kernel hides" "*not checked: whether systemd feeds*" \
+		"$(unshare --mount sh -c "mount -t tmpfs hidden $(realpath "$watchdog") && seglcd doctor")"
 	rm "$DROP_IN"
 	systemctl daemon-reexec
 	succeeds "the watchdog's recipe" 'sudo python3 watchdog.py'
@@ -162,6 +165,27 @@ two_displays() {
 	echo >/dev/watchdog-ht162x
 	mends "/dev/watchdog-ht162x is a plain file"
 	check "the link is back" segment-lcd "$(owner watchdog /dev/watchdog-ht162x)"
+	watch_shutdown
+}
+
+# systemd runs this hook last of all, and the host looks for its line.
+watch_shutdown() {
+	watchdog=/sys/class/watchdog/$(basename "$(realpath /dev/watchdog-ht162x)")
+	cp /tests/recipes/drop-in "$DROP_IN"
+	systemctl daemon-reexec
+	rm "$DROP_IN"
+	eventually "systemd feeds the watchdog up to the shutdown" active cat "$watchdog/state"
+	mkdir -p "${HOOK%/*}"
+	printf '#!/bin/sh\necho "@shutdown $1" $(cat %s/state %s/timeout) >/dev/ttyAMA0\n' \
+		"$watchdog" "$watchdog" >$HOOK
+	chmod +x $HOOK
+}
+
+rebooting() {
+	watch_shutdown
+	mkdir -p /run/systemd/system/tests.service.d
+	printf '[Unit]\nSuccessAction=reboot\n' >/run/systemd/system/tests.service.d/reboot.conf
+	systemctl daemon-reload
 }
 
 boot=$(sed 's/.*seglcd\.boot=\([a-z_]*\).*/\1/' /proc/cmdline)

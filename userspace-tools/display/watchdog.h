@@ -6,9 +6,11 @@
 #include <stdbool.h>
 #include <sys/types.h>
 
-/* Both are also true if the kernel is built not to tell. */
-bool watchdog_runs(dev_t device);
+/* A kernel without WATCHDOG_SYSFS does not tell. */
+enum watchdog_state { WATCHDOG_STOPPED, WATCHDOG_RUNS, WATCHDOG_UNKNOWN };
+
+enum watchdog_state watchdog_state(dev_t device);
 /* False if the display of that node of the running tree has no watchdog */
-bool watchdog_of_node_runs(int node);
+bool watchdog_of_node_may_run(int node);
 
 #endif

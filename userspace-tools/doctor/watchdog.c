@@ -49,7 +49,9 @@ static enum verdict check_systemds_device(const char *device)
 		return wrong("systemd's watchdog %s is missing, so no watchdog at all is armed.\n"
 			     "  Wire IRQ, and: %s irq_pin",
 			     device, setup_command(name + (*name == '-')));
-	if (!watchdog_runs(status.st_rdev))
+	if (watchdog_state(status.st_rdev) == WATCHDOG_UNKNOWN)
+		return not_checked("whether systemd feeds %s, as this kernel does not tell", device);
+	if (watchdog_state(status.st_rdev) == WATCHDOG_STOPPED)
 		return wrong("systemd has not armed its watchdog %s.\n"
 			     "  sudo systemctl daemon-reexec",
 			     device);

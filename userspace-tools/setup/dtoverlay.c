@@ -71,7 +71,7 @@ bool dtoverlay_unload(const char *name)
 	bool unloaded = node >= 0 && last && starts_with(last, OUR_PREFIX) &&
 			!strcmp(boot_display_name(last), name) &&
 			!node_cells(live_tree(), node, "reg").count &&
-			!watchdog_of_node_runs(node) &&
+			!watchdog_of_node_may_run(node) &&
 			succeeds((const char * const[]){ "dtoverlay", "-r", last, NULL });
 
 	free(last);
