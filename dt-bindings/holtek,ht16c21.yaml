@@ -39,7 +39,9 @@ properties:
     description:
       What the board has on the pin that is both the last SEG and VLCD. It is
       "segment" for glass or nothing, "vdd" if it is tied to VDD or to a supply,
-      and "resistor" if a resistor joins it to VDD.
+      and "resistor" if a resistor joins it to VDD. A packaged HT16C24 has a
+      plain VLCD pin, which always needs a supply. There "segment" makes the
+      contrast adjustable.
     $ref: /schemas/types.yaml#/definitions/string
     enum: [segment, vdd, resistor]
 

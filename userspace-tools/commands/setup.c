@@ -28,6 +28,12 @@
 	"  vlcd=segment   the pin has glass on it, or nothing\n" \
 	"  vlcd=vdd       it is tied to VDD\n" \
 	"  vlcd=resistor  a resistor joins it to VDD"
+#define HT16C24_VLCD_CHOICES \
+	"the glass of a packaged %s gets its voltage from the VLCD pin, so that must be connected.\n" \
+	"Look at your board, and give one of these:\n" \
+	"  vlcd=segment   it is tied to VDD or a supply, and the file 'contrast' is to lower that\n" \
+	"  vlcd=vdd       it is tied to VDD or a supply, and the glass is to get all of it\n" \
+	"  vlcd=resistor  a resistor joins it to VDD"
 
 /* On FAT, a name that differs from the old one only in case would be the same file. */
 static void name_overlay(struct boot_entry *entry, const struct setup *setup,
@@ -44,13 +50,14 @@ static void name_overlay(struct boot_entry *entry, const struct setup *setup,
 
 static void check_drivers_verdict(const struct settings *settings, const void *overlay)
 {
+	const char *chip = settings->controller->name;
 	void *copy = tree_copy(overlay, 0);
 	int node = node_by_label(copy, DISPLAY_LABEL);
 	struct problem problem;
 
 	settings_store(settings, copy, node, ALL_SETTINGS);
 	if (settings->controller->ht16c2x && !fdt_getprop(copy, node, "holtek,vlcd", NULL))
-		fail_usage(VLCD_CHOICES, settings->controller->name);
+		fail_usage(strcmp(chip, "ht16c24") ? VLCD_CHOICES : HT16C24_VLCD_CHOICES, chip);
 	if (!check_display(copy, node, WHOLE_WIRING, &problem))
 		fail("the driver would refuse this display: %s", problem.text);
 	free(copy);
