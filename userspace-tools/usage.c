@@ -6,7 +6,7 @@
 
 #define DISPLAY_OPTION	OPTION(OPT_DISPLAY)
 #define MAPPING_OPTIONS	(TABLE_OPTIONS | OPTIONS(OPT_ROWS, OPT_OUTPUT))
-#define PANEL_OPTIONS	OPTIONS(OPT_PANEL, OPT_ROTATE)
+#define PANEL_OPTIONS	OPTIONS(OPT_PANEL, OPT_ICON)
 #define TARGET_OPTIONS	(DISPLAY_OPTION | PIN_OPTIONS)
 
 static const char setup_details[] =
@@ -47,11 +47,15 @@ static const struct command commands[] = {
 	  setup_details, "setup pdc-6x1 backlight_pin cs_pin=17" },
 	{ "doctor", cmd_doctor, 0, 0, 0, "", "Check that what runs is what you asked for.", NULL,
 	  "doctor" },
-	{ "list", cmd_list, OPTION(OPT_JSON), 0, 0, "", "List the displays and their icons.", NULL,
+	{ "list", cmd_list, OPTION(OPT_JSON), 0, 0, "", "List the displays, and what they show.", NULL,
 	  "list --json" },
 	{ "show", cmd_show, TARGET_OPTIONS | OPTIONS(OPT_PANEL, OPT_EXPIRE), 0, MAX_OPERANDS,
 	  "[TEXT]...", "Show a text on each row.",
-	  "With no TEXT, show each line of standard input as it arrives.\n", "show 12.34" },
+	  "With no TEXT, show each line of standard input as it arrives. A tab there begins\n"
+	  "the next row. The display keeps --align, --overflow, --expire and the icons until\n"
+	  "they are set again, and their defaults are in brackets. If SEGLCD_PANEL names a\n"
+	  "panel, that is drawn on the terminal instead.\n",
+	  "show 12.34" },
 	{ "icon", cmd_icon, DISPLAY_OPTION, 2, 2, "NAME LEVEL", "Set an icon or the backlight.",
 	  "LEVEL is on, off, a number of bars, a share of them such as 60%, or blink.\n",
 	  "icon battery 2" },
@@ -59,10 +63,10 @@ static const struct command commands[] = {
 	  "The defaults are 2000 Hz and 200 ms.\n", "beep 4000 500" },
 	{ "draw", cmd_draw,
 	  DISPLAY_OPTION | OPTION(OPT_LIVE) | OPTION(OPT_RAM) | PANEL_OPTIONS | OPTION(OPT_SVG), 0,
-	  1, "[TEXT]", "Draw the glass on the terminal.",
-	  "A panel shows TEXT, which needs quotes if it has spaces, or else everything.\n",
+	  MAX_OPERANDS, "[TEXT]...", "Draw the glass on the terminal.",
+	  "A panel shows a TEXT on each row, and the icons that are given, or else everything.\n",
 	  "draw --panel pdc-6x1 12.34" },
-	{ "clear", cmd_clear, TARGET_OPTIONS, 0, 0, "", "Switch every segment off.", NULL,
+	{ "clear", cmd_clear, TARGET_OPTIONS, 0, 0, "", "Switch every segment off, and end blinking and a tone.", NULL,
 	  "clear" },
 	{ "segment", cmd_segment, TARGET_OPTIONS, 3, 3, "SEG COM on|off", "Switch one segment.",
 	  NULL, "segment 4 0 on" },
@@ -83,6 +87,9 @@ static const struct command commands[] = {
 	{ "panels", cmd_panels, 0, 0, 0, "", "List the shipped panels.", NULL, "panels" },
 	{ "help", cmd_help, 0, 0, 1, "[COMMAND]", "Explain a command and its options.", NULL,
 	  "help setup" },
+	/* With no summary it is not listed. Only the Python module runs it. */
+	{ "serve-preview", cmd_serve_preview, 0, 1, 2, "PANEL [draw]", NULL, NULL,
+	  "serve-preview pdc-6x1" },
 };
 
 const struct command *find_command(const char *name)
@@ -98,31 +105,42 @@ static void print_commands(void)
 	puts("Usage: seglcd COMMAND [OPTION]... [ARGUMENT]...\n"
 	     "Use, test and map segment LCDs.\n\nCommands:");
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
-		printf("  %-9s%s\n", commands[i].name, commands[i].summary);
+		if (commands[i].summary)
+			printf("  %-9s%s\n", commands[i].name, commands[i].summary);
 	puts("\nOptions:\n"
 	     "  --help     print this, or after a command its own help; also -h\n"
 	     "  --version  print the version; also -V\n\n"
 	     "The exit status is 0 on success, 1 on failure, and 2 for a wrong command line.");
 }
 
+static void print_options(const char *title, u64 options)
+{
+	if (options)
+		printf("\n%s:\n", title);
+	for (int i = 0; i < NUM_OPTIONS; i++) {
+		const struct known_option *option = &known_options[i];
+
+		if (options & OPTION(i))
+			printf("  --%s %-*s%s\n", option->name, 18 - (int)strlen(option->name),
+			       option->value ?: "", option->help);
+	}
+}
+
 void print_help(const struct command *command)
 {
+	u64 apart = PIN_OPTIONS;
+
 	if (!command) {
 		print_commands();
 		return;
 	}
+	if (command->run == cmd_show)
+		apart |= OPTION(OPT_PANEL) | OPTION(OPT_ROTATE);
 
 	printf("Usage: seglcd %s%s%s%s\n%s\n%s", command->name,
 	       command->options ? " [OPTION]..." : "", *command->operands ? " " : "",
-	       command->operands, command->summary, command->details ?: "");
-	if (command->options)
-		puts("\nOptions:");
-	for (int i = 0; i < NUM_OPTIONS; i++) {
-		const struct known_option *option = &known_options[i];
-
-		if (command->options & OPTION(i))
-			printf("  --%s %-*s%s\n", option->name, 18 - (int)strlen(option->name),
-			       option->value ?: "", option->help);
-	}
+	       command->operands, command->summary ?: "", command->details ?: "");
+	print_options("Options", command->options & ~apart);
+	print_options("Only with no driver", command->options & apart);
 	printf("\nExample:\n  seglcd %s\n", command->example);
 }

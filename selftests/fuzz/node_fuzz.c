@@ -90,8 +90,8 @@ static void draw(const void *fdt)
 	assert(image.segs <= MAX_SEGS && image.coms <= MAX_COMS);
 
 	text = panel_text_new(panel, (struct seglcd_style){});
-	if (panel_text_set(text, "-1.8", strlen("-1.8"), &problem))
-		panel_text_draw(text, &image);
+	if (panel_text_set(text, ALL_ROWS, "-1.8", strlen("-1.8"), &problem))
+		panel_text_draw(text, false, &image);
 	panel_draw(panel, &image, nowhere);
 	panel_draw_svg(panel, &image, nowhere);
 

@@ -63,8 +63,9 @@ TEST(letters_that_look_the_same_upside_down_light_the_same_pairs)
 		for (int turned = 0; turned <= 1; turned++) {
 			struct panel_text *text = panel_text_new(&panel, (struct seglcd_style){});
 
-			ASSERT_TRUE(panel_text_set(text, turned ? "9WZN" : "NZM6", 4, &problem));
-			panel_text_draw(text, &images[turned]);
+			ASSERT_TRUE(panel_text_set(text, ALL_ROWS, turned ? "9WZN" : "NZM6", 4,
+						   &problem));
+			panel_text_draw(text, false, &images[turned]);
 			ASSERT_TRUE(panel_rotate(&panel, &lost, &problem));
 			free(text);
 		}

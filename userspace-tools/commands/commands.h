@@ -8,6 +8,8 @@
 void cmd_list(const struct arguments *args);
 void cmd_show(const struct arguments *args);
 void show_with_no_driver(const struct arguments *args);
+void show_as_preview(const struct arguments *args, const char *panel_name);
+void cmd_serve_preview(const struct arguments *args);
 void cmd_icon(const struct arguments *args);
 void cmd_beep(const struct arguments *args);
 void cmd_draw(const struct arguments *args);

@@ -58,15 +58,41 @@ struct target open_target(const struct arguments *args)
 	return target_open_display(args->display);
 }
 
-struct panel *open_panel(const struct arguments *args)
+struct panel *open_panel(const char *name, bool rotate)
 {
-	char *path = panel_find(args->panel);
+	char *path = panel_find(name);
 	struct panel *panel = panel_read(path);
 
 	if (!panel->num_digits && !panel->num_icons)
 		fail("%s has no digits and no icons", path);
-	if (args->rotate)
+	if (rotate)
 		panel_rotate_or_fail(panel);
 	free(path);
 	return panel;
+}
+
+struct stand_in *open_stand_in(const struct panel *panel, const struct arguments *args)
+{
+	struct stand_in *glass = stand_in_new(panel, args->style);
+
+	if (args->row >= glass->text->num_rows)
+		fail_usage("--row %d: the panel has %d rows, counted from 0", args->row,
+			   glass->text->num_rows);
+	for (int y = 0; y < glass->text->num_rows; y++)
+		glass->times[y].expire_after = args->expire_ms;
+
+	for (const struct icon_option *icon = args->icons; icon < args->icons + args->num_icons;
+	     icon++) {
+		int index = stand_in_find_icon(glass, icon->name);
+
+		/* A preview is of the glass alone, and any board may have a backlight. */
+		if (index < 0 && !(args->given & PIN_OPTIONS) && !strcasecmp(icon->name, "backlight"))
+			continue;
+		if (index < 0)
+			fail("the panel has no icon '%s'; 'seglcd draw --panel' shows those it has",
+			     icon->name);
+		stand_in_set_icon(glass, index,
+				  read_level(icon->level, icon_levels(&panel->icons[index])));
+	}
+	return glass;
 }

@@ -13,7 +13,9 @@
 #define DEFAULT_HOLD_MS		1000
 #define DEFAULT_PROGRESS	"seglcd-map.progress"
 #define MAX_DISPLAY_NAME	16
-#define MAX_SECONDS		(INT_MAX / 1000)
+/* The driver counts an expiry in 32 bits of milliseconds. */
+#define MAX_EXPIRE_SECONDS	(UINT_MAX / 1000)
+#define MAX_HOLD_SECONDS	(INT_MAX / 1000)
 
 const struct known_option known_options[NUM_OPTIONS] = {
 	[OPT_DISPLAY] = { "display", "NAME", "the display: seglcdN, N or its name; also -d" },
@@ -26,13 +28,13 @@ const struct known_option known_options[NUM_OPTIONS] = {
 	[OPT_PROGRESS] = { "progress", "FILE", "where the answers are kept (seglcd-map.progress)" },
 	[OPT_ROWS] = { "rows", "N,N...", "how many digits each row has" },
 	[OPT_OUTPUT] = { "output", "FILE", "on success, put the panel in FILE; also -o" },
-	[OPT_PANEL] = { "panel", "NAME|FILE", "use this panel, and no driver" },
-	[OPT_ALIGN] = { "align", "SIDE", "left or right" },
+	[OPT_PANEL] = { "panel", "NAME|FILE", "a shipped panel or a panel file" },
+	[OPT_ALIGN] = { "align", "SIDE", "left or right (left)" },
 	[OPT_OVERFLOW] = { "overflow", "HOW", "auto, scroll, dashes or round (auto)" },
-	[OPT_ROTATE] = { "rotate", NULL, "with a panel: the glass is upside down" },
+	[OPT_ROTATE] = { "rotate", NULL, "the glass is upside down" },
 	[OPT_ICON] = { "icon", "NAME=LEVEL", "set an icon; may be repeated" },
-	[OPT_ROW] = { "row", "Y", "write only this row, counted from 0" },
-	[OPT_EXPIRE] = { "expire", "SECONDS", "show dashes once the text is this old; 0 is never" },
+	[OPT_ROW] = { "row", "Y", "write only this row, counted from 0 (all)" },
+	[OPT_EXPIRE] = { "expire", "SECONDS", "show dashes once the text is this old (0, never)" },
 	[OPT_SVG] = { "svg", NULL, "print a picture" },
 	[OPT_TABLE] = { "table", "FILE", "start from this pin table" },
 	[OPT_ENCODING] = { "encoding", "NAME", "the table's encoding, such as GBK" },
@@ -47,14 +49,14 @@ const struct known_option known_options[NUM_OPTIONS] = {
 	[OPT_REMOVE] = { "remove", NULL, "take away every display, or the one that is named" },
 	[OPT_NAME] = { "name", "NAME", "work on a further display of this name" },
 	[OPT_ROOT] = { "root", "DIR", "work on a card that is mounted at DIR" },
-	[OPT_CS] = { "cs", "LINE", "with no driver: CS, as GPIO22 or gpiochip0:22" },
-	[OPT_WR] = { "wr", "LINE", "with no driver: WR" },
-	[OPT_DATA] = { "data", "LINE", "with no driver: DATA" },
-	[OPT_RD] = { "rd", "LINE", "with no driver: RD, to tell whether a chip answers" },
-	[OPT_CHIP] = { "chip", "NAME", "with no driver: ht1620 to ht16270 (ht1621)" },
-	[OPT_COMMONS] = { "commons", "N", "with no driver: 2, 3 or 4, on an ht1620 or ht1621" },
-	[OPT_BIAS] = { "bias", "N", "with no driver: 2 or 3, on an ht1620 or ht1621" },
-	[OPT_CLOCK] = { "clock", "SOURCE", "with no driver: rc, crystal or external" },
+	[OPT_CS] = { "cs", "LINE", "CS, as GPIO22 or gpiochip0:22" },
+	[OPT_WR] = { "wr", "LINE", "WR" },
+	[OPT_DATA] = { "data", "LINE", "DATA" },
+	[OPT_RD] = { "rd", "LINE", "RD, to tell whether a chip answers" },
+	[OPT_CHIP] = { "chip", "NAME", "ht1620 to ht16270 (ht1621)" },
+	[OPT_COMMONS] = { "commons", "N", "2, 3 or 4, on an ht1620 or ht1621" },
+	[OPT_BIAS] = { "bias", "N", "2 or 3, on an ht1620 or ht1621" },
+	[OPT_CLOCK] = { "clock", "SOURCE", "rc, crystal or external" },
 };
 
 const struct ht162x_chip *read_chip_name(const char *name)
@@ -101,27 +103,33 @@ static int read_share(const char *share, int max)
 
 int read_level(const char *level, int max)
 {
-	if (!strcmp(level, "on"))
+	const char *end = level;
+	int number = take_number(&end);
+
+	if (!strcasecmp(level, "on"))
 		return max;
-	if (!strcmp(level, "off"))
+	if (!strcasecmp(level, "off"))
 		return 0;
-	if (!strcmp(level, "blink"))
+	if (!strcasecmp(level, "blink"))
 		return BLINKING;
 	if (ends_with(level, "%"))
 		return read_share(level, max);
-	return number_argument("LEVEL", level, 0, max);
+	if (*end || number < 0 || number > max)
+		fail_usage("LEVEL must be on, off, blink, a share such as 60%%, or a number from 0 to %d, not '%s'",
+			   max, level);
+	return number;
 }
 
 /* In milliseconds */
-static int read_seconds(const char *option, const char *seconds)
+static u32 read_seconds(const char *option, const char *seconds, int max)
 {
 	const char *end = seconds;
 	long long ms = take_thousandths(&end);
 
-	if (*end || ms < 0 || ms > 1000LL * MAX_SECONDS)
+	if (*end || ms < 0 || ms > 1000LL * max)
 		fail_usage("%s must be a number of seconds from 0 to %d, not '%s'", option,
-			   MAX_SECONDS, seconds);
-	return (int)ms;
+			   max, seconds);
+	return (u32)ms;
 }
 
 static u8 read_word(const char *word, const char * const *names, u8 count, const char *usage)
@@ -209,10 +217,10 @@ void arguments_take(struct arguments *args, enum option_id id, const char *value
 		args->row = number_argument("--row", value, 0, SEGLCD_MAX_DIGITS - 1);
 		break;
 	case OPT_EXPIRE:
-		args->expire_ms = read_seconds("--expire", value);
+		args->expire_ms = read_seconds("--expire", value, MAX_EXPIRE_SECONDS);
 		break;
 	case OPT_HOLD:
-		args->hold_ms = read_seconds("--hold", value);
+		args->hold_ms = (int)read_seconds("--hold", value, MAX_HOLD_SECONDS);
 		break;
 	case OPT_ENCODING:
 		if (!encoding_exists(value))

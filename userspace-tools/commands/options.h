@@ -62,7 +62,7 @@ struct arguments {
 	int num_icons;
 	/* ALL_ROWS by default */
 	int row;
-	int expire_ms;
+	u32 expire_ms;
 
 	/* NULL for standard output */
 	const char *output;

@@ -7,6 +7,7 @@
 
 #include "commands.h"
 #include "display/icons.h"
+#include "display/live-tree.h"
 #include "texts.h"
 
 struct icon_change {
@@ -59,7 +60,7 @@ static void apply_options(const struct display *display, const struct arguments 
 		display_set(display, folder, "overflow", "%s",
 			    seglcd_overflow_names[args->style.overflow]);
 	if (args->given & OPTION(OPT_EXPIRE))
-		display_set(display, folder, "expire_ms", "%d", args->expire_ms);
+		display_set(display, folder, "expire_ms", "%u", args->expire_ms);
 	for (int i = 0; i < args->num_icons; i++)
 		led_set(display, &icons[i].led, icons[i].level);
 }
@@ -78,11 +79,31 @@ static void write_text(const struct display *display, const struct arguments *ar
 	free(file);
 }
 
+/* The display's own glass and settings, to tell whether a text fits. To be freed. */
+static struct panel_text *copy_glass(const struct display *display, const struct panel *panel)
+{
+	struct panel_text *text = panel_text_new(panel, (struct seglcd_style){});
+
+	for (int y = 0; y < text->num_rows; y++) {
+		char *overflow = display_read_row(display, y, "overflow");
+
+		for (int how = 0; how < SEGLCD_NUM_OVERFLOWS; how++)
+			if (!strcmp(overflow, seglcd_overflow_names[how]))
+				text->rows[y].glass.style.overflow = how;
+		free(overflow);
+	}
+	return text;
+}
+
 static void show_with_driver(const struct arguments *args)
 {
 	struct icon_change *icons = allocate(args->num_icons, sizeof(*icons));
 	struct display display = display_find(args->display);
-	struct texts texts = { args->operand };
+	struct texts texts = { args->operand,
+			       args->row == ALL_ROWS ? display_count_rows(&display) : 1 };
+	struct panel *panel = live_read_panel(display_path(&display, "device/of_node"));
+	struct panel_text *copy;
+	struct problem ignored;
 	char folder[16] = "";
 	bool has_text;
 
@@ -96,17 +117,28 @@ static void show_with_driver(const struct arguments *args)
 		check_text(&display, args, &texts);
 	apply_options(&display, args, folder, icons);
 
-	for (has_text = has_text || texts_next(&texts); has_text; has_text = texts_next(&texts))
+	copy = copy_glass(&display, panel);
+	for (has_text = has_text || texts_next(&texts); has_text; has_text = texts_next(&texts)) {
 		write_text(&display, args, folder, &texts);
+		if (args->row < copy->num_rows &&
+		    panel_text_set(copy, args->row, texts.bytes, texts.len, &ignored))
+			texts_tell_misfit(&texts, copy);
+	}
 	display_sync(&display);
+	free(copy);
+	free(panel);
 	free(icons);
 }
 
 void cmd_show(const struct arguments *args)
 {
+	const char *previewed = getenv("SEGLCD_PANEL");
+
 	need_panel_for(args, OPTION(OPT_ROTATE) | PIN_OPTIONS);
 	if (args->panel)
 		show_with_no_driver(args);
+	else if (previewed && *previewed)
+		show_as_preview(args, previewed);
 	else
 		show_with_driver(args);
 }

@@ -10,10 +10,13 @@ bool texts_are_operands(const struct texts *texts)
 	return texts->operands[0] && (strcmp(texts->operands[0], "-") != 0 || texts->operands[1]);
 }
 
-static void join_operands(struct texts *texts, FILE *out)
+void texts_join_operands(struct texts *texts)
 {
+	FILE *out = open_memory(&texts->bytes, &texts->len);
+
 	for (int y = 0; texts->operands[y]; y++)
 		fprintf(out, "%s%s", y ? "\n" : "", texts->operands[y]);
+	fclose(out);
 	texts->ended = true;
 }
 
@@ -21,12 +24,13 @@ static void join_operands(struct texts *texts, FILE *out)
 static bool read_line(struct texts *texts, FILE *out)
 {
 	size_t len = 0;
+	int rows = 1;
 
 	/* One byte too many is enough for the text to be refused. */
 	while (len <= SEGLCD_MAX_MESSAGE) {
 		bool after_cr = texts->last_byte == '\r';
 
-		if (texts->wait && !texts->wait(texts->context))
+		if (texts->wait && !texts->wait())
 			return false;
 
 		texts->last_byte = getchar();
@@ -40,7 +44,7 @@ static bool read_line(struct texts *texts, FILE *out)
 			continue;
 		if (texts->last_byte == '\n' || texts->last_byte == '\r')
 			break;
-		fputc(texts->last_byte, out);
+		fputc(texts->last_byte == '\t' && rows++ < texts->rows ? '\n' : texts->last_byte, out);
 		len++;
 	}
 	return true;
@@ -49,18 +53,19 @@ static bool read_line(struct texts *texts, FILE *out)
 bool texts_next(struct texts *texts)
 {
 	bool found = true;
-	FILE *out;
 
 	replace_text(&texts->bytes, NULL);
 	if (texts->ended)
 		return false;
 
-	out = open_memory(&texts->bytes, &texts->len);
-	if (texts_are_operands(texts))
-		join_operands(texts, out);
-	else
+	if (texts_are_operands(texts)) {
+		texts_join_operands(texts);
+	} else {
+		FILE *out = open_memory(&texts->bytes, &texts->len);
+
 		found = read_line(texts, out);
-	fclose(out);
+		fclose(out);
+	}
 
 	if (!found)
 		replace_text(&texts->bytes, NULL);
@@ -69,4 +74,12 @@ bool texts_next(struct texts *texts)
 	else if (texts->len > SEGLCD_MAX_MESSAGE)
 		fail("the text is longer than %d bytes", SEGLCD_MAX_MESSAGE);
 	return found;
+}
+
+void texts_tell_misfit(struct texts *texts, struct panel_text *text)
+{
+	if (!texts->told_misfit && panel_text_misfit(text)) {
+		warn_user("%s", panel_text_misfit(text));
+		texts->told_misfit = true;
+	}
 }

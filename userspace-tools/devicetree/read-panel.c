@@ -134,6 +134,8 @@ void panel_read_node(struct panel *panel, const void *fdt, int node)
 	panel->bias = node_number(fdt, node, "holtek,bias");
 	snprintf(panel->clock, sizeof(panel->clock), "%s",
 		 fdt_stringlist_get(fdt, node, "holtek,clock-source", 0, NULL) ?: "");
+	snprintf(panel->message, sizeof(panel->message), "%s",
+		 fdt_stringlist_get(fdt, node, "default-message", 0, NULL) ?: "");
 
 	if (digits >= 0)
 		read_shapes(fdt, digits, &panel->shapes);

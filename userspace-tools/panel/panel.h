@@ -7,7 +7,7 @@
 
 #include "controller.h"
 #include "lib/util.h"
-#include "seglcd/glass.h"
+#include "seglcd/layout.h"
 
 /* No display is larger than one of several HT162x. */
 #define MAX_SEGS	HT162X_MAX_SEGS
@@ -86,6 +86,8 @@ struct panel {
 	/* How it wants an HT162x to drive it: 0, 0 and empty where it does not say */
 	int commons, bias;
 	char clock[16];
+	/* The text that it starts with */
+	char message[SEGLCD_MAX_MESSAGE + 1];
 	struct seglcd_shapes shapes;
 	struct digit digits[SEGLCD_MAX_DIGITS];
 	int num_digits;

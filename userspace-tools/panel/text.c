@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <linux/string.h>
 #include <stdint.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "text.h"
 
@@ -57,79 +57,104 @@ static void light(const struct digit *digit, u16 segments, u8 marks, struct imag
 struct panel_text *panel_text_new(const struct panel *panel, struct seglcd_style style)
 {
 	const int *widths = panel->num_rows ? panel->rows : &panel->num_digits;
-	struct panel_text *text = allocate(1, sizeof(*text));
+	int num_rows = panel->num_rows ?: !!panel->num_digits;
+	struct panel_text *text = allocate(1, sizeof(*text) + num_rows * sizeof(*text->rows));
 
 	text->panel = panel;
-	text->style = style;
-	text->only_row = ALL_ROWS;
-	text->num_rows = panel->num_rows ?: !!panel->num_digits;
+	text->num_rows = num_rows;
 	seglcd_fonts_init(&text->fonts);
 	for (int i = 0; i < panel->num_digits; i++) {
 		text->digits[i] = survey(panel, &panel->digits[i], &text->fonts);
 		text->cells[i] = SEGLCD_BLANK_CELL;
 	}
-	for (int y = 0, first = 0; y < text->num_rows; first += widths[y++])
-		text->rows[y] = (struct seglcd_row){ text->digits + first, text->cells + first,
-						     widths[y] };
+	for (int y = 0, first = 0; y < num_rows; first += widths[y++]) {
+		text->rows[y].glass = (struct seglcd_row){ text->digits + first, text->cells + first,
+							   widths[y], style };
+		text->rows[y].line = (struct seglcd_line){ text->rows[y].glyphs, .fits = true };
+	}
 	return text;
 }
 
-bool panel_text_set(struct panel_text *text, const char *bytes, size_t len, struct problem *problem)
+void text_row_place(struct text_row *row)
 {
-	int room = text->only_row == ALL_ROWS ? text->num_rows : 1;
-	int first = text->only_row == ALL_ROWS ? 0 : text->only_row;
-	struct seglcd_line old[SEGLCD_MAX_DIGITS];
+	seglcd_place_line(&row->glass, &row->line, row->glass.style);
+}
+
+static void set_line(struct text_row *row, const char *bytes, size_t len)
+{
+	struct seglcd_line old = row->line;
+
+	*(char *)mempcpy(row->message, bytes, len) = '\0';
+	row->line = (struct seglcd_line){ row->glyphs };
+	seglcd_split_lines(bytes, len, row->glyphs, &row->line, 1);
+	seglcd_follow_line(&row->line, &old);
+	text_row_place(row);
+}
+
+bool panel_text_set(struct panel_text *text, int y, const char *bytes, size_t len,
+		    struct problem *problem)
+{
+	const char *end = bytes + seglcd_trim_line_ends(bytes, len);
 
 	if (len > SEGLCD_MAX_MESSAGE)
 		return refuse(problem, "the text is longer than %d bytes", SEGLCD_MAX_MESSAGE);
-	if (seglcd_split_lines(bytes, len, NULL, NULL, 0) > room)
+	if (memchr(bytes, '\0', len))
+		return refuse(problem, "the text has a NUL byte");
+	if (seglcd_split_lines(bytes, len, NULL, NULL, 0) > (y == ALL_ROWS ? text->num_rows : 1))
 		return refuse(problem, "the text has more lines than %s",
-			      text->only_row == ALL_ROWS ? "the panel has rows" : "one row");
+			      y == ALL_ROWS ? "the panel has rows" : "one row");
 
-	memcpy(old, text->lines, sizeof(old));
-	memset(text->lines, 0, sizeof(text->lines));
-	seglcd_split_lines(bytes, len, text->glyphs, text->lines + first, room);
-	text->fits = true;
-	text->scrolls = false;
-	for (int y = 0; y < text->num_rows; y++) {
-		seglcd_follow_line(&text->lines[y], &old[y]);
-		seglcd_place_line(&text->rows[y], &text->lines[y], text->style);
-		text->fits &= text->lines[y].fits;
-		text->scrolls |= text->lines[y].scrolls;
+	for_each_row(row, text, y) {
+		const char *line_end = memchr(bytes, '\n', end - bytes) ?: end;
+
+		set_line(row, bytes, line_end - bytes);
+		bytes = line_end + (line_end < end);
 	}
 	return true;
 }
 
-void panel_text_expire(struct panel_text *text)
+const char *panel_text_misfit(struct panel_text *text)
 {
-	for (int y = 0; y < text->num_rows; y++) {
-		struct seglcd_line *line = &text->lines[y];
+	for_each_row(row, text, ALL_ROWS)
+		if (!row->line.fits)
+			return row->line.scrolls ? "the text does not fit, so it scrolls" :
+						   "the text does not fit, so the glass shows dashes";
+	return NULL;
+}
 
-		if (memchr_inv(line->glyphs, ' ', line->len))
-			seglcd_row_dash(&text->rows[y]);
-		line->scrolls = false;
+struct seglcd_row text_row_view(const struct text_row *row, struct seglcd_cell *scratch)
+{
+	struct seglcd_row view = row->glass;
+
+	if (view.stale) {
+		view.cells = scratch;
+		seglcd_row_dash(&view);
 	}
-	text->scrolls = false;
+	return view;
 }
 
-void panel_text_scroll(struct panel_text *text)
+void panel_text_draw(const struct panel_text *text, bool dark, struct image *image)
 {
-	for (int y = 0; y < text->num_rows; y++)
-		if (text->lines[y].scrolls)
-			seglcd_scroll_line(&text->rows[y], &text->lines[y]);
+	const struct digit *digit = text->panel->digits;
+
+	for (int y = 0; y < text->num_rows; y++) {
+		struct seglcd_cell scratch[SEGLCD_MAX_DIGITS];
+		struct seglcd_row view = text_row_view(&text->rows[y], scratch);
+
+		for (unsigned int x = 0; x < view.width; x++) {
+			u16 shape = seglcd_digit_shape(&view.digits[x], &text->fonts,
+						       view.cells[x].glyph);
+			u8 unlit = dark ? view.digits[x].blinks : 0;
+
+			light(digit++, unlit & SEGLCD_BLINK_SEGMENTS ? 0 : shape,
+			      unlit & SEGLCD_BLINK_MARKS ? 0 : view.cells[x].marks, image);
+		}
+	}
 }
 
-void panel_text_draw(const struct panel_text *text, struct image *image)
+void panel_text_keep_other_rows(const struct panel_text *text, int y, struct image *image)
 {
-	for (int i = 0; i < text->panel->num_digits; i++)
-		light(&text->panel->digits[i],
-		      seglcd_digit_shape(&text->digits[i], &text->fonts, text->cells[i].glyph),
-		      text->cells[i].marks, image);
-}
-
-void panel_text_keep_other_rows(const struct panel_text *text, struct image *image)
-{
-	const struct seglcd_row *own = &text->rows[text->only_row];
+	const struct seglcd_row *own = &text->rows[y].glass;
 	struct image others = *image;
 
 	image_clear(&others);
