@@ -30,6 +30,13 @@ refuses "*no icon 'wifi'*1" --icon wifi=1 1
 refuses "*--expire must be a number of seconds*2" --expire 5s 1
 refuses "*--expire must be*2" --expire -1 1
 refuses "*--rotate needs --panel*2" --rotate 1
+check "list has what is not at its default" \
+	'*not at the default: row1/align=right row0/overflow=round row1/overflow=dashes row0/expire_ms=2500?[[]*"row0/expire_ms": "2500"}*' \
+	"$(seglcd list; seglcd list --json)"
+check "a tab parts the rows" "7 8 9" "$(printf '7\t8\t9\n' | seglcd show; xargs <"$LCD/shown")"
+check "the longest expiry" 4294967000 "$(seglcd show --expire 4294967 1; cat "$LCD/expire_ms")"
+check "a text that does not fit is told once" "seglcd: the text does not fit, so the glass shows dashes?0" \
+	"$(printf '1\n123456\n234567\n' | outcome show)"
 check "list has the rows" '*"rows": [[]4, 4]*' "$(seglcd list --json)"
 unbind sonoff-elite
 
@@ -67,6 +74,18 @@ echo timer >"$battery/trigger"
 echo 100 >"$battery/delay_on"
 seglcd icon battery 1
 check "which leaves the user's own trigger" "*[[]timer]*" "$(cat "$battery/trigger")"
+check "a level in capitals" 0 "$(outcome icon backlight ON)"
+check "and one that is none" "*on, off, blink, a share such as 60%, or a number from 0 to 1*2" \
+	"$(outcome icon backlight bright)"
+
+echo 0-5 | tee "$LCD/blink_digits" >"$LCD/blink_marks"
+printf '\033[LB' >/dev/seglcd0
+seglcd beep 2000 9000 &
+sleep 0.5
+seglcd clear
+check "clear ends blinking and a tone" "000000000000 0" "$(looks) $(sim tone_hz)"
+check "also for the next text" "afad6ce5c760" "$(seglcd show 123456; looks)"
+kill $!
 unbind pdc-6x1
 
 bind ht162x needle

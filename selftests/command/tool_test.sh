@@ -21,7 +21,7 @@ check "an empty list as JSON" "[[]]?0" "$(outcome list --json)"
 bind ht162x pdc-6x1
 check "list" "seglcd0: holtek,ht1621, 32 SEG x 4 COM, 6 digits; icons: backlight, battery?  row 0 shows \"\"?0" \
 	"$(outcome list)"
-check "list as JSON" '[[]?  {"name": "seglcd0", "compatible": "holtek,ht1621", "segs": 32, "coms": 4, "digits": 6, "icons": [[]"backlight", "battery"], "label": "", "path": "/sys/class/seglcd/seglcd0", "rows": [[]6], "levels": {"backlight": {"level": 0, "max_level": 1}, "battery": {"level": 0, "max_level": 3}}, "shown": [[]""]}?]' \
+check "list as JSON" '[[]?  {"name": "seglcd0", "compatible": "holtek,ht1621", "segs": 32, "coms": 4, "digits": 6, "icons": [[]"backlight", "battery"], "label": "", "path": "/sys/class/seglcd/seglcd0", "rows": [[]6], "levels": {"backlight": {"level": 0, "max_level": 1}, "battery": {"level": 0, "max_level": 3}}, "shown": [[]""], "settings": {}}?]' \
 	"$(seglcd list --json)"
 check "a display that is not there" "*no display '7' found*1" "$(outcome -d 7 clear)"
 

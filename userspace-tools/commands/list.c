@@ -23,6 +23,50 @@ static void print_json_string(const char *bytes)
 	free(text);
 }
 
+static const struct {
+	const char *file, *usual;
+	bool is_of_rows;
+} settings[] = {
+	{ "enable", "1" }, { "align", "left", true }, { "overflow", "auto", true },
+	{ "expire_ms", "0", true }, { "scroll_step_ms", "500" }, { "fold_marks", "1" },
+	{ "blink_digits", "" }, { "blink_marks", "" }, { "blink_ms", "500" },
+	{ "contrast", "15" }, { "refresh_ms", "10000" }, { "timebase_hz", "0" },
+};
+
+/* Prints each that is not at its default, and returns how many that is. */
+static int print_settings(const struct display *display,
+			  void (*print)(const char *file, const char *value, int count))
+{
+	int rows = display_count_rows(display), count = 0;
+
+	for (size_t i = 0; i < ARRAY_SIZE(settings); i++) {
+		bool by_row = settings[i].is_of_rows && rows > 1;
+
+		for (int y = 0; y < (by_row ? rows : 1); y++) {
+			char *file = by_row ? allocate_text("row%d/%s", y, settings[i].file) :
+					      allocate_text("%s", settings[i].file);
+			char *value = display_read(display, file);
+
+			if (value && strcmp(value, settings[i].usual) != 0)
+				print(file, value, count++);
+			free(value);
+			free(file);
+		}
+	}
+	return count;
+}
+
+static void print_json_setting(const char *file, const char *value, int count)
+{
+	printf("%s\"%s\": ", count ? ", " : "", file);
+	print_json_string(value);
+}
+
+static void print_plain_setting(const char *file, const char *value, int count)
+{
+	printf("%s %s=%s", count ? "" : "  not at the default:", file, value);
+}
+
 static void print_json_icons(const struct display *display, bool with_levels)
 {
 	struct led led;
@@ -65,7 +109,9 @@ static void print_json(const struct display *display)
 		print_json_string(shown);
 		free(shown);
 	}
-	fputs("]}", stdout);
+	fputs("], \"settings\": {", stdout);
+	print_settings(display, print_json_setting);
+	fputs("}}", stdout);
 
 	free(label);
 	free(alias);
@@ -87,6 +133,8 @@ static void print_line(const struct display *display)
 		printf("%s%s", n ? ", " : "; icons: ", led.name);
 	putchar('\n');
 	display_print_shown(display);
+	if (print_settings(display, print_plain_setting))
+		putchar('\n');
 	free(label);
 	free(compatible);
 }

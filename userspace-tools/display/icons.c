@@ -86,3 +86,13 @@ void led_set(const struct display *display, const struct led *led, int level)
 		display_set(display, led->folder, "trigger", "none");
 	display_set(display, led->folder, "brightness", "%d", level);
 }
+
+void led_end_blinking(const struct display *display, const struct led *led)
+{
+	char *path = allocate_text("%s/trigger", led->folder), *triggers = display_read(display, path);
+
+	if (triggers && strstr(triggers, "[timer]"))
+		display_set(display, led->folder, "trigger", "none");
+	free(triggers);
+	free(path);
+}

@@ -21,5 +21,7 @@ void led_find(const struct display *display, const char *name, struct led *led);
  * Any other level ends that blinking, but no other trigger.
  */
 void led_set(const struct display *display, const struct led *led, int level);
+/* At any period. That switches it off. */
+void led_end_blinking(const struct display *display, const struct led *led);
 
 #endif
