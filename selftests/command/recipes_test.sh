@@ -49,7 +49,37 @@ check "an old value from MQTT is left out" 0 "$(cat "$LCD/message")"
 mosquitto_pub -t home/temperature -m 21.45678
 sleep 1
 check "a new one shows" "$ram 600000" "$(sim ram) $(cat "$LCD/expire_ms")"
+killall mosquitto_sub
+
+unbind segment-lcd
+bind ht162x segment-lcd-shed
+sh -e json &
+sleep 2
+mosquitto_pub -t home/climate -m '{"humidity": 48, "temperature": 21.456}'
+sleep 1
+check "two rows from JSON" "*21.5 48" "$(xargs <"$LCD/shown")"
+mosquitto_pub -t home/climate -m '{"humidity": 49}'
+sleep 1
+check "and dashes for what it lacks" "---- 49" "$(tr '\n' ' ' <"$LCD/shown" | sed 's/ $//')"
 killall mosquitto_sub mosquitto
+unbind segment-lcd-shed
+bind ht162x segment-lcd
+
+python3 countdown.py 3 &
+until [ -n "$(cat "$LCD/message")" ]; do sleep 0.1; done
+check "a countdown" "0.03 0" "$(cat "$LCD/message") $(sim tone_hz)"
+sleep 4
+check "ends with an alarm" "End 2000" "$(cat "$LCD/message") $(sim tone_hz)"
+wait $!
+seglcd show --expire 0 ''
+
+check "text from C" " 21.500" "$(./reading && cat "$LCD/shown")"
+
+sed '/modprobe/d; s/sudo //; s/eth0/lo/' traffic | sh -e
+ping -c 20 -i 0.1 127.0.0.1 >/dev/null &
+check "an icon follows the traffic" "0 3" \
+	"$(for _ in $(seq 40); do cat "$LCD/seglcd0::battery/brightness"; sleep 0.03; done | sort -u | xargs)"
+echo none >"$LCD/seglcd0::battery/trigger"
 
 date -s 12:34:00 >/dev/null
 sh -e pages &
@@ -94,4 +124,10 @@ echo V >/dev/watchdog-ht162x
 
 bind ht162x segment-lcd-hall
 check "a second display" 56.78 "$(sh -e second && cat "$LCD/message")"
+clock hall &
+sleep 1
+check "the clock finds it by its name" "12.??" "$(cat "$LCD/message")"
+kill -9 $!
+seglcd -d hall clear
+check "and clear ends what a killed clock has left" "" "$(cat "$LCD/blink_marks")"
 finish

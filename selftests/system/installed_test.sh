@@ -55,9 +55,11 @@ done
 
 date -s 12:34:55 >/dev/null
 echo 4 >$lcd/blink_marks
-su member -c "exec /tests/clock" &
+check "the clock takes a name" "*no display attic*" "$(as member "/tests/clock attic")"
+su member -c "exec /tests/clock 0" &
 sleep 1
 check "the clock shows the time" 12.34 "$(cat $lcd/message)"
+check "only its own mark blinks" 3 "$(cat $lcd/blink_marks)"
 check "and its point blinks" "6ce5c7600000* 6cf5c7600000*" "$(for _ in 1 2 3 4; do sim ram; sleep 0.3; done | sort -u | xargs)"
 sleep 5
 check "it moves on at the minute" 12.35 "$(cat $lcd/message)"

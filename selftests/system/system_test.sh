@@ -146,6 +146,9 @@ two_displays() {
 	follows second
 
 	eventually "the unit shows the temperature from the boot on" "48.31°C" cat $LCD/message
+	systemctl kill lcd@temperature.py.service
+	eventually "a program that ends with no fault comes back" 1 \
+		systemctl show --value -p NRestarts lcd@temperature.py.service
 	follows address-at-boot
 	ip address add 192.0.2.42/24 dev lo
 	eventually "and then the address" "*.*.*.*" cat $LCD/message
