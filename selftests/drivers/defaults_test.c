@@ -164,7 +164,7 @@ TEST_F_TIMEOUT(display, every_panel_shows_the_truth_or_dashes, LONG_TEST)
 	}
 	closedir(folder);
 	TH_LOG("%d of %d readings fitted, on %d panels", fitted, panels * READINGS, panels);
-	EXPECT_LE(22, panels);
+	EXPECT_LE(23, panels);
 	EXPECT_LT(panels * READINGS / 2, fitted);
 }
 
