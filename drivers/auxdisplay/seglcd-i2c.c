@@ -232,4 +232,5 @@ int devm_seglcd_i2c_init(struct seglcd_i2c *link, struct i2c_client *client,
 EXPORT_SYMBOL_GPL(devm_seglcd_i2c_init);
 
 MODULE_DESCRIPTION("Common code of segment LCD controllers on I2C");
+MODULE_VERSION(SEGLCD_VERSION);
 MODULE_LICENSE("GPL");

@@ -12,6 +12,9 @@
 #include <linux/property.h>
 #include <linux/types.h>
 
+/* The same as the file VERSION, which is not among the sources that DKMS builds */
+#define SEGLCD_VERSION	"2.0.0"
+
 #define SEGLCD_DEFAULT_REFRESH_MS	10000
 
 /**

@@ -29,4 +29,5 @@ static void __exit ht162x_exit(void)
 module_exit(ht162x_exit);
 
 MODULE_DESCRIPTION("Holtek HT162x LCD controller driver");
+MODULE_VERSION(SEGLCD_VERSION);
 MODULE_LICENSE("GPL");

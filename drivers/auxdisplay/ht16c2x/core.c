@@ -372,4 +372,5 @@ static struct i2c_driver ht16c2x_driver = {
 module_i2c_driver(ht16c2x_driver);
 
 MODULE_DESCRIPTION("Holtek HT16C21 to HT16C24 LCD controller driver");
+MODULE_VERSION(SEGLCD_VERSION);
 MODULE_LICENSE("GPL");

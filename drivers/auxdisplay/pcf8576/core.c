@@ -363,4 +363,5 @@ static struct i2c_driver pcf8576_driver = {
 module_i2c_driver(pcf8576_driver);
 
 MODULE_DESCRIPTION("NXP PCF8576 and Rohm BU9796 LCD controller driver");
+MODULE_VERSION(SEGLCD_VERSION);
 MODULE_LICENSE("GPL");

@@ -142,4 +142,5 @@ static struct platform_driver seglcd_gpio_driver = {
 module_platform_driver(seglcd_gpio_driver);
 
 MODULE_DESCRIPTION("Segment LCD driven straight from GPIOs");
+MODULE_VERSION(SEGLCD_VERSION);
 MODULE_LICENSE("GPL");

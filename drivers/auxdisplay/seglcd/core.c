@@ -269,4 +269,5 @@ static void __exit seglcd_exit(void)
 module_exit(seglcd_exit);
 
 MODULE_DESCRIPTION("Segment LCD class");
+MODULE_VERSION(SEGLCD_VERSION);
 MODULE_LICENSE("GPL");
