@@ -12,6 +12,7 @@ differences() {
 	"$1" | diff "/released/$2" - 2>&1
 }
 
+check "the transcript of 1.3.0" "" "$(differences program-1.3.sh transcript-1.3.txt)"
 check "the transcript of 1.2.0" "" "$(differences program-1.2.sh transcript-1.2.txt)"
 check "the transcript of 1.1.0" "" "$(differences program-1.1.sh transcript-1.1.txt)"
 check "the transcript of 1.0.0" "" "$(differences program.sh transcript.txt)"

@@ -33,16 +33,27 @@ install_simulator() {
 }
 
 last_release() {
-	succeeds "1.2.0 installs, and sets a display up" \
-		'cd /tests/last-release && sudo make install && sudo seglcd setup pdc-6x1'
+	succeeds "1.3.0 installs, and sets a display up" \
+		'cd /tests/last-release && sudo make install && sudo seglcd setup pdc-6x1 refresh=5000'
+	succeeds "and a program for the boot" \
+		'cp /tests/old-recipes/* . && sh -e at-boot'
 	install_simulator
 }
 
 # What first_commands then installs is an upgrade, on a system with no headers and no lists.
 before_upgrade() {
-	check "1.2.0 shows a text" "$RAM_OF_123456*" "$(seglcd show 123456 && sleep 1 && sim ram)"
+	eventually "the program of 1.3.0 runs at boot" "48.31°C" cat "$LCD/message"
 	dpkg --purge --force-depends "linux-headers-$(uname -r)"
 	rm -r /var/lib/apt/lists/*
+}
+
+# The same program and boot line, on the new driver and module
+after_upgrade() {
+	check "the new driver runs" "$(cat /tests/seglcd/VERSION)" "$(cat /sys/module/seglcd/version)"
+	eventually "the program of 1.3.0 still runs at boot" "48.31°C" cat "$LCD/message"
+	check "and the display has kept its parameter" 5000 "$(cat "$LCD/refresh_ms")"
+	systemctl disable --now lcd@temperature.py.service
+	seglcd show --overflow auto --expire 0 ''
 }
 
 # The backports stand in for an update, as Debian 13 itself offers one kernel at a time.

@@ -106,6 +106,7 @@ triggers() {
 }
 
 one_display() {
+	[ ! -d /tests/last-release ] || after_upgrade
 	succeeds "the README shows a text, for a user who is in no group" 'tail -n +3 first | sh -e'
 	check "and the display has it" 12.34 "$(cat $LCD/message)"
 	permissions_and_advice
