@@ -357,19 +357,13 @@ TEST_F_TIMEOUT(mapping, mistakes_interruptions_and_pins_change_nothing, LONG_TES
 	EXPECT_EQ(0, run("cmp /tmp/result " RESULTS "/pdc-6x1.ht1621.dtsi"));
 }
 
-TEST_F_TIMEOUT(mapping, a_late_script_is_not_taken_to_answer_a_check, LONG_TEST)
+/* Its answers are all there before the first question, as a person's never are. */
+TEST_F_TIMEOUT(mapping, a_script_is_asked_what_a_person_is, LONG_TEST)
 {
-	struct user *user = &self->user;
-
-	bind_bare_chip(user, "pdc-6x1");
-	ASSERT_EQ(0, run("{ echo seglcd-map 1 32x4; printf 'is %%s\\n' %s; } >" PROGRESS,
-			 "0,0=1a 0,1=1b 0,2=1c 0,3=1d 1,0=1e 1,1=1f 1,2=1g"));
-	start_tool(user, "", "/tmp/result");
-	ASSERT_NE(NULL, strstr(next_question(user), "Does digit 1"));
-	dprintf(user->answers, "-\nquit\n");
-	EXPECT_EQ(1, tool_status(user));
-	EXPECT_EQ(0, run("grep -qx 'is 1,2=1g' " PROGRESS));
-	EXPECT_EQ(0, run("grep -qx 'unused 1,3' " PROGRESS));
+	bind_bare_chip(&self->user, "pdc-6x1");
+	ASSERT_EQ(0, run("printf '%%s\\n' 1a 1b 1c 1d 1e 1f 1g n quit >/tmp/answers"));
+	EXPECT_EQ(0, run("seglcd map --progress %s </tmp/answers 2>&1 | grep -c 'asked again'",
+			 PROGRESS));
 }
 
 /* @digits are the numbers that the table gives to the digits, from SEG0 on. */

@@ -119,7 +119,7 @@ for module in seglcd seglcd-gpio seglcd-i2c ht162x ht16c2x pcf8576; do
 done
 
 printf ',COM0\nSEG0,1A\nSEG1,2A\n' >/tmp/table
-check "import with rows" "display-row-chars = <1 1>;*digit@1*0" "$(outcome import --accept /tmp/table --rows 1,1)"
+check "import with rows" "*display-row-chars = <1 1>;*digit@1*0" "$(outcome import --accept /tmp/table --rows 1,1)"
 check "rows that do not add up" "*add up to the 2 digits*2" "$(outcome import /tmp/table --rows 1)"
 check "import of an endless file" "*larger than the limit of 1 MiB*1" "$(outcome import /dev/zero)"
 check "a full disk" "*cannot write*" "$(seglcd import --accept /tmp/table 2>&1 >/dev/full)"
