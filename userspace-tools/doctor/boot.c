@@ -14,7 +14,7 @@
 #include "setup/installed.h"
 #include "setup/running.h"
 
-/* setup keeps what is on the line. What was built into the overlay is gone with it. */
+/* Only what is on the line is still known. What was built into the overlay is gone with it. */
 static enum verdict check_overlay(const struct board *board, const struct boot_entry *entry)
 {
 	char *path = allocate_text("%s/%s.dtbo", board->folders[0], entry->overlay);
@@ -24,12 +24,14 @@ static enum verdict check_overlay(const struct board *board, const struct boot_e
 
 	installed_read(&installed, board->type, entry, NULL);
 	append_word(&command, installed.panel_name ?: "PANEL");
+	for (char * const *word = installed.words; *word; word++)
+		append_word(&command, *word);
 	if (access(path, F_OK) && errno == ENOENT)
 		verdict = wrong("%s is missing.\n  %s\n"
 				"Give a panel of your own as its file. Only the overlay knew %s, so add what you had.",
 				path, command,
 				board->type->loader->applies_parameters ?
-					"rotate, chip and a named display's spi" :
+					"rotate, and any other parameter that is not there" :
 					"the pins and every other parameter");
 	else if (installed.has_bad_escape)
 		verdict = wrong("the firmware refuses the backslash on line %d of %s.\n  %s",
