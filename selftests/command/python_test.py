@@ -135,14 +135,15 @@ def test_what_is_missing_shows_dashes(display):
 
 def test_scrolling_and_expiry(display):
     lcd = display()
-    lcd.expire = 1.5
+    lcd.expire = 1.4
     lcd.show("ABCDEFGH")
     seen = []
     for pause in (0.25, 0.5, 0.5, 0.5):
         time.sleep(pause)
         seen.append(lcd.shown)
     lcd.expire = 0
-    assert [*seen, lcd.shown] == ["ABCDEF", "BCDEFG", "CDEFGH", "------", "CDEFGH"], seen
+    time.sleep(0.1)
+    assert [*seen, lcd.shown] == ["ABCDEF", "BCDEFG", "CDEFGH", "------", "DEFGHA"], lcd.shown
 
 
 def test_icons_take_what_the_command_takes(display):

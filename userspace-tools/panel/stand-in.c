@@ -43,8 +43,13 @@ bool stand_in_write(struct stand_in *glass, int y, const char *bytes, size_t len
 	if (!panel_text_set(glass->text, y, bytes, len, problem))
 		return false;
 
-	for_each_row(row, glass->text, y)
-		glass->times[row - glass->text->rows].written = now_ms();
+	for_each_row(row, glass->text, y) {
+		struct row_times *times = &glass->times[row - glass->text->rows];
+
+		times->written = now_ms();
+		if (row->glass.stale)
+			times->next_step = NEVER;
+	}
 	return true;
 }
 
@@ -99,7 +104,10 @@ static int64_t advance_row(struct text_row *row, struct row_times *times, int64_
 	int64_t expiry = expiry_of(row, times);
 
 	row->glass.stale = now >= expiry;
-	if (row->glass.stale || !row->line.scrolls) {
+	if (row->glass.stale)
+		return NEVER;
+
+	if (!row->line.scrolls) {
 		times->next_step = NEVER;
 	} else if (now >= times->next_step) {
 		seglcd_scroll_line(&row->glass, &row->line);
@@ -107,7 +115,7 @@ static int64_t advance_row(struct text_row *row, struct row_times *times, int64_
 	} else {
 		times->next_step = MIN(times->next_step, now + STEP_MS);
 	}
-	return row->glass.stale ? NEVER : MIN(expiry, times->next_step);
+	return MIN(expiry, times->next_step);
 }
 
 static bool anything_blinks(const struct stand_in *glass)
