@@ -25,8 +25,8 @@ upgrade_step() {
 bind ht162x segment-lcd-hall
 ln -s "$LCD" lcd
 echo 0 >lcd/scroll_step_ms
-try 'echo 47.9 >lcd/row1/message; seglcd -d hall show --row 0 12; cat lcd/row?/message lcd/row1/num_chars'
 upgrade_step 'echo scroll >lcd/overflow'
+try 'echo 47.9 >lcd/row1/message; seglcd -d hall show --row 0 12; cat lcd/row?/message lcd/row1/num_chars'
 try 'seglcd -d hall show 123456'
 try 'printf "\f123456" >"/dev/$(basename "$(readlink lcd)")"'
 try 'seglcd -d hall show --row 1 --overflow round --align right 47.96; cat lcd/row?/overflow lcd/row?/align'
@@ -42,6 +42,7 @@ upgrade_step 'echo 0 >lcd/blink_digits'
 try 'cat lcd/blink_digits'
 
 cp progress-1.3.txt /tmp/seglcd-map.progress
+upgrade_step 'echo checked 2,1 2,0 >>/tmp/seglcd-map.progress'
 upgrade_step 'export PROGRESS="--progress seglcd-map.progress"'
 try 'cd /tmp; seglcd -d hall map $PROGRESS </dev/null | grep -E "segments|reg|pointer;|function ="'
 upgrade_step 'export ACCEPT=--accept'
