@@ -103,7 +103,10 @@ class Display(_Text):
     def __init__(self, which: str | Path | None = None) -> None:
         panel = os.environ.get("SEGLCD_PANEL")
         label = which if isinstance(which, str) else ""
-        super().__init__(Preview(panel, True, label) if panel else Sysfs(which), "")
+        if panel:
+            super().__init__(Preview(panel, True, label), "")
+        else:
+            super().__init__(Sysfs(which), "")
 
     @classmethod
     def preview(cls, panel: str | Path, draw: bool = False) -> Display:

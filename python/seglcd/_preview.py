@@ -37,7 +37,7 @@ class Preview:
         try:
             server = subprocess.Popen(
                 ["seglcd", "serve-preview", "--", panel, *["draw"] * draw],
-                stdin=theirs,
+                stdin=theirs.fileno(),
                 stdout=_STANDARD_ERROR if draw else subprocess.DEVNULL,
                 stderr=subprocess.PIPE,
             )

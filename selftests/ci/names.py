@@ -14,8 +14,8 @@ top = Path(sys.argv[1])
 schemas = {path.stem: yaml.safe_load(path.read_text()) for path in top.glob("dt-bindings/*.yaml")}
 source = (top / "userspace-tools/devicetree/names.c").read_text()
 listed = {
-    kind: set("".join(re.findall(r'"(.*?)"', text)).split())
-    for kind, text in re.findall(r"char (\w+)_names\[\] =(.*?);", source, re.S)
+    kind: set(re.findall(r'"(.*?)"', text))
+    for kind, text in re.findall(r"const (\w+)_names\[\] =(.*?);", source, re.S)
 }
 
 digits, leds = (schemas["segment-lcd"]["properties"][name] for name in ("digits", "leds"))

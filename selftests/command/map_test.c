@@ -350,7 +350,7 @@ TEST_F_TIMEOUT(mapping, mistakes_interruptions_and_pins_change_nothing, LONG_TES
 	ASSERT_EQ(NULL, answer(user, question, 2));
 	EXPECT_EQ(0, tool_status(user));
 	EXPECT_NE(NULL, strstr(user->last_words, "|   |"));
-	EXPECT_NE(NULL, strstr(user->last_words, "setup /tmp/result cs_pin=0 wr_pin=1 data_pin=2\n"));
+	EXPECT_NE(NULL, strstr(user->last_words, "/tmp/result cs_pin=0 wr_pin=1 data_pin=2\n"));
 	EXPECT_EQ(0, run("grep -q '^ . Each pair is <SEG COM>' /tmp/result"));
 	EXPECT_EQ(0, sim_get(RIG, "faults"));
 	sim_order(RIG, "brownout");

@@ -35,7 +35,7 @@ check "list has what is not at its default" \
 	"$(seglcd list; seglcd list --json)"
 check "a tab parts the rows" "7 8 9" "$(printf '7\t8\t9\n' | seglcd show; xargs <"$LCD/shown")"
 check "the longest expiry" 4294967000 "$(seglcd show --expire 4294967 1; cat "$LCD/expire_ms")"
-check "a text that does not fit is told once" "seglcd: the text does not fit, so the glass shows dashes?0" \
+check "a text that does not fit is told once" "seglcd: the text does not fit, so dashes show?0" \
 	"$(printf '1\n123456\n234567\n' | outcome show)"
 check "list has the rows" '*"rows": [[]4, 4]*' "$(seglcd list --json)"
 unbind sonoff-elite

@@ -39,7 +39,7 @@ static const char *with_groups(const char *number, char separator, char point)
 
 static struct reading random_reading(__u64 *seed)
 {
-	static const double scales[] = { 1e-9, 0.001, 0.01, 0.1, 0.1, 1, 10, 1000 };
+	static const double scales[] = { 0.000000001, 0.001, 0.01, 0.1, 0.1, 1, 10, 1000 };
 	static const char * const units[] = {
 		"\u00b0C", "\u00b0F", "%", "hPa", "kWh", "W", "V", "A", "lx", "ppm", "km/h", "mm",
 		"s", "min", "EUR", "dBm", "Hz", "m\u00b3", "W/m\u00b2", "L", "gal", "inHg", "psi",
@@ -48,7 +48,7 @@ static struct reading random_reading(__u64 *seed)
 	double value = ((int)random_below(seed, 4000) - 1000) * scales[random_below(seed, 8)];
 	const char *fixed = format("%.*f", 1 + (int)random_below(seed, 2), value), *number;
 	const char *grouping = groupings[random_below(seed, ARRAY_SIZE(groupings))];
-	const char *numbers[] = {
+	const char * const numbers[] = {
 		python_repr(value), python_repr((float)value), format("%f", value),
 		format("%g", value), format("%.0f", value), fixed,
 	};
@@ -89,7 +89,7 @@ static bool is_rounding_of(const char *seen, const char *number)
 {
 	const char *point = strchr(seen, '.');
 	int decimals = point ? (int)strlen(point + 1) : 0;
-	double nudged = strtod(number, NULL) * (1 + 1e-15);
+	double nudged = strtod(number, NULL) * 1.000000000000001;
 	const char *right = format("%.*f", decimals, nudged);
 
 	/* An exponent is never rounded, and the person has read up to its e. */
@@ -111,7 +111,8 @@ static const char *cells_of(const struct map *map, const char *shown)
 
 			shown += one_digit || *shown == '\302';
 			*end++ = '\\';
-			*end++ = (char)(one_digit ? MAP_MINUS_ONE : strchr("\n", *shown) ? ' ' : *shown);
+			*end++ = (char)(one_digit ? MAP_MINUS_ONE :
+					strchr("\n", *shown) ? ' ' : *shown);
 			for (shown += !strchr("\n", *shown); *shown && strchr(MAP_MARKS, *shown);)
 				*end++ = *shown++;
 		}

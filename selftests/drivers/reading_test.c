@@ -63,40 +63,40 @@ FIXTURE_VARIANT_ADD(meter, node_drops_a_figure) { "half-digit", "\f-1234", " --"
 FIXTURE_VARIANT_ADD(meter, node_drops_a_letter) { "half-digit", "\f123V", "123", NULL, "round" };
 FIXTURE_VARIANT_ADD(meter, node_as_charlcd) { "half-digit", "\f1234", "123", NULL, "scroll" };
 
-#define BY_DEFAULT(name, node, text, cells) \
-	FIXTURE_VARIANT_ADD(meter, name) { node, text, cells, .overflow = "" }
-
-BY_DEFAULT(float_repr, "pdc-6x1", "21.299999237060547", " 21.300");
-BY_DEFAULT(printf_f, "pdc-6x1", "21.500000", " 21.500");
-BY_DEFAULT(negative, "pdc-6x1", "-1234.56", "-1234.6");
-BY_DEFAULT(too_negative, "pdc-6x1", "-123456", "------");
-BY_DEFAULT(point_takes_no_digit, "pdc-6x1", "1.2345", "  1.235");
-BY_DEFAULT(no_305, "pdc-6x1", "30s", "30    ");
-BY_DEFAULT(unit_for_decimals, "pdc-6x1", "0.28 EUR", "  0.28 ");
-BY_DEFAULT(kwh, "pdc-6x1", "1.49 kWh", "  1.49 ");
-BY_DEFAULT(space_first, "pdc-6x1", "21.5 \260C", " 21.5\260C");
-BY_DEFAULT(then_the_unit, "sonoff-elite", "21.5 \260C", " 21.5    ");
-BY_DEFAULT(unit_to_fit_at_all, "pdc-6x1", "1013 hPa", "1013  ");
-BY_DEFAULT(unit_that_gains_nothing, "half-digit", "1.6V", " 2V");
-BY_DEFAULT(multiplier_stays, "pdc-6x1", "12345.6k", "12346k");
-BY_DEFAULT(multiplier_or_dashes, "pdc-6x1", "123456 M", "------");
-BY_DEFAULT(hex, "pdc-6x1", "1B", "1b    ");
-BY_DEFAULT(word, "pdc-6x1", "2 OFF", "2 OFF ");
-BY_DEFAULT(word_keeps_its_space, "pdc-6x1", "123 OFF", "123   ");
-BY_DEFAULT(doubtful_comma, "pdc-6x1", "12,345", "12\\,345");
-BY_DEFAULT(doubtful_and_too_long, "pdc-6x1", "123,456", "------");
-BY_DEFAULT(decimal_comma, "pdc-6x1", "0,345", "  0.345");
-BY_DEFAULT(thousands, "pdc-6x1", "1,234.5", "1234.5 ");
-BY_DEFAULT(german_thousands, "pdc-6x1", "1.234,5", "1234.5 ");
-BY_DEFAULT(millions, "dm8ba10", "1,234,567", "1234567   ");
-BY_DEFAULT(perhaps_two_numbers, "pdc-6x1", "210 100", "------");
-BY_DEFAULT(exponent, "pdc-6x1", "1.23457e+06", "------");
-BY_DEFAULT(address, "pdc-6x1", "192.168.100.200", "192.168");
-BY_DEFAULT(words_scroll, "pdc-6x1", "3 errors", "3 erro");
-BY_DEFAULT(indent_stays, "example-calculator", "  1.5", "  1.5      ");
-BY_DEFAULT(node_cuts_no_number, "pdc-6x1", "\f-123456", "------");
-BY_DEFAULT(node_cuts_no_exponent, "pdc-6x1", "\f123456e-9", "------");
-BY_DEFAULT(node_drops_other_text, "pdc-6x1", "\f123456 of 7", "123456");
+/* An empty overflow is left at its default. */
+FIXTURE_VARIANT_ADD(meter, float_repr) { "pdc-6x1", "21.299999237060547", " 21.300", NULL, "" };
+FIXTURE_VARIANT_ADD(meter, printf_f) { "pdc-6x1", "21.500000", " 21.500", NULL, "" };
+FIXTURE_VARIANT_ADD(meter, negative) { "pdc-6x1", "-1234.56", "-1234.6", NULL, "" };
+FIXTURE_VARIANT_ADD(meter, too_negative) { "pdc-6x1", "-123456", "------", NULL, "" };
+FIXTURE_VARIANT_ADD(meter, point_takes_no_digit) { "pdc-6x1", "1.2345", "  1.235", NULL, "" };
+FIXTURE_VARIANT_ADD(meter, no_305) { "pdc-6x1", "30s", "30    ", NULL, "" };
+FIXTURE_VARIANT_ADD(meter, unit_for_decimals) { "pdc-6x1", "0.28 EUR", "  0.28 ", NULL, "" };
+FIXTURE_VARIANT_ADD(meter, kwh) { "pdc-6x1", "1.49 kWh", "  1.49 ", NULL, "" };
+FIXTURE_VARIANT_ADD(meter, space_first) { "pdc-6x1", "21.5 \260C", " 21.5\260C", NULL, "" };
+FIXTURE_VARIANT_ADD(meter, then_the_unit) { "sonoff-elite", "21.5 \260C", " 21.5    ", NULL, "" };
+FIXTURE_VARIANT_ADD(meter, unit_to_fit_at_all) { "pdc-6x1", "1013 hPa", "1013  ", NULL, "" };
+FIXTURE_VARIANT_ADD(meter, unit_that_gains_nothing) { "half-digit", "1.6V", " 2V", NULL, "" };
+FIXTURE_VARIANT_ADD(meter, multiplier_stays) { "pdc-6x1", "12345.6k", "12346k", NULL, "" };
+FIXTURE_VARIANT_ADD(meter, multiplier_or_dashes) { "pdc-6x1", "123456 M", "------", NULL, "" };
+FIXTURE_VARIANT_ADD(meter, hex) { "pdc-6x1", "1B", "1b    ", NULL, "" };
+FIXTURE_VARIANT_ADD(meter, word) { "pdc-6x1", "2 OFF", "2 OFF ", NULL, "" };
+FIXTURE_VARIANT_ADD(meter, word_keeps_its_space) { "pdc-6x1", "123 OFF", "123   ", NULL, "" };
+FIXTURE_VARIANT_ADD(meter, doubtful_comma) { "pdc-6x1", "12,345", "12\\,345", NULL, "" };
+FIXTURE_VARIANT_ADD(meter, doubtful_and_too_long) { "pdc-6x1", "123,456", "------", NULL, "" };
+FIXTURE_VARIANT_ADD(meter, decimal_comma) { "pdc-6x1", "0,345", "  0.345", NULL, "" };
+FIXTURE_VARIANT_ADD(meter, thousands) { "pdc-6x1", "1,234.5", "1234.5 ", NULL, "" };
+FIXTURE_VARIANT_ADD(meter, german_thousands) { "pdc-6x1", "1.234,5", "1234.5 ", NULL, "" };
+FIXTURE_VARIANT_ADD(meter, millions) { "dm8ba10", "1,234,567", "1234567   ", NULL, "" };
+FIXTURE_VARIANT_ADD(meter, perhaps_two_numbers) { "pdc-6x1", "210 100", "------", NULL, "" };
+FIXTURE_VARIANT_ADD(meter, exponent) { "pdc-6x1", "1.23457e+06", "------", NULL, "" };
+FIXTURE_VARIANT_ADD(meter, address) { "pdc-6x1", "192.168.100.200", "192.168", NULL, "" };
+FIXTURE_VARIANT_ADD(meter, words_scroll) { "pdc-6x1", "3 errors", "3 erro", NULL, "" };
+FIXTURE_VARIANT_ADD(meter, indent_stays) { "example-calculator", "  1.5", "  1.5      ", NULL, "" };
+FIXTURE_VARIANT_ADD(meter, node_cuts_no_number) { "pdc-6x1", "\f-123456", "------", NULL, "" };
+FIXTURE_VARIANT_ADD(meter, node_cuts_no_exponent) { "pdc-6x1", "\f123456e-9", "------", NULL, "" };
+FIXTURE_VARIANT_ADD(meter, node_drops_other_text) {
+	"pdc-6x1", "\f123456 of 7", "123456", NULL, ""
+};
 
 FIXTURE_SETUP(meter)
 {

@@ -195,7 +195,7 @@ TEST_F(rows, shown_has_what_each_row_shows)
 
 	rig_print(RIG, "\f1234\033[LL");
 	EXPECT_STREQ("234", READ("row0/shown"));
-	rig_set_ram(RIG, (unsigned char[16]){}, 16);
+	rig_set_ram(RIG, (unsigned char[16]) {}, 16);
 	EXPECT_STREQ("????\n????", READ("shown"));
 }
 

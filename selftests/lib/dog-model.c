@@ -111,7 +111,7 @@ static void follow_suspend(struct promise *promise, const char *event)
 		end_way(promise);
 	} else if (strstr(event, "system: awake")) {
 		promise->asleep = false;
-	} else if (strstr(event, "system: sticks")) {
+	} else if (strstr(event, "system: sticks") || strstr(event, "PM: suspend exit")) {
 		end_way(promise);
 	} else if (strstr(event, "system: goes on")) {
 		/* It had to fire if it became overdue meanwhile. Otherwise frozen time is free. */
@@ -120,8 +120,6 @@ static void follow_suspend(struct promise *promise, const char *event)
 		promise->suspend_began_us = promise->unfed_us;
 	} else if (strstr(event, "PM: suspend entry")) {
 		promise->suspend_began_us = promise->unfed_us;
-	} else if (strstr(event, "PM: suspend exit")) {
-		end_way(promise);
 	}
 }
 

@@ -11,7 +11,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-ESCAPES = {bytes([k]): bytes([v]) for k, v in zip(b"abfnrtv\\'\"", b"\a\b\f\n\r\t\v\\'\"", strict=True)}
+ESCAPES = dict(zip(b"abfnrtv\\'\"", b"\a\b\f\n\r\t\v\\'\"", strict=True))
 
 
 def run(*command, text=None):
@@ -45,8 +45,8 @@ def number(value):
 def unescape(value):
     def byte(escape):
         code = escape[1]
-        if code in ESCAPES:
-            return ESCAPES[code]
+        if len(code) == 1 and code[0] in ESCAPES:
+            return bytes([ESCAPES[code[0]]])
         return bytes([int(code[1:], 16) if code.startswith(b"x") else int(code, 8)])
 
     return re.sub(rb"\\(x[0-9a-fA-F]{2}|[0-7]{1,3}|.?)", byte, value.encode())

@@ -29,7 +29,8 @@ static bool user_accepts(void)
 		return false;
 
 	fputs("Are the table and each guess right? (y/n) ", stderr);
-	return fgets(answer, sizeof(answer), stdin) && is_among(strtok(answer, " \r\n") ?: "", "y yes");
+	return fgets(answer, sizeof(answer), stdin) &&
+	       is_among(strtok(answer, " \r\n") ?: "", "y yes");
 }
 
 static noreturn void refuse_guesses(const struct table *table, const struct arguments *args)
@@ -87,7 +88,7 @@ void cmd_import(const struct arguments *args)
 		refuse_guesses(table, args);
 
 	if (table->num_guesses)
-		comment = allocate_text("'seglcd import' made this panel on accepted guesses:\n\n%s",
+		comment = allocate_text("'seglcd import' made this on accepted guesses:\n\n%s",
 					table->guesses);
 	output_panel(panel, comment, args);
 	if (args->output)

@@ -17,6 +17,13 @@
 #include "tables.h"
 
 #define MAX_PROGRESS_SIZE	(4 << 20)
+#define COMMENT \
+	"A panel that 'seglcd map' made, on a chip of %d SEGs and %d COMs.\n" \
+	"To use it: sudo seglcd setup FILE\n" \
+	"\n" \
+	"Each pair is <SEG COM>, and <0xff 0xff> is a segment that the glass lacks.\n" \
+	"Digits count from 0 at the left. Seven segments are in the order a b c d e f g.\n" \
+	"An icon's name is its function, and its pairs are its bars from the first.\n"
 
 static void load_progress(struct mapper *mapper, const char *path)
 {
@@ -56,13 +63,7 @@ static void report_gaps(const struct mapper *mapper)
 
 static char *make_comment(const struct mapper *mapper)
 {
-	char *text = allocate_text("A panel that 'seglcd map' made, on a chip of %d SEGs and %d COMs.\n"
-		"To use it: sudo seglcd setup FILE\n"
-		"\n"
-		"Each pair is <SEG COM>, and <0xff 0xff> is a segment that the glass lacks.\n"
-		"Digits count from 0 at the left. Seven segments are in the order a b c d e f g.\n"
-		"An icon's name is its function, and its pairs are its bars from the first.\n",
-		mapper->segs, mapper->coms);
+	char *text = allocate_text(COMMENT, mapper->segs, mapper->coms);
 
 	for (int pair = 0; pair < MAX_PAIRS; pair++)
 		if (mapper->state[pair] == PAIR_SKIPPED)

@@ -86,7 +86,8 @@ struct stand_in *open_stand_in(const struct panel *panel, const struct arguments
 		int index = stand_in_find_icon(glass, icon->name);
 
 		/* A preview is of the glass alone, and any board may have a backlight. */
-		if (index < 0 && !(args->given & PIN_OPTIONS) && !strcasecmp(icon->name, "backlight"))
+		if (index < 0 && !(args->given & PIN_OPTIONS) &&
+		    !strcasecmp(icon->name, "backlight"))
 			continue;
 		if (index < 0)
 			fail("the panel has no icon '%s'; 'seglcd draw --panel' shows those it has",

@@ -115,8 +115,8 @@ int read_level(const char *level, int max)
 	if (ends_with(level, "%"))
 		return read_share(level, max);
 	if (*end || number < 0 || number > max)
-		fail_usage("LEVEL must be on, off, blink, a share such as 60%%, or a number from 0 to %d, not '%s'",
-			   max, level);
+		fail_usage("LEVEL must be %s, or a number from 0 to %d, not '%s'",
+			   "on, off, blink, a share such as 60%", max, level);
 	return number;
 }
 

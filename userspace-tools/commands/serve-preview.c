@@ -20,14 +20,17 @@
 #include "open.h"
 #include "panel/files.h"
 
-#define MAX_REQUEST	(2 * SEGLCD_MAX_MESSAGE)
+#define MAX_REQUEST	(2UL * SEGLCD_MAX_MESSAGE)
 
 /* Returns the pipe for the answer, or -1 once the program has gone. */
 static int receive(char *request, size_t *size)
 {
-	char control[CMSG_SPACE(sizeof(int))] __attribute__((__aligned__(sizeof(size_t))));
+	union {
+		char bytes[CMSG_SPACE(sizeof(int))];
+		struct cmsghdr alignment;
+	} control;
 	struct iovec part = { request, MAX_REQUEST };
-	struct msghdr packet = { .msg_iov = &part, .msg_iovlen = 1, .msg_control = control,
+	struct msghdr packet = { .msg_iov = &part, .msg_iovlen = 1, .msg_control = &control,
 				 .msg_controllen = sizeof(control) };
 	ssize_t received = recvmsg(STDIN_FILENO, &packet, 0);
 	int pipe = -1;

@@ -29,9 +29,9 @@
 	"  vlcd=vdd       it is tied to VDD\n" \
 	"  vlcd=resistor  a resistor joins it to VDD"
 #define HT16C24_VLCD_CHOICES \
-	"the glass of a packaged %s gets its voltage from the VLCD pin, so that must be connected.\n" \
+	"a packaged %s feeds the glass from its VLCD pin, so that must be connected.\n" \
 	"Look at your board, and give one of these:\n" \
-	"  vlcd=segment   it is tied to VDD or a supply, and the file 'contrast' is to lower that\n" \
+	"  vlcd=segment   it is tied to VDD or a supply, and 'contrast' is to lower that\n" \
 	"  vlcd=vdd       it is tied to VDD or a supply, and the glass is to get all of it\n" \
 	"  vlcd=resistor  a resistor joins it to VDD"
 

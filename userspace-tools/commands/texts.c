@@ -44,7 +44,10 @@ static bool read_line(struct texts *texts, FILE *out)
 			continue;
 		if (texts->last_byte == '\n' || texts->last_byte == '\r')
 			break;
-		fputc(texts->last_byte == '\t' && rows++ < texts->rows ? '\n' : texts->last_byte, out);
+		if (texts->last_byte == '\t' && rows++ < texts->rows)
+			fputc('\n', out);
+		else
+			fputc(texts->last_byte, out);
 		len++;
 	}
 	return true;

@@ -11,11 +11,13 @@
 #include "lib/program.h"
 #include "lib/replace.h"
 
-#define MAX_SOURCE	(1UL << 20)
+#define MAX_SOURCE	(1024UL * 1024)
 /* dtc's time grows with the square of these. The largest panel needs under a fifth of each. */
 #define MAX_STATEMENTS	20000
 #define MAX_STATEMENT	65536
 #define MAX_ERROR_LINES	8
+#define NOT_ASCII \
+	"a character is not ASCII, such as a no-break space or a curly quote; type the line again"
 
 static const struct limits limits = { 512UL << 20, 2 * MAX_SOURCE, 15 };
 
@@ -58,8 +60,9 @@ static void check_files_read(char *rule, const char *wiring, const char *panel)
 	while (*(in += strspn(in, " \\\n"))) {
 		char *name = in, *out = in;
 
-		for (; *in && !strchr(" \n", *in); *out++ = *in++)
-			in += (*in == '\\' && in[1] && strchr(" \t#:", in[1])) || starts_with(in, "$$");
+		for (; *in && *in != ' ' && *in != '\n'; *out++ = *in++)
+			in += (*in == '\\' && in[1] && strchr(" \t#:", in[1])) ||
+			      starts_with(in, "$$");
 		in += !!*in;
 		*out = '\0';
 		check_included(name, wiring, panel);
@@ -127,8 +130,8 @@ static void check_size(const char *source, const char *name)
 		size_t len = strcspn(source, ";");
 
 		if (count == MAX_STATEMENTS || len > MAX_STATEMENT)
-			fail("%s is past the limit of %d properties and nodes, of %d bytes each", name,
-			     MAX_STATEMENTS, MAX_STATEMENT);
+			fail("%s is past the limit of %d properties and nodes, of %d bytes each",
+			     name, MAX_STATEMENTS, MAX_STATEMENT);
 		source += len + !!source[len];
 	}
 }
@@ -177,11 +180,10 @@ static void explain_syntax_error(const char *source)
 			return;
 
 		if (!quoted && reader_at(c))
-			fail("%.*s:%d: a panel may not use %s", (int)strcspn(file, "\""), file, line,
-			     reader_at(c));
+			fail("%.*s:%d: a panel may not use %s", (int)strcspn(file, "\""), file,
+			     line, reader_at(c));
 		if (!quoted && *c & 0x80)
-			fail("%.*s:%d: this line has a character that is not ASCII, such as a no-break space or a curly quote; type it again",
-			     (int)strcspn(file, "\""), file, line);
+			fail("%.*s:%d: " NOT_ASCII, (int)strcspn(file, "\""), file, line);
 		line += *c == '\n';
 		quoted ^= *c == '"';
 		c += *c == '\\' && c[1];

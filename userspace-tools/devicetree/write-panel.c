@@ -88,9 +88,11 @@ void panel_write_comment(const char *text, FILE *out)
 	for (; *text; text += *text == '\n') {
 		fputs(*text == '\n' ? " *" : " * ", out);
 		/* A table's own text must neither end the comment nor begin one. */
-		for (; *text && *text != '\n'; text++)
-			fprintf(out, starts_with(text, "*/") || starts_with(text, "/*") ? "%c " : "%c",
-				*text);
+		for (; *text && *text != '\n'; text++) {
+			fputc(*text, out);
+			if (starts_with(text, "*/") || starts_with(text, "/*"))
+				fputc(' ', out);
+		}
 		fputc('\n', out);
 	}
 	fputs(" */\n\n", out);

@@ -89,7 +89,8 @@ void led_set(const struct display *display, const struct led *led, int level)
 
 void led_end_blinking(const struct display *display, const struct led *led)
 {
-	char *path = allocate_text("%s/trigger", led->folder), *triggers = display_read(display, path);
+	char *path = allocate_text("%s/trigger", led->folder);
+	char *triggers = display_read(display, path);
 
 	if (triggers && strstr(triggers, "[timer]"))
 		display_set(display, led->folder, "trigger", "none");

@@ -50,7 +50,7 @@ static enum verdict check_systemds_device(const char *device)
 			     "  Wire IRQ, and: %s irq_pin",
 			     device, setup_command(name + (*name == '-')));
 	if (watchdog_state(status.st_rdev) == WATCHDOG_UNKNOWN)
-		return not_checked("whether systemd feeds %s, as this kernel does not tell", device);
+		return not_checked("whether systemd feeds %s, as this kernel hides that", device);
 	if (watchdog_state(status.st_rdev) == WATCHDOG_STOPPED)
 		return wrong("systemd has not armed its watchdog %s.\n"
 			     "  sudo systemctl daemon-reexec",

@@ -85,7 +85,8 @@ bool is_filler(const char *text, bool weakly)
 		return is_among(text, "x 0 00 * ? no \u00d7 \uff58 \uff38 \u00b7 \u2022");
 	return is_dashes(text, "-_/\\[]() ") ||
 	       is_among(text, "na n/a nc n/c n.c. n.c xx xxx none null nil unused .. ...") ||
-	       is_among(text, "\uff0f \uff3c \uff0d \uff3f \u2010 \u2015 \u2026 " NONE_IN_EAST_ASIA);
+	       is_among(text, "\uff0f \uff3c \uff0d \uff3f \u2010 \u2015 \u2026") ||
+	       is_among(text, NONE_IN_EAST_ASIA);
 }
 
 /* Finds one number among words, of which the last is a part, or else the last before the number. */

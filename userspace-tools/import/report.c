@@ -161,7 +161,7 @@ static void state_kind(struct table *table, enum doubt doubt)
 	free(text);
 }
 
-/* Finds the letters from G on that follow a digit's number, except for P, which may be the point. */
+/* Finds the letters from G on that follow a digit's number, except P, which may be the point. */
 static void find_letters(const struct table *table, char *letters)
 {
 	for (const char *letter = "ghijklmnoq"; *letter; letter++) {

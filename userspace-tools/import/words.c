@@ -127,8 +127,8 @@ static bool ends_word(const struct layout *layout, const char *word, const char 
 		return true;
 	/* Inside a delimited cell, what looks like a comment's mark is a part of the name. */
 	if (layout->delimiter)
-		return is_comment_mark(at) && (at == word || is_space(at[2]) || at_line_end(at + 2) ||
-					       at[2] == layout->delimiter);
+		return is_comment_mark(at) && (at == word || is_space(at[2]) ||
+					       at_line_end(at + 2) || at[2] == layout->delimiter);
 	return is_comment_mark(at) || strchr(layout->separators, *at) ||
 	       (strchr(",;", *at) && (is_space(at[1]) || at_line_end(at + 1))) ||
 	       (is_space(*at) && !continues(word, at, joins));

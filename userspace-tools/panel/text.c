@@ -68,8 +68,8 @@ struct panel_text *panel_text_new(const struct panel *panel, struct seglcd_style
 		text->cells[i] = SEGLCD_BLANK_CELL;
 	}
 	for (int y = 0, first = 0; y < num_rows; first += widths[y++]) {
-		text->rows[y].glass = (struct seglcd_row){ text->digits + first, text->cells + first,
-							   widths[y], style };
+		text->rows[y].glass = (struct seglcd_row){ text->digits + first,
+							   text->cells + first, widths[y], style };
 		text->rows[y].line = (struct seglcd_line){ text->rows[y].glyphs, .fits = true };
 	}
 	return text;
@@ -118,7 +118,7 @@ const char *panel_text_misfit(struct panel_text *text)
 	for_each_row(row, text, ALL_ROWS)
 		if (!row->line.fits)
 			return row->line.scrolls ? "the text does not fit, so it scrolls" :
-						   "the text does not fit, so the glass shows dashes";
+						   "the text does not fit, so dashes show";
 	return NULL;
 }
 

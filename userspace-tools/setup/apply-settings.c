@@ -53,7 +53,8 @@ void settings_check_pins(const struct settings *settings, const void *overlay)
 		built = overlay_pin(overlay, settings->board, parameter);
 		/* A Pi's firmware puts the parameter's pin in place of the usual one. */
 		if (built == pin ||
-		    (built && settings->board->loader->applies_parameters && parameter->kind == PIN &&
+		    (built && settings->board->loader->applies_parameters &&
+		     parameter->kind == PIN &&
 		     !strcmp(built->name, board_usual_pin(settings->board, parameter->name))))
 			continue;
 		fail("%s is %s, but the panel's own %s has another line.\n"
@@ -137,7 +138,8 @@ static bool is_for_firmware(const struct settings *settings, int index, const vo
 {
 	const struct parameter *parameter = &parameters[index];
 
-	return settings->values[index] && parameter->target && !settings_builds_in(settings, index) &&
+	return settings->values[index] && parameter->target &&
+	       !settings_builds_in(settings, index) &&
 	       !(parameter->kind == EXTRA_PIN && overlay_pin(overlay, settings->board, parameter));
 }
 

@@ -81,7 +81,7 @@ struct board {
 	/* config.txt or uEnv.txt, and what it holds */
 	char *boot_file;
 	char *text;
-	/* The config.txt that includes @boot_file and is replaced at updates, or NULL; and its text */
+	/* A config.txt that includes @boot_file, and that updates replace, or NULL; and its text */
 	char *outer_file;
 	char *outer_text;
 	/* What a kernel update makes config.txt from, or NULL; and what it holds */

@@ -28,8 +28,8 @@ void check_cards_kernel(const struct board *board)
 			replace_text(&release, allocate_text("%s", name));
 	}
 	if (release && isdigit((unsigned char)*release) && strverscmp(release, OLDEST_KERNEL) < 0)
-		fail("seglcd needs Linux " OLDEST_KERNEL " or later, and the card has %s, so nothing was changed",
-		     release);
+		fail("seglcd needs Linux %s or later, and the card has %s, so nothing was changed",
+		     OLDEST_KERNEL, release);
 	globfree(&found);
 	free(release);
 	free(pattern);
@@ -47,7 +47,8 @@ void check_cards_overlays(const struct board *board, const struct settings *sett
 		const char *pins = strstr(line.text, "pins_");
 
 		if (take_word(&name, "dtoverlay="))
-			is_for_bus = settings_wiring(settings) & (ON_SPI | ON_I2C) && starts_with(name, bus);
+			is_for_bus = settings_wiring(settings) & (ON_SPI | ON_I2C) &&
+				     starts_with(name, bus);
 		if (is_for_bus && *line.text != '#' &&
 		    (starts_with(name, "spi0-0cs") || (pins && !starts_with(pins, "pins_2_3")) ||
 		     (select && strtol(select + strlen("cs0_pin="), NULL, 0) != USUAL_SELECT)))

@@ -96,7 +96,8 @@ static char *rewrite(const struct board *board, const struct install *install, c
 		     const char *text)
 {
 	struct problem problem;
-	char *rewritten = boot_rewrite(board, text, install->wanted, install->count, true, &problem);
+	char *rewritten = boot_rewrite(board, text, install->wanted, install->count, true,
+				       &problem);
 
 	if (!rewritten)
 		fail("%s: %s", path, problem.text);
@@ -115,7 +116,8 @@ static void place_backup(struct transaction *transaction, const struct board *bo
 	char *first = transaction_read(transaction, path, &size);
 
 	if (wanted || (first && strcmp(first, pristine) != 0))
-		transaction_write_like(transaction, path, first ?: pristine, size, board->boot_file);
+		transaction_write_like(transaction, path, first ?: pristine, size,
+				       board->boot_file);
 	else
 		transaction_delete(transaction, path);
 	free(first);
@@ -161,7 +163,7 @@ static void place_lines(struct transaction *transaction, const struct board *boa
 	free(text);
 }
 
-/* Takes our lines out of a config.txt that updates replace, and writes them into the user's file. */
+/* Takes our lines out of a config.txt that updates replace, and puts them in the user's file. */
 static void move_lines(struct transaction *transaction, const struct board *board,
 		       const struct install *install, bool dry_run)
 {

@@ -118,7 +118,8 @@ static bool check_bus_pins(const void *tree, int bus, const struct settings *set
 	for (int i = 0; i < num_parameters; i++) {
 		const struct header_pin *pin = settings_pin(settings, i);
 
-		if (pin && pin->controller && parameters[i].kind == BUS_PIN && parameters[i].target &&
+		if (pin && pin->controller && parameters[i].kind == BUS_PIN &&
+		    parameters[i].target &&
 		    !bus_reaches(tree, bus, node_by_label(tree, pin->controller), pin->line,
 				 !strcmp(parameters[i].target, "CS")))
 			return refuse(problem, "another overlay has moved %s away from %s%s",

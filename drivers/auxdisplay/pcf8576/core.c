@@ -155,7 +155,8 @@ static int pcf8576_send_ram(struct pcf8576 *lcd)
 		       (next - first) / step < min(most, count + 2 + header))
 			count = (next - first) / step + 1;
 
-		ret = pcf8576_send_run(lcd, lcd->setup.coms, min(first, segs - count * step), count);
+		ret = pcf8576_send_run(lcd, lcd->setup.coms, min(first, segs - count * step),
+				       count);
 	}
 	return ret;
 }
