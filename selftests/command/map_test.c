@@ -398,6 +398,7 @@ TEST_F_TIMEOUT(mapping, a_table_leaves_only_its_doubts_and_a_wrong_one_is_found_
 		EXPECT_EQ(0, tool_status(user));
 		EXPECT_EQ(0, run("cmp /tmp/result " RESULTS "/pdc-6x1.ht1621.dtsi"));
 	}
+	EXPECT_TRUE(rig_finish(RIG));
 }
 
 TEST_HARNESS_MAIN

@@ -103,6 +103,7 @@ TEST_F(mode, text_scrolls_blinks_and_spares_the_icons)
 	EXPECT_SHOWS("  -5", rig_show(RIG, "-5"));
 	EXPECT_SHOWS("HE1P", rig_print(RIG, "\fHELP\b\b1P"));
 
+	rig_set(RIG, "overflow", "scroll");
 	rig_set(RIG, "scroll_step_ms", "200");
 	EXPECT_SHOWS("1234", rig_show(RIG, "123456"));
 	sleep_ms(300);
