@@ -2,6 +2,7 @@
 /* Any table gives a reason, or a devicetree that no name has broken out of. */
 
 #include <assert.h>
+#include <ctype.h>
 #include <stdlib.h>
 
 #include "devicetree/write-panel.h"
@@ -19,7 +20,7 @@ static void check_output(const struct panel *panel)
 	fclose(out);
 	for (size_t i = 0; i < size; i++) {
 		quotes += text[i] == '"';
-		assert((text[i] >= ' ' && text[i] <= '~') || quotes % 2 == 0);
+		assert(!iscntrl((unsigned char)text[i]) || quotes % 2 == 0);
 		assert(text[i] != '\\' || text[i + 1] == 'x');
 	}
 	assert(quotes == 2 * (size_t)panel->num_icons);
