@@ -47,7 +47,7 @@ static bool take_permissions(int fd, const char *model, mode_t mode)
 		fremovexattr(fd, ACCESS_LIST);
 	else if (fsetxattr(fd, ACCESS_LIST, list, size, 0))
 		return false;
-	if (!fchown(fd, old.st_uid, old.st_gid) && !fchmod(fd, old.st_mode & ALLPERMS))
+	if (!fchown(fd, old.st_uid, old.st_gid) && !fchmod(fd, old.st_mode & ~S_IFMT))
 		return true;
 	return !fstat(fd, &new) && new.st_uid == old.st_uid && new.st_gid == old.st_gid &&
 	       new.st_mode == old.st_mode;
@@ -111,7 +111,7 @@ void replace_file(const char *path, const void *bytes, size_t size)
 	struct problem problem;
 
 	umask(withheld);
-	temporary = write_beside(target, bytes, size, target, DEFFILEMODE & ~withheld, &problem);
+	temporary = write_beside(target, bytes, size, target, 0666 & ~withheld, &problem);
 	if (!temporary)
 		fail("cannot write %s: %s", path, problem.text);
 	put_in_place(temporary, target);
