@@ -108,6 +108,7 @@ TEST_F(chips, all_show_but_only_the_first_sounds_and_watches)
 	rig_set(RIG, "enable", "1");
 	suspend_for(2);
 	EXPECT_STREQ(FIRST_ONLY("0"), OF_EACH("active_in_suspend"));
+	rig_sync(RIG);
 	EXPECT_STREQ(all, OF_EACH("showing"));
 	magic_close(watchdog);
 	close(beeper);

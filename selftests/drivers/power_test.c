@@ -83,7 +83,8 @@ TEST_F_TIMEOUT(display, the_refresh_keeps_the_wire_nearly_idle, LONG_TEST)
 	sim_order(RIG, "reset");
 	sleep_ms(100000);
 	EXPECT_LT(0, sim_get(RIG, "busy_ns"));
-	EXPECT_GE(100 * SECOND / 2000, sim_get(RIG, "busy_ns"));
+	/* Sanitizers stretch the frames. */
+	EXPECT_GE(100 * SECOND / (getenv("sanitizers") ? 1000 : 2000), sim_get(RIG, "busy_ns"));
 }
 
 /* The simulator counts each moment at which the glass goes dark, and each change of tone. */

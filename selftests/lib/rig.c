@@ -315,7 +315,7 @@ int sim_count_changes(const struct rig *rig, int ms)
 	char last[2 * MAX_RAM + 1] = "";
 	int changes = -1;
 
-	for (; ms > 0; ms -= 20) {
+	for (long long end = now_ns() + ms * (SECOND / 1000); now_ns() < end;) {
 		const char *ram = sim_ram(rig);
 
 		changes += strcmp(last, ram) != 0;
