@@ -90,7 +90,7 @@ help:
 	@echo 'make deb                Debian packages, in build/deb'
 	@echo 'make demo               [PANEL=NAME|FILE] [CHIP=NAME]'
 	@echo 'make test|bench         [KERNEL=6.12|6.1|rt|arm32|debug|DIR]'
-	@echo 'make test-full          [PART=6.12|6.1|rt|arm32|debug|system|built-in|demo]'
+	@echo 'make test-full          [PART=6.12|6.1|rt|arm32|debug|upgrade|system|built-in|demo]'
 	@echo 'make test-unit          the unit tests alone, with no guest'
 	@echo 'make check-board        the test for a real board and its displays; needs root'
 	@echo 'make lint'

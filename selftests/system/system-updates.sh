@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
 #
-# The boots of system_test.sh that build and install in the guest. They reach Debian's archive.
+# The boots of system_test.sh that upgrade. Those that build in the guest reach Debian's archive.
 
 join_network() {
 	ip link set eth0 up
@@ -36,8 +36,8 @@ last_release() {
 	succeeds "1.3.0 installs, and sets a display up" \
 		'cd /tests/last-release && sudo make install && sudo seglcd setup pdc-6x1 refresh=5000'
 	succeeds "and a program for the boot" \
-		'cp /tests/old-recipes/* . && sh -e at-boot'
-	install_simulator
+		'cp /tests/old-recipes/* . && sed s/--now// at-boot | sh -e'
+	[ ! -e /tests/builds-here ] || install_simulator
 }
 
 # What first_commands then installs is an upgrade, on a system with no headers and no lists.
@@ -47,11 +47,18 @@ before_upgrade() {
 	rm -r /var/lib/apt/lists/*
 }
 
+upgrade() {
+	eventually "the program of 1.3.0 runs at boot" "48.31°C" cat "$LCD/message"
+	succeeds "the README's commands upgrade it" 'cd /tests/seglcd && head -n 2 /tests/recipes/first | sh -e'
+	check "and the program goes on until the reboot" active "$(systemctl is-active lcd@temperature.py.service)"
+}
+
 # The same program and boot line, on the new driver and module
 after_upgrade() {
 	check "the new driver runs" "$(cat /tests/seglcd/VERSION)" "$(cat /sys/module/seglcd/version)"
 	eventually "the program of 1.3.0 still runs at boot" "48.31°C" cat "$LCD/message"
 	check "and the display has kept its parameter" 5000 "$(cat "$LCD/refresh_ms")"
+	eventually "it shows on the glass" "*48.3*" cat "$LCD/shown"
 	systemctl disable --now lcd@temperature.py.service
 	seglcd show --overflow auto --expire 0 ''
 }

@@ -59,10 +59,10 @@ is_well() {
 }
 
 first_commands() {
-	[ ! -d /tests/last-release ] || before_upgrade
+	[ ! -e /tests/builds-here ] || before_upgrade
 	cp /tests/recipes/* /home/pi
 	succeeds "the README installs and sets up" 'cd /tests/seglcd && head -n 2 ~/first | sh -e'
-	[ ! -d /tests/last-release ] || check "later kernels will have their headers" installed \
+	[ ! -e /tests/builds-here ] || check "later kernels will have their headers" installed \
 		"$(dpkg-query -W -f '${db:Status-Status}' linux-headers-arm64)"
 
 	check "with no watchdog, the recipe fails" "*FileNotFoundError*" "$(user 'sudo python3 watchdog.py')"
@@ -106,7 +106,7 @@ triggers() {
 }
 
 one_display() {
-	[ ! -d /tests/last-release ] || after_upgrade
+	[ ! -e /tests/builds-here ] || after_upgrade
 	succeeds "the README shows a text, for a user who is in no group" 'tail -n +3 first | sh -e'
 	check "and the display has it" 12.34 "$(cat $LCD/message)"
 	permissions_and_advice
@@ -199,7 +199,7 @@ mount -t tmpfs sensor /sys/class/thermal
 mkdir /sys/class/thermal/thermal_zone0
 echo 48312 >/sys/class/thermal/thermal_zone0/temp
 udevadm settle
-[ ! -d /tests/last-release ] || join_network
+[ ! -e /tests/builds-here ] || join_network
 "$boot"
 (finish)
 echo "@end $boot $?"
