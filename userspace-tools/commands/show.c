@@ -45,9 +45,7 @@ static void check_options(const struct display *display, const struct arguments 
 static void check_text(const struct display *display, const struct arguments *args,
 		       const struct texts *texts)
 {
-	int room = args->row == ALL_ROWS ? display_count_rows(display) : 1;
-
-	if (seglcd_split_lines(texts->bytes, texts->len, NULL, NULL, 0) > room)
+	if (seglcd_split_lines(texts->bytes, texts->len, NULL, NULL, 0) > texts->rows)
 		refuse_lines(display, args);
 }
 
@@ -120,7 +118,7 @@ static void show_with_driver(const struct arguments *args)
 	copy = copy_glass(&display, panel);
 	for (has_text = has_text || texts_next(&texts); has_text; has_text = texts_next(&texts)) {
 		write_text(&display, args, folder, &texts);
-		if (args->row < copy->num_rows &&
+		if (!texts.told_misfit && args->row < copy->num_rows &&
 		    panel_text_set(copy, args->row, texts.bytes, texts.len, &ignored))
 			texts_tell_misfit(&texts, copy);
 	}
