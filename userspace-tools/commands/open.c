@@ -63,8 +63,7 @@ struct panel *open_panel(const char *name, bool rotate)
 	char *path = panel_find(name);
 	struct panel *panel = panel_read(path);
 
-	if (!panel->num_digits && !panel->num_icons)
-		fail("%s has no digits and no icons", path);
+	panel_check_not_empty(panel, path);
 	if (rotate)
 		panel_rotate_or_fail(panel);
 	free(path);
