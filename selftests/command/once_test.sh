@@ -51,6 +51,12 @@ for command in "test --once --hold 0" "test --delay 0" "segment 31 3 off"; do
 	sleep 2.1
 	check "one that has not still expires after $command" "------" "$(cat "$LCD/shown")"
 done
+seglcd show 121.5
+seglcd test --once --hold 1 >/dev/null
+check "one that expires during the test does not come back" "$dashes" "$(sim ram)"
+seglcd show --expire 10 121.5
+seglcd test --once --hold 1 >/dev/null
+check "and one that outlasts the test does" "*121.5" "$(cat "$LCD/shown")"
 seglcd show --expire 0 1
 finds_faults "on the driver"
 check "--hold needs --once" "*--hold needs --once*2" "$(outcome test --hold 1)"

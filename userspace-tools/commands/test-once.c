@@ -42,7 +42,7 @@ void test_once(const struct arguments *args)
 	struct target target = open_target(args);
 	bool readable = target_can_read(&target), going = true;
 	int differences = 0;
-	char **messages = target_save_messages(&target);
+	struct saved_messages messages = target_save_messages(&target);
 
 	catch_interrupts();
 	for (int i = 0; i < ARRAY_SIZE(pictures) && going; i++) {
@@ -58,7 +58,7 @@ void test_once(const struct arguments *args)
 		going = pause_ms(args->hold_ms);
 	}
 
-	target_restore(&target, messages);
+	target_restore(&target, &messages);
 
 	if (!going)
 		fail("interrupted");

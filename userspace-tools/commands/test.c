@@ -20,7 +20,7 @@ static void test_each_segment(const struct arguments *args)
 {
 	int delay = args->delay_ms;
 	struct target target = open_target(args);
-	char **messages = target_save_messages(&target);
+	struct saved_messages messages = target_save_messages(&target);
 	struct image image = target.image;
 	bool going;
 
@@ -41,7 +41,7 @@ static void test_each_segment(const struct arguments *args)
 	/* What was read from a chip on pins may be its power-on garbage. */
 	if (target.pins)
 		image_clear(&target.image);
-	target_restore(&target, messages);
+	target_restore(&target, &messages);
 	if (!going)
 		fail("interrupted");
 }

@@ -56,28 +56,44 @@ static char *save_message(const struct display *display, int y)
 	return message;
 }
 
-char **target_save_messages(const struct target *target)
+struct saved_messages target_save_messages(const struct target *target)
 {
 	int rows = target->pins ? 0 : display_count_rows(&target->display);
-	char **messages = allocate(SEGLCD_MAX_DIGITS, sizeof(*messages));
+	struct saved_messages saved = { now_ms() };
 
 	for (int y = 0; y < rows; y++)
-		messages[y] = save_message(&target->display, y);
-	return messages;
+		saved.of_row[y] = save_message(&target->display, y);
+	return saved;
 }
 
-void target_restore(const struct target *target, char **messages)
+/* The driver takes whatever is written as new, so a reading that is too old goes back as dashes. */
+static void restore_message(const struct display *display, int y, const char *message,
+			    int64_t age_ms)
+{
+	char *expiry = display_read_row(display, y, "expire_ms");
+	long long expire_ms = strtoll(expiry, NULL, 10);
+	char *folder = allocate_text("row%d", y);
+	int width = display_row_width(display, y);
+	char dashes[SEGLCD_MAX_DIGITS];
+
+	memset(dashes, '-', sizeof(dashes));
+	if (expire_ms && age_ms >= expire_ms)
+		display_set(display, folder, "message", "%.*s", width, dashes);
+	else
+		display_set(display, folder, "message", "%s", message);
+	free(expiry);
+	free(folder);
+}
+
+void target_restore(const struct target *target, struct saved_messages *saved)
 {
 	target_show(target, &target->image);
 	for (int y = 0; y < SEGLCD_MAX_DIGITS; y++) {
-		char folder[16];
-
-		snprintf(folder, sizeof(folder), "row%d", y);
-		if (messages[y])
-			display_set(&target->display, folder, "message", "%s", messages[y]);
-		free(messages[y]);
+		if (saved->of_row[y])
+			restore_message(&target->display, y, saved->of_row[y],
+					now_ms() - saved->time_ms);
+		free(saved->of_row[y]);
 	}
-	free(messages);
 	if (!target->pins)
 		display_sync(&target->display);
 }

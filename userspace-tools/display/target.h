@@ -14,13 +14,18 @@ struct target {
 	struct image image;
 };
 
+/* Raw bits neither scroll nor expire, so a test notes the text of each row before it begins. */
+struct saved_messages {
+	int64_t time_ms;
+	char *of_row[SEGLCD_MAX_DIGITS];
+};
+
 struct target target_open_display(const char *wanted);
 struct target target_open_pins(struct ht162x_setup setup, const struct pin_names *names);
 void target_show(const struct target *target, const struct image *image);
-/* Raw bits neither scroll nor expire, so a test notes the text of each row before it begins. */
-char **target_save_messages(const struct target *target);
+struct saved_messages target_save_messages(const struct target *target);
 /* Shows the target's own image again, and then those messages, which it frees. */
-void target_restore(const struct target *target, char **messages);
+void target_restore(const struct target *target, struct saved_messages *saved);
 void target_set_pair(struct target *target, int pair, bool on);
 /* Tells whether the chip is wired to be read. */
 bool target_can_read(const struct target *target);

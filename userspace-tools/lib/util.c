@@ -5,6 +5,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
 
 #include "util.h"
 
@@ -168,6 +169,14 @@ int number_argument(const char *what, const char *text, int min, int max)
 	if (*end || value < min || value > max)
 		fail_usage("%s must be a number from %d to %d, not '%s'", what, min, max, text);
 	return value;
+}
+
+int64_t now_ms(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_BOOTTIME, &now);
+	return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
 }
 
 char *read_file(const char *path, size_t limit, size_t *size)

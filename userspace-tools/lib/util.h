@@ -1,11 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Errors, memory, and reading text. */
+/* Errors, memory, time, and reading text. */
 #ifndef SEGLCD_UTIL_H
 #define SEGLCD_UTIL_H
 
 #include <stdarg.h>
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <stdnoreturn.h>
 
@@ -49,6 +50,9 @@ bool take_word(const char **text, const char *word);
 /* Returns the decimal number at *@text and moves past it, or returns -1. Large ones saturate. */
 int take_number(const char **text);
 int number_argument(const char *what, const char *text, int min, int max);
+
+/* Counts time in suspend too, as the driver does for a reading's age. */
+int64_t now_ms(void);
 
 /* Returns the contents with a NUL added, or NULL and errno: EFBIG for more than @limit bytes. */
 char *read_file(const char *path, size_t limit, size_t *size);

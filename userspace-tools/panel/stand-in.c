@@ -3,20 +3,11 @@
 #include <linux/string.h>
 #include <stdlib.h>
 #include <sys/param.h>
-#include <time.h>
 
 #include "stand-in.h"
 
 /* The driver's default, both for a step of scrolling and for a period of blinking */
 #define STEP_MS	500
-
-static int64_t now_ms(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_BOOTTIME, &now);
-	return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
-}
 
 struct stand_in *stand_in_new(const struct panel *panel, struct seglcd_style style)
 {
