@@ -7,15 +7,9 @@
 
 # shellcheck source=selftests/lib/helpers.sh
 . /tests/helpers.sh
+# shellcheck source=selftests/released/try.sh
+. /tests/try.sh
 cd /released || exit
-
-try() {
-	echo "\$ $1"
-	sh -c "$1" 2>/dev/null
-	status=$?
-	sleep 0.3
-	echo "status $status, RAM $(sim ram | sed 's/0*$//')"
-}
 
 # on_bus BUS DRIVER NODE: binds the display below NODE.
 on_bus() {

@@ -7,15 +7,13 @@
 
 # shellcheck source=selftests/lib/helpers.sh
 . /tests/helpers.sh
+# shellcheck source=selftests/released/try.sh
+. /tests/try.sh
 cd /released || exit
 
-# try COMMAND: prints it, its output and status, and then what the glass shows.
-try() {
-	echo "\$ $1"
-	sh -c "$1" 2>/dev/null
-	status=$?
-	sleep 0.3
-	echo "status $status, glass $(xxd -p -c 64 "$SIM/glass" | sed 's/0*$//')"
+# This transcript has what the glass shows, and not the chip's RAM.
+describe_display() {
+	echo "glass $(xxd -p -c 64 "$SIM/glass" | sed 's/0*$//')"
 }
 
 bind ht162x pi-pdc-6x1
