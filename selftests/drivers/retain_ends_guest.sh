@@ -27,5 +27,6 @@ echo "@expect reboot: Power down"
 echo 3000 >"$LCD/blink_ms"
 echo 0-5 >"$LCD/blink_digits"
 sleep 3.1
+echo brownout >"$SIM/control"
 echo 123456 >"$LCD/message"
 poweroff -f

@@ -59,6 +59,9 @@ static int seglcd_shutdown(struct device *dev)
 	/* The last text may still be waiting for its update, or blinking. */
 	seglcd_image_read(lcd, bits);
 	lcd->controller.show(dev->parent, bits, seglcd_bit(bits, SEGLCD_BIT_ENABLE));
+	/* No later refresh could mend the image that stays. */
+	if (lcd->controller.resend)
+		lcd->controller.resend(dev->parent);
 	lcd->controller.retain(dev->parent);
 	return 0;
 }
