@@ -269,4 +269,54 @@ TEST_F_TIMEOUT(display, a_reading_that_was_written_in_an_outage_shows_after_it, 
 	EXPECT_SHOWS("148.0  ", sim_ram(RIG));
 }
 
+/* The chip's RAM is random from here on, and the next refresh is never. */
+static void start_and_brown_out(struct rig *rig, const char *node, const char *enable)
+{
+	rig_start(rig, node);
+	rig_set(rig, "refresh_ms", "0");
+	rig_show(rig, "12.34");
+	rig_set(rig, "enable", enable);
+	sleep_ms(200);
+	sim_order(rig, "brownout");
+}
+
+static bool shows_its_image(const struct rig *rig)
+{
+	sleep_ms(200);
+	return sim_get(rig, "showing") && !strcmp(rig_read_ram(rig, "ram"), sim_ram(rig));
+}
+
+TEST_F(display, starting_the_watchdog_after_a_brownout_lights_no_garbage)
+{
+	int dog;
+
+	start_and_brown_out(RIG, "frail", "1");
+	dog = dog_open(RIG);
+	EXPECT_TRUE(shows_its_image(RIG));
+	EXPECT_EQ(0, sim_get(RIG, "garbage_shown"));
+	dog_close(dog, true);
+}
+
+TEST_F(display, repairing_a_command_after_a_brownout_lights_no_garbage)
+{
+	start_and_brown_out(RIG, "frail", "1");
+	sim_order(RIG, "stall 9 0 1");
+	rig_set(RIG, "timebase_hz", "1");
+	EXPECT_TRUE(shows_its_image(RIG));
+	EXPECT_EQ(0, sim_get(RIG, "garbage_shown"));
+}
+
+TEST_F(display, enabling_after_a_brownout_lights_no_garbage)
+{
+	static const char * const nodes[] = { "frail", "spi-frail", "i2c-four", "ht16c21-frail" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(nodes); i++) {
+		start_and_brown_out(RIG, nodes[i], "0");
+		rig_set(RIG, "enable", "1");
+		EXPECT_TRUE(shows_its_image(RIG))
+			TH_LOG("%s", nodes[i]);
+		EXPECT_TRUE(rig_finish(RIG));
+	}
+}
+
 TEST_HARNESS_MAIN

@@ -199,14 +199,15 @@ TEST_F(display, a_flood_of_text_leaves_the_wire_mostly_idle)
 	EXPECT_LT(1000, sim_get(RIG, "clocks"));
 }
 
-TEST_F(display, switching_the_glass_as_well_stays_within_that)
+TEST_F(display, switching_the_glass_as_well_costs_at_most_one_more_image)
 {
 	int most_clocks;
 
 	rig_start(RIG, "pdc-6x1");
 	/* 5 % of 1/64 s, and on SPI the preambles of three frames */
 	most_clocks = 116 + (rig_is_on(RIG, "spi") ? 3 * 8 : 0);
-	for (int i = 0; i < 2; i++) {
+	/* Switching it on sends all of RAM too, which is 137 clocks. */
+	for (int i = 0; i < 2; i++, most_clocks += 137) {
 		sim_order(RIG, "reset");
 		rig_print(RIG, i ? "\f000000\033[LD" : "\f123456\033[Ld");
 		EXPECT_GE(most_clocks * (1 + sim_get(RIG, "stretched_frames")),

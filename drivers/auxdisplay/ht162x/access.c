@@ -6,6 +6,7 @@
  * In return they rest in between, as the class's throttle.c says.
  */
 
+#include <linux/limits.h>
 #include <linux/sched.h>
 
 #include "../compat.h"
@@ -102,10 +103,37 @@ static void ht162x_retry_later(struct ht162x *ht)
 	seglcd_request_update(ht->access.display);
 }
 
+/*
+ * A repair and the start of the watchdog send every setting. If the chip has lost
+ * its power unnoticed, LCD ON would then light random RAM. So that one command
+ * is left to an update, which sends all of RAM first. The caller holds the lock.
+ */
+static int ht162x_send_change(struct ht162x *ht)
+{
+	struct ht162x_link *link = &ht->link;
+	bool was_pending = link->shadows[0].lcd_on_pending;
+	u8 stale = link->stale[0];
+	int ret;
+
+	if (!ht->access.display)
+		return ht162x_flush_commands(link);
+
+	/* The link holds LCD ON back while any RAM is stale. */
+	link->stale[0] = U8_MAX;
+	ret = ht162x_flush_commands(link);
+	link->stale[0] = stale;
+
+	if (link->shadows[0].lcd_on_pending && !was_pending) {
+		ht162x_distrust_chips(link, 0);
+		seglcd_request_update(ht->access.display);
+	}
+	return ret;
+}
+
 /* Sends the change even while the bus is failing, as a watchdog cannot wait. */
 int ht162x_end_change_now(struct ht162x *ht)
 {
-	int ret = ht162x_flush_commands(&ht->link);
+	int ret = ht162x_send_change(ht);
 
 	if (ret)
 		ht162x_retry_later(ht);
@@ -116,7 +144,7 @@ int ht162x_end_change_now(struct ht162x *ht)
 /* Sends the change, or leaves it to the next retry while the bus is failing. */
 void ht162x_end_change(struct ht162x *ht)
 {
-	if (ht->access.failing || ht162x_flush_commands(&ht->link))
+	if (ht->access.failing || ht162x_send_change(ht))
 		ht162x_retry_later(ht);
 	ht162x_unlock(ht);
 }

@@ -13,6 +13,10 @@ static int ht162x_send_image(struct ht162x *ht, void *arg)
 	const struct ht162x_image *image = arg;
 	int ret;
 
+	/* A chip that lost its power while it was dark would light random RAM. */
+	if (image->enable && !ht->link.state.lcd)
+		ht162x_distrust_chips(&ht->link, HT162X_CONFIGURE);
+
 	ht162x_set_image(&ht->link, image->ram, image->enable);
 	ret = ht162x_catch_up(ht);
 	ht162x_set_failing(ht, ret);

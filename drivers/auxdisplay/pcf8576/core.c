@@ -263,6 +263,9 @@ static int pcf8576_show(struct device *dev, const u8 *ram, bool enable)
 	memcpy(lcd->ram, ram, bits / 8);
 	if (lcd->ram[last / 8] & BIT(last % 8))
 		lcd->uses_last_bit = true;
+	/* A chip that lost its power while it was dark would light random RAM. */
+	if (enable && !lcd->enable)
+		pcf8576_distrust(&lcd->link);
 	lcd->enable = enable;
 	return seglcd_i2c_catch_up(&lcd->link);
 }
