@@ -150,5 +150,5 @@ struct panel *panel_read_installed(const char *path)
 void panel_check_not_empty(const struct panel *panel, const char *path)
 {
 	if (!panel->num_digits && !panel->num_icons)
-		fail("%s has no digits and no icons; to set up a glass with no map, give 'bare'", path);
+		fail("%s has no digits and no icons; for no map, set up 'bare'", path);
 }
