@@ -99,6 +99,8 @@ static void run_load(struct rig *rig)
 	for (size_t i = 0; i < ARRAY_SIZE(loads); i++)
 		stop_child(children[i]);
 	stop_child(feeder);
+	/* Whatever changes the glass by itself could do so between a test's two looks. */
+	write_text(rig_file(rig, "row0/expire_ms"), "0");
 	write_text(rig_led(rig, ":battery", "trigger"), "none");
 	write_text(rig_file(rig, "refresh_ms"), "0");
 	write_text(rig_file(rig, "blink_digits"), "\n");
