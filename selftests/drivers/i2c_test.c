@@ -80,6 +80,12 @@ TEST_F_TIMEOUT(mode, images_arrive_in_few_bytes, LONG_TEST)
 		ASSERT_EQ(0, sim_get(RIG, "faults"));
 		sim_order(RIG, "reset");
 		ASSERT_STREQ(to_nibbles(ram, size), rig_set_ram(RIG, ram, size));
+		/* A change of the last bit of three commons costs all of RAM. */
+		if (variant->commons == 3 &&
+		    (strtol(&before[variant->segs - 1], NULL, 16) ^ ram[size - 1] >> 4) & 4) {
+			EXPECT_GE(variant->header ? 50 : 100, sim_get(RIG, "bytes"));
+			continue;
+		}
 		sent += (int)sim_get(RIG, "bytes");
 		if (variant->header)
 			fewest += fewest_i2c_bytes(before, sim_ram(RIG), variant->commons,
@@ -91,7 +97,7 @@ TEST_F_TIMEOUT(mode, images_arrive_in_few_bytes, LONG_TEST)
 	TH_LOG("%d bytes, and %d at the least", sent, fewest);
 	EXPECT_LE(fewest, sent);
 	if (variant->header)
-		EXPECT_GE(fewest * (variant->commons == 3 ? 130 : 103), 100 * sent);
+		EXPECT_GE(fewest * (variant->commons == 3 ? 120 : 103), 100 * sent);
 }
 
 TEST_F(mode, text_scrolls_blinks_and_spares_the_icons)
@@ -171,6 +177,16 @@ TEST_F(display, glass_on_the_last_bit_of_three_commons_works_and_is_refreshed)
 	EXPECT_NIBBLES(format("%040d", 4), rig_set_led(RIG, ":last", 1));
 	EXPECT_EQ(1, sim_get(RIG, "showing"));
 	EXPECT_EQ(0, sim_get(RIG, "four_while_lit"));
+}
+
+TEST_F(display, the_last_bit_of_three_commons_lights_no_garbage_after_a_brownout)
+{
+	rig_start(RIG, "i2c-last-bit");
+	rig_set(RIG, "refresh_ms", "0");
+	sim_order(RIG, "brownout");
+	EXPECT_NIBBLES(format("%040d", 4), rig_set_led(RIG, ":last", 1));
+	EXPECT_EQ(1, sim_get(RIG, "showing"));
+	EXPECT_EQ(0, sim_get(RIG, "dirty_starts"));
 }
 
 TEST_F(mode, a_failed_transfer_is_tried_again)

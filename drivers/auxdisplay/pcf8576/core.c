@@ -163,24 +163,26 @@ static int pcf8576_send_ram(struct pcf8576 *lcd)
 
 /*
  * No byte of three commons ends on the last SEG's COM2, so that bit takes a byte
- * of four. The glass goes off for it: with three commons a board may join BP1 and
- * BP3, which four would drive against each other.
+ * of four. The glass has to be off for it: with three commons a board may join BP1
+ * and BP3, which four would drive against each other.
  */
+static bool pcf8576_last_bit_is_stale(const struct pcf8576 *lcd)
+{
+	return lcd->setup.coms == 3 && test_bit(pcf8576_last_bit(lcd), lcd->stale);
+}
+
 static int pcf8576_send_last_bit(struct pcf8576 *lcd)
 {
 	int ret;
 
-	if (lcd->setup.coms != 3 || !test_bit(pcf8576_last_bit(lcd), lcd->stale))
+	if (!pcf8576_last_bit_is_stale(lcd))
 		return 0;
 
-	if (pcf8576_lit(lcd) && !lcd->uses_last_bit) {
+	/* Glass that does not use the bit has stayed on. */
+	if (pcf8576_lit(lcd)) {
 		__clear_bit(pcf8576_last_bit(lcd), lcd->stale);
 		return 0;
 	}
-
-	ret = pcf8576_set_mode(lcd, lcd->setup.coms, false);
-	if (ret)
-		return ret;
 
 	ret = pcf8576_set_mode(lcd, PCF8576_MAX_COMS, false);
 	if (ret)
@@ -193,20 +195,33 @@ static int pcf8576_send_last_bit(struct pcf8576 *lcd)
 	return pcf8576_set_mode(lcd, lcd->setup.coms, false);
 }
 
+static void pcf8576_distrust(struct seglcd_i2c *link)
+{
+	struct pcf8576 *lcd = to_pcf8576(link);
+
+	lcd->configured = false;
+	for (unsigned int seg = 0; seg < lcd->chip->segs; seg++)
+		bitmap_set(lcd->stale, seg * PCF8576_MAX_COMS, lcd->setup.coms);
+}
+
 static int pcf8576_send(struct seglcd_i2c *link)
 {
 	struct pcf8576 *lcd = to_pcf8576(link);
-	/* The glass goes on only once RAM is right. */
-	bool on = lcd->enable && pcf8576_lit(lcd);
+	bool stays_on = lcd->enable && pcf8576_lit(lcd) &&
+			!(lcd->uses_last_bit && pcf8576_last_bit_is_stale(lcd));
 	int ret;
 
+	/* A chip may have lost its power unnoticed, so the glass goes on only after all of RAM. */
+	if (lcd->enable && !stays_on)
+		pcf8576_distrust(link);
+
 	if (!lcd->configured) {
-		ret = pcf8576_configure(lcd, on);
+		ret = pcf8576_configure(lcd, stays_on);
 		if (ret)
 			return ret;
 	}
 
-	ret = pcf8576_set_mode(lcd, lcd->setup.coms, on);
+	ret = pcf8576_set_mode(lcd, lcd->setup.coms, stays_on);
 	if (ret)
 		return ret;
 
@@ -220,15 +235,6 @@ static int pcf8576_send(struct seglcd_i2c *link)
 		return ret;
 
 	return pcf8576_set_mode(lcd, lcd->setup.coms, lcd->enable);
-}
-
-static void pcf8576_distrust(struct seglcd_i2c *link)
-{
-	struct pcf8576 *lcd = to_pcf8576(link);
-
-	lcd->configured = false;
-	for (unsigned int seg = 0; seg < lcd->chip->segs; seg++)
-		bitmap_set(lcd->stale, seg * PCF8576_MAX_COMS, lcd->setup.coms);
 }
 
 static int pcf8576_switch_off(struct seglcd_i2c *link)
@@ -263,9 +269,6 @@ static int pcf8576_show(struct device *dev, const u8 *ram, bool enable)
 	memcpy(lcd->ram, ram, bits / 8);
 	if (lcd->ram[last / 8] & BIT(last % 8))
 		lcd->uses_last_bit = true;
-	/* A chip that lost its power while it was dark would light random RAM. */
-	if (enable && !lcd->enable)
-		pcf8576_distrust(&lcd->link);
 	lcd->enable = enable;
 	return seglcd_i2c_catch_up(&lcd->link);
 }
