@@ -1,9 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Prints how long a unit test waits for a preview."""
 
+import os
 import time
 
 from seglcd import Display
+
+# Waking the command on another processor can cost more than its work, and varies from run to run.
+os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
 
 start = time.perf_counter()
 lcd = Display.preview("pdc-6x1")
