@@ -147,7 +147,7 @@ TEST_F_TIMEOUT(holtek, a_refresh_mends_anything_and_does_not_blank, LONG_TEST)
 		EXPECT_SHOWS("1234", sim_ram(RIG));
 		EXPECT_SETTINGS();
 	}
-	EXPECT_EQ(0, sim_get(RIG, "mode_changes"));
+	EXPECT_EQ(0, sim_get(RIG, "mode_changes") | sim_get(RIG, "dirty_starts"));
 }
 
 TEST_F(display, the_simulator_objects_to_a_shared_pin_that_is_driven)

@@ -165,6 +165,19 @@ TEST_F_TIMEOUT(mode, a_refresh_mends_anything_and_does_not_blank, LONG_TEST)
 		EXPECT_SHOWS("1234", ram);
 		EXPECT_EQ(1, sim_get(RIG, "showing"));
 	}
+	if (variant->commons == 4)
+		EXPECT_EQ(0, sim_get(RIG, "dirty_starts"));
+}
+
+TEST_F(display, four_commons_light_no_garbage_when_they_come_back_from_a_brownout)
+{
+	rig_start(RIG, "i2c-four");
+	rig_set(RIG, "refresh_ms", "0");
+	sim_order(RIG, "brownout");
+	sim_order(RIG, "i2c_errors 1");
+	EXPECT_SHOWS("1234", rig_show(RIG, "1234"));
+	EXPECT_EQ(1, sim_get(RIG, "showing"));
+	EXPECT_EQ(0, sim_get(RIG, "dirty_starts"));
 }
 
 TEST_F(display, glass_on_the_last_bit_of_three_commons_works_and_is_refreshed)

@@ -221,6 +221,17 @@ static int pcf8576_send(struct seglcd_i2c *link)
 			return ret;
 	}
 
+	/*
+	 * A chip that lost its power is off and has four commons, so such an image can go
+	 * ahead of the mode that lights it. A chip that has somehow got fewer refuses it as
+	 * too long, and then the glass goes off to be set up.
+	 */
+	if (stays_on && lcd->setup.coms == PCF8576_MAX_COMS && !lcd->configured &&
+	    pcf8576_send_ram(lcd)) {
+		pcf8576_distrust(link);
+		stays_on = false;
+	}
+
 	ret = pcf8576_set_mode(lcd, lcd->setup.coms, stays_on);
 	if (ret)
 		return ret;
